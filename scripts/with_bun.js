@@ -8,15 +8,14 @@ const BUN_VERSION = "1.5.0";
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 /**
- * The path of the Bun that a command starts, if it starts one that is new enough.
+ * The path of the Bun that a command starts, if it starts one that is new enough. npm's package calls the
+ * program `bun.exe` on every system, so this takes the link named `bun`, whose folder is of use on the PATH.
  * @param {string} command
  * @returns {string | undefined}
  */
 function probe(command) {
-  const { stdout } = spawnSync(`${command} -p "Bun.version + ' ' + process.execPath"`, {
-    shell: true,
-    encoding: "utf8",
-  });
+  const named = "process.execPath.endsWith('.exe') && Bun.which('bun') || process.execPath";
+  const { stdout } = spawnSync(`${command} -p "Bun.version + ' ' + (${named})"`, { shell: true, encoding: "utf8" });
   const [, version, path] = /^(\d\S*) (.+)$/m.exec(stdout ?? "") ?? [];
   return version && version.localeCompare(BUN_VERSION, "en", { numeric: true }) >= 0 ? path : undefined;
 }

@@ -10,7 +10,7 @@ const toolsets = { npm: ["node", "npm", "npx"], bun: ["bun"] };
 for (const [runner, tools] of Object.entries(toolsets)) {
   const find = (tool) => (tool === "bun" ? process.execPath : Bun.which(tool));
   test.skipIf(!find(runner))(
-    `on a machine with only ${runner}, the README's first command spools the gauge up`,
+    `on a machine with only ${runner}, the README's first command spools the gauge up, and scripts find Bun`,
     async () => {
       const [clone, bin] = [folderWith(), folderWith()];
       await copyCheckout(clone);
@@ -33,6 +33,11 @@ for (const [runner, tools] of Object.entries(toolsets)) {
       const url = await until(() => /http:\/\/\S+\/api\/state/.exec(log)?.[0], { seconds: 200, context: () => log });
       await until(async () => (await (await fetch(url)).json()).devices.rpm.measured > 10);
       expect(log).not.toContain("error");
+
+      // The scripts in package.json call Bun by its name.
+      const script = [join(bin, tools[0]), "scripts/with_bun.js", "-e", "Bun.spawnSync(['bun', '--version'])"];
+      const { exitCode, stderr } = Bun.spawnSync(script, { cwd: clone, env: { ...env, PATH: bin } });
+      expect([exitCode, String(stderr)]).toEqual([0, ""]);
     },
   );
 }
