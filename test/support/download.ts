@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { $ } from "bun";
 import { ROOT } from "./data.ts";
 
-/** What tests download. Git ignores it. */
-export const CACHE = join(ROOT, ".cache");
+/** What tests download. `bun pm pack` opens every folder outside node_modules, and fails in a Debian that is being made. */
+export const CACHE = join(ROOT, "node_modules/.cache/cockpit");
 
 /** A folder in the cache, which `fill` makes the first time. One that was left half made does not count. */
 export async function cached(name, fill) {
