@@ -10,8 +10,8 @@ import type { Source, Value } from "./value.ts";
 export interface Slot<T> {
   /** Undefined while nothing is bound, the source is unknown, or it throws. */
   readonly current: ReadonlySignal<T | undefined>;
-  /** The same as `current.value`, and quicker inside a `computed`, since it is not a step of its own. */
-  read(): T | undefined;
+  /** A signal with the same value, and fewer steps from the source. Call it in a `computed`, since `bind` changes it. */
+  direct(): ReadonlySignal<T | undefined>;
   /** Replaces the source. */
   bind(source: Source<T> | undefined): void;
 }

@@ -71,10 +71,10 @@ export function createDeviceContext(
       const current = computed(() => guarded(() => read(bound.value)));
       return {
         current,
-        read() {
+        direct() {
           const source = bound.value;
           // A binding's function runs once for each change, however many read it.
-          return typeof source === "object" && RESULT in source ? (source as Backed<T>)[RESULT].value : current.value;
+          return typeof source === "object" && RESULT in source ? (source as Backed<T>)[RESULT] : current;
         },
         bind(source) {
           if (source !== undefined && typeof source !== "function" && !("value" in Object(source))) {

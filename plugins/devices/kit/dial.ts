@@ -32,13 +32,18 @@ export const dialOptions = {
   calibration: v.optional(table),
 };
 
-function interpolate(points: readonly Point[], x: number): number {
-  let from: Point | undefined;
-  for (const to of points) {
-    if (to[0] >= x) return from ? from[1] + ((to[1] - from[1]) * (x - from[0])) / (to[0] - from[0]) : to[1];
-    from = to;
+/** `line` is the points' numbers in one list, which is quicker to walk. */
+function interpolate(line: readonly number[], x: number): number {
+  let fromX = 0;
+  let fromY = 0;
+  for (let at = 0; at < line.length; at += 2) {
+    const toX = line[at] ?? 0;
+    const toY = line[at + 1] ?? 0;
+    if (toX >= x) return at > 0 ? fromY + ((toY - fromY) * (x - fromX)) / (toX - fromX) : toY;
+    fromX = toX;
+    fromY = toY;
   }
-  return from?.[1] ?? 0;
+  return fromY;
 }
 
 /** A scale. Beyond its ends, it stays at them. */
@@ -88,12 +93,17 @@ export function createDial(
     return given.toSorted((a, b) => a[0] - b[0]);
   });
   const inverse = computed(() =>
-    points.value.map(([value, position]): Point => [position, value]).sort((a, b) => a[0] - b[0]),
+    points.value
+      .map(([value, position]): Point => [position, value])
+      .sort((a, b) => a[0] - b[0])
+      .flat(),
   );
   let guessed = !range && !calibration;
   const held = signal<number | undefined>(undefined);
+  const heldOrLine = computed(() => held.value ?? points.value.flat());
   function position(value: unknown): number | undefined {
-    if (held.value !== undefined) return held.value;
+    const line = heldOrLine.value;
+    if (typeof line === "number") return line;
     const number = Number(value);
     if (!Number.isFinite(number)) return undefined;
     if (guessed && !natural?.value && number > 2 * usual[1]) {
@@ -102,7 +112,7 @@ export function createDial(
         `it was given ${Number(number.toPrecision(4))}, and its scale ends at ${usual[1]}. Give it a "range" or a "calibration"`,
       );
     }
-    return interpolate(points.value, number);
+    return interpolate(line, number);
   }
   return {
     ...{ position, travel, unit, held },

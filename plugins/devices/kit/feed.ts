@@ -49,7 +49,9 @@ export function feed<T>(context: DeviceContext, { powerAbove }: { powerAbove: nu
   const forced = signal<T | undefined>(undefined);
   const always = (): number => Infinity;
   supply.bind(always);
-  const read = (): T | undefined => forced.value ?? (powered.value ? source.read() : undefined);
+  // What seldom changes is kept apart, so that a new value does not have to pass it all.
+  const chosen = computed(() => (forced.value === undefined && powered.value ? source.direct() : forced));
+  const read = (): T | undefined => chosen.value.value;
   return {
     current: computed(read),
     read,

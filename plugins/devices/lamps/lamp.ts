@@ -93,7 +93,8 @@ export const lamp = defineDevice({
     if (blink) context.effect(() => (lit.value ? beat(500 / blink) : timer.clear()));
 
     const forced = signal<boolean | undefined>(undefined);
-    const on = computed(() => forced.value ?? (tested.value || (lit.value && flash.value)));
+    const overruled = computed(() => forced.value ?? (tested.value || undefined));
+    const on = computed(() => overruled.value ?? (lit.value && (!blink || flash.value)));
     const { twin } = context.attach(level({ option: "pin", pin }, { on, activeLow }));
     const shows: Lamp["shows"] = (shown, { test: testing, ...rest } = {}) => {
       source.shows(shown, rest);
@@ -102,7 +103,7 @@ export const lamp = defineDevice({
     return {
       handle: { shows, lit: derive(() => lit.value) },
       // Unknown is dark, and to someone who looks at the lamp that is all there is to it.
-      value: () => forced.value ?? (tested.value || (lit.value ?? false)),
+      value: () => overruled.value ?? lit.value ?? false,
       text: () => (on.value ? "lit" : lit.value === undefined && source.powered.value ? undefined : "dark"),
       measured: () => twin.value,
       face: () => ({ type: "lamp", colour: options.colour ?? usualColour(context.id) }),

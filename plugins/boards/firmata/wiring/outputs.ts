@@ -36,11 +36,13 @@ export function level({ pins, on, activeLow }: Level, planner: Planner): Wire {
     }
     const { firstBank, bytes } = rigging.chip(place.chip);
     const [byte, mask] = [place.number >> 3, 1 << (place.number & 7)];
+    const key = `bank ${firstBank + byte}`;
+    const job = (): void => rigging.write(encode.bank(firstBank + byte, bytes[byte] ?? 0));
     rigging.watch(
       () => (on.value ?? false) !== activeLow,
       (high) => {
         bytes[byte] = ((bytes[byte] ?? 0) & ~mask) | (high ? mask : 0);
-        rigging.do(() => rigging.write(encode.bank(firstBank + byte, bytes[byte] ?? 0)), `bank ${firstBank + byte}`);
+        rigging.do(job, key);
       },
     );
   };
