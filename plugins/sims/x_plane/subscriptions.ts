@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { batch } from "cockpit";
 import { encode } from "./codec.ts";
 
 /** X-Plane loses requests beyond about 148 in a frame. */
@@ -83,7 +84,7 @@ export class Subscriptions {
     return any;
   }
 
-  /** Tells the listeners of what has come, those of `first` before the others. */
+  /** Tells the listeners of what has come, those of `first` before the others, whose values then change as one. */
   deliver(first?: Subscription): void {
     const tell = (subscription: Subscription): void => {
       if (!subscription.fresh) return;
@@ -91,7 +92,8 @@ export class Subscriptions {
       for (const listener of subscription.listeners) listener();
     };
     if (first) tell(first);
-    this.#fresh.splice(0).forEach(tell);
+    // A batch runs its effects last first, so this keeps them in the packet's order.
+    batch(() => this.#fresh.splice(0).reverse().forEach(tell));
   }
 
   /** Those that have been asked for again, and still not sent. */

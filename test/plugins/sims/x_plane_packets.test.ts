@@ -1,4 +1,5 @@
 import { describe, expect, test } from "bun:test";
+import { effect, signal } from "cockpit";
 import * as fc from "fast-check";
 import { decode } from "../../../plugins/sims/x_plane/codec.ts";
 import { parseCommand, valueName } from "../../../plugins/sims/x_plane/names.ts";
@@ -76,4 +77,20 @@ test.each([
   ["sim/a, text=1", "cannot be set"],
 ])("the command %p is refused", (text, message) => {
   expect(() => parseCommand(text)).toThrow(message);
+});
+
+test("a binding of two values never sees half of a packet", () => {
+  const ids = [];
+  const subscriptions = new Subscriptions((request) => ids.push(request.readInt32LE(9)));
+  const values = ["left", "right"].map((name) => {
+    const value = signal(0);
+    const subscription = subscriptions.add(name, 30, () => (value.value = subscription.value));
+    return value;
+  });
+  subscriptions.pump();
+  const seen = [];
+  effect(() => void seen.push(values.map(({ value }) => value).join()));
+  subscriptions.receive(ids.map((id) => [id, 1]));
+  subscriptions.deliver();
+  expect(seen).toEqual(["0,0", "1,1"]);
 });
