@@ -1,6 +1,12 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { dlopen } from "bun:ffi";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { onCleanup, runCleanups } from "../support/cleanup.ts";
+
+const libc = dlopen("libc.so.6", {
+  clock_getcpuclockid: { args: ["i32", "ptr"], returns: "i32" },
+  clock_gettime: { args: ["i32", "ptr"], returns: "i32" },
+}).symbols;
 
 export const RUNS = Number(process.env.COCKPIT_BENCH_RUNS ?? 5);
 export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
@@ -28,15 +34,17 @@ export function startOther(name, args, options = {}) {
   return child;
 }
 
+/** The processor time that a process has had. A sum over its threads would miss those that have ended. */
+function nanosecondsOf(pid) {
+  const [clock, time] = [new Int32Array(1), new BigInt64Array(2)];
+  if (libc.clock_getcpuclockid(pid, clock) || libc.clock_gettime(clock[0], time)) throw new Error(`${pid} has ended`);
+  return Number(time[0]) * 1e9 + Number(time[1]);
+}
+
 /** The share of a core that a process takes while `during` runs, in percent, and its resident megabytes after. */
 export async function cost(pid, during) {
-  const nanoseconds = () =>
-    readdirSync(`/proc/${pid}/task`).reduce(
-      (sum, task) => sum + Number.parseInt(readFileSync(`/proc/${pid}/task/${task}/schedstat`, "utf8"), 10),
-      0,
-    );
-  const [before, started] = [nanoseconds(), performance.now()];
+  const [before, started] = [nanosecondsOf(pid), performance.now()];
   await during();
-  const percent = (nanoseconds() - before) / 1e4 / (performance.now() - started);
+  const percent = (nanosecondsOf(pid) - before) / 1e4 / (performance.now() - started);
   return { percent, megabytes: /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1] / 1024 };
 }
