@@ -4,18 +4,19 @@ import { median } from "./runs.ts";
 
 const FAULTS = 1000;
 const megabytes = (bytes) => (bytes / 2 ** 20).toFixed(0);
-const held = (first, last) =>
-  `${megabytes(first.rss)} and ${megabytes(last.rss)} MB resident; ${first.objects} and ${last.objects} objects; ${first.descriptors} and ${last.descriptors} descriptors`;
+function held(...counts) {
+  const list = (read) => new Intl.ListFormat("en-GB").format(counts.map((count) => String(read(count))));
+  return `${list(({ rss }) => megabytes(rss))} MB resident; ${list(({ objects }) => objects)} objects; ${list(({ descriptors }) => descriptors)} descriptors`;
+}
 
 export async function* faultRows() {
   const { census, suffer, faults, changeSimulator } = await ordeal(Number(process.env.COCKPIT_TEST_SEED ?? 1));
-  const times = [];
-  let early;
+  const [times, counts] = [[], []];
   while (times.length < FAULTS) {
     for (const name of faults()) times.push([await suffer(name), name]);
     await changeSimulator();
     process.stderr.write(`${times.length} faults, worst ${Math.max(...times.map(([time]) => time)).toFixed(0)} ms\r`);
-    if (times.length >= FAULTS / 5) early ??= await census();
+    if (times.length >= (FAULTS * (counts.length + 1)) / 5) counts.push(await census());
   }
   const [worst, name] = times.toSorted(([a], [b]) => b - a)[0];
   const seconds = (milliseconds) => `${(milliseconds / 1000).toFixed(2)} s`;
@@ -25,7 +26,7 @@ export async function* faultRows() {
     "",
     "3 s",
   ];
-  yield ["After a fifth of those faults, and after all", held(early, await census()), "", "flat"];
+  yield ["After each fifth of those faults", held(...counts), "", "flat"];
 }
 
 export async function* reloadRows() {
