@@ -98,7 +98,7 @@ export const encode = {
   expander: (index: number, address: number, interrupt: number, firstBank: number, outputs: number) =>
     own(OWN.expander, index, address, interrupt, firstBank, ...septets(outputs, 3)),
   bankSetup: (bank: number, contacts: number, safe: number) => own(OWN.bankSetup, bank, ...pairs([contacts, safe])),
-  bank: (bank: number, levels: number) => own(OWN.bank, bank, levels & 0x7f, (levels >> 7) & 0x7f),
+  bank: (bank: number, levels: number) => own(OWN.bank, bank, ...pairs([levels])),
   stepperSetup: (
     index: number,
     { type, pins, homePin, reverse, parks, homeSteps, speed, acceleration }: StepperSetup,
