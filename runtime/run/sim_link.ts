@@ -24,6 +24,8 @@ export class SimLink {
   /** True while values and commands get through. */
   readonly ready = signal(false);
   readonly loaded = signal<string | undefined>(undefined);
+  /** Why the simulator refused each of these names, in this session. */
+  readonly refusals = new Map<string, string>();
   /** The value that names the aircraft, while the cockpit is for some and not others. */
   readonly aircraftName: string | undefined;
   /** The cockpit that is flying. */
@@ -102,6 +104,7 @@ export class SimLink {
       this.#subscribe = undefined;
       this.#send = undefined;
       this.#hold = undefined;
+      this.refusals.clear();
       this.#forget();
     });
     return {
@@ -116,6 +119,12 @@ export class SimLink {
         if (live()) this.#forget();
         session.waiting(reason);
       },
+      refused: (name, reason) => {
+        if (!live()) return;
+        const message = reason.includes(name) ? reason : `${name}: ${reason}`;
+        this.refusals.set(name, message);
+        session.log.warn(message);
+      },
       onCommand: (listener) => {
         if (live()) this.#send = listener;
       },
@@ -128,6 +137,7 @@ export class SimLink {
           listener(name, (value) => {
             if (!gate.offered || value === cell.latest) return;
             cell.latest = typeof value === "number" && !Number.isFinite(value) ? undefined : value;
+            if (value !== undefined && this.refusals.size > 0) this.refusals.delete(name);
             if (name === this.aircraftName) gate.name(cell.latest);
             if (this.#open) cell.shown.value = cell.latest;
           });
