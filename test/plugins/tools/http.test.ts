@@ -1,5 +1,8 @@
 import { expect, test } from "bun:test";
+import { statSync } from "node:fs";
+import { join } from "node:path";
 import { refusal } from "../../../plugins/tools/http/access.ts";
+import { folderWith } from "../../support/cleanup.ts";
 import { CockpitProcess, fly } from "../../support/cockpit.ts";
 
 test("each wrong request gets its status and its reason", async () => {
@@ -46,4 +49,38 @@ test("a port that is in use costs only the API", async () => {
   await cockpit.logs("it is in use");
   await cockpit.logs("board rpm: connected");
   await taken.stop();
+});
+
+/** Whatever address it is asked to listen on, it takes loopback, so that no test is open to the network. */
+const ON_LOOPBACK = 'const { serve } = Bun;\nBun.serve = (options) => serve({ ...options, hostname: "127.0.0.1" });';
+
+test.each(["0.0.0.0", "192.0.2.1", "127.0.0.1.example.invalid"])(
+  "listening on %s, every route asks for the token, which only its owner can read",
+  async (host) => {
+    const cwd = folderWith({ "loopback.ts": ON_LOOPBACK });
+    const options = { cwd, env: { STATE_DIRECTORY: cwd }, bun: [process.execPath, "--preload", "./loopback.ts"] };
+    const cockpit = new CockpitProcess(["--profile", "hawk", "--http", `${host}:0`], options);
+    const { port } = new URL(await cockpit.url());
+    const ask = async (path, init) => (await fetch(`http://127.0.0.1:${port}${path}`, init)).status;
+    const post = { method: "POST", body: '{"value":false}' };
+    const refused = [ask("/"), ask("/live"), ask("/api/state"), ask("/api/devices/battery", post)];
+    expect(await Promise.all(refused)).toEqual([401, 401, 401, 401]);
+    const token = cockpit.read("token").trim();
+    expect([cockpit.count(`/?token=${token}`), statSync(join(cwd, "token")).mode & 0o77]).toEqual([1, 0]);
+    const tries = [token, token.slice(0, -1), `${token}0`, ""].map((given) => ask(`/api/state?token=${given}`));
+    expect(await Promise.all(tries)).toEqual([200, 401, 401, 401]);
+  },
+);
+
+test.each([
+  [{ host: "127.0.0.1:8720", origin: "http://127.0.0.1:8720" }, undefined],
+  [{ host: "localhost", origin: "http://localhost.example.invalid" }, 403],
+  [{ host: "127.0.0.1:872", origin: "http://127.0.0.1:8720" }, 403],
+  [{ host: "127.0.0.1:8720", origin: "http://127.0.0.1" }, 403],
+  [{ host: "127.0.0.1:8720", origin: "null" }, 403],
+  [{ host: "127.0.0.1.example.invalid" }, 403],
+  [{ host: "localhost.example.invalid" }, 403],
+  [{ host: "example.localhost" }, 403],
+])("on loopback, a name has to match from end to end: %j", (headers, status) => {
+  expect(refusal(new Request("http://pi.invalid/api/state", { headers }), undefined, [])?.status).toBe(status);
 });

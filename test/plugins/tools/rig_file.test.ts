@@ -1,9 +1,19 @@
-import { expect, test } from "bun:test";
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { expect, spyOn, test } from "bun:test";
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { open } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { setOption } from "../../../plugins/tools/rig_file/edit.ts";
 import { createFile, readTable, saveOptions } from "../../../plugins/tools/rig_file/mod.ts";
-import { folderWith } from "../../support/cleanup.ts";
+import { folderWith, onCleanup } from "../../support/cleanup.ts";
 
 const TABLE = ["devices", "x"];
 
@@ -91,4 +101,25 @@ test("two saves at once are both kept", async () => {
   const path = rigWith(TEXT);
   await Promise.all([{ a: 1 }, { b: 2 }].map((options) => saveOptions(path, edit(path, { options }))));
   expect(readTable(path, TABLE)).toEqual({ pin: 1, a: 1, b: 2 });
+});
+
+test.each([
+  ["saved", (path) => saveOptions(path, edit(path)), "cockpit.toml"],
+  ["made", (path) => createFile(path, `${TEXT}trim = 1.5`), "new.toml"],
+])("a rig that is %s is on the disk before it takes its name, and its folder after", async (_, write, name) => {
+  const folder = dirname(rigWith(TEXT));
+  const handle = await open(folder);
+  await handle.close();
+  const isNew = (file) => existsSync(join(folder, file)) && readFileSync(join(folder, file), "utf8").includes("trim");
+  const flushed = [];
+  const spy = spyOn(Object.getPrototypeOf(handle), "sync").mockImplementation(async function () {
+    const what = (await this.stat()).isDirectory() ? "folder" : readdirSync(folder).some(isNew) && "draft";
+    flushed.push([what, isNew(name)]);
+  });
+  onCleanup(() => spy.mockRestore());
+  await write(join(folder, name));
+  expect(flushed).toEqual([
+    ["draft", false],
+    ["folder", true],
+  ]);
 });
