@@ -13,10 +13,11 @@ export function makeDevice(kind, options, id = "device") {
   const sink = (level, _scope, message) => level !== "debug" && log.push(message);
   const context = createDeviceContext({ id, log: createLog(sink, id), simReady }, holdings);
   const device = plugin.create(v.parse(v.object(plugin.options), options), context);
-  onCleanup(() => {
-    for (const dispose of holdings.disposers) dispose();
-  });
-  return { ...device, parts: holdings.parts, part: holdings.parts[0], log, simReady };
+  const end = () => {
+    for (const dispose of holdings.disposers.splice(0)) dispose();
+  };
+  onCleanup(end);
+  return { ...device, parts: holdings.parts, part: holdings.parts[0], log, simReady, end };
 }
 
 /** Sets a signal to each value in turn. */

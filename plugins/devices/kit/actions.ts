@@ -47,13 +47,15 @@ export function holder(context: DeviceContext): (action: Action | undefined) => 
     context.perform(release);
     release = undefined;
     if (action === undefined) return;
-    context.perform(() => {
-      release = action.hold?.();
-    });
-    const repeat = (): void => {
+    // It is asked each time, since a simulator that was away as the action began may hold it now.
+    const keepDown = (): void => {
+      context.perform(() => {
+        release = action.hold?.();
+      });
+      if (release !== undefined) return;
       context.perform(action);
-      timer.set(REPEAT_MS, repeat);
+      timer.set(REPEAT_MS, keepDown);
     };
-    if (release === undefined) repeat();
+    keepDown();
   };
 }

@@ -74,6 +74,20 @@ export interface Wired {
   move(position: number): void;
 }
 
+/**
+ * Sets a control to a number. Held, it is sent once to a control whose positions the simulator lists, since each
+ * repeat would be a new press. Any other may spring back by itself, as X-Plane's starter does, and is repeated.
+ */
+function setting(context: DeviceContext, control: Control, value: number): Action {
+  const set = (): void => control.set(value);
+  function hold(): (() => void) | undefined {
+    if (control.range === undefined || !context.simReady.peek()) return undefined;
+    set();
+    return () => {};
+  }
+  return Object.assign(set, { hold });
+}
+
 /** A switch of several positions, however it is wired. */
 export function positions(
   options: v.InferOutput<v.ObjectSchema<typeof POSITION_OPTIONS, undefined>>,
@@ -111,12 +125,26 @@ export function positions(
     );
     return distances.indexOf(Math.min(...distances));
   };
+  /** The position that springs back, while it is being held in the simulator. */
+  let holding: number | undefined;
   function send(position: number, why: "move" | "sync"): void {
     const { positions, sets } = actions;
-    const action = positions?.[position] ?? (sets && (() => sets.set(numberOf(position))));
+    const action = positions?.[position] ?? (sets && setting(context, sets, numberOf(position)));
     const springs = held.includes(position);
-    hold(springs && why === "move" ? action : undefined);
+    holding = springs && why === "move" ? position : undefined;
+    hold(holding === undefined ? undefined : action);
     if (!springs) context.perform(action);
+  }
+  /** A setting would stay where it is, so it is put back to the nearest position that does not spring. */
+  function letGo(): void {
+    const from = holding;
+    holding = undefined;
+    hold(undefined);
+    if (from === undefined) return;
+    const [rest] = Array.from({ length: count }, (_, position) => position)
+      .filter((position) => !held.includes(position))
+      .sort((a, b) => Math.abs(a - from) - Math.abs(b - from));
+    if (rest !== undefined) context.perform(() => actions.sets?.set(numberOf(rest)));
   }
   const agree = (ours: number, theirs: number): boolean => held.includes(ours) || numberOf(ours) === numberOf(theirs);
   const differs = follow(context, {
@@ -127,7 +155,8 @@ export function positions(
     describe: (at) => `at position ${at}`,
     send,
   });
-  context.effect(() => here.current.value === undefined && hold(undefined));
+  context.effect(() => here.current.value === undefined && letGo());
+  context.onEnd(letGo);
 
   function sends(bound: SelectorActions): void {
     checkKeys(bound, [], ["positions", "sets", "state", "values"]);
