@@ -3,7 +3,8 @@ import { CURRENT_FIRMWARE, checkBoardName, identify, nameBoard } from "cockpit/b
 import { ask, COCKPIT, canAsk, describePort, hasCockpit } from "cockpit/tools/kit";
 import { type Attempt, runAvrdude } from "./avrdude.ts";
 import { TARGETS, type Target } from "./targets.ts";
-import { inBootloader, portAfter, touch } from "./usb_bootloader.ts";
+import { portAfter, touch } from "./usb_bootloader.ts";
+import { checkUsbId, inBootloader, usbIdOf } from "./usb_ids.ts";
 
 /** The kind and the name to store: from the flag, or else from the cockpit's board of that name or on that port. */
 async function whichBoard(
@@ -73,6 +74,7 @@ export async function flash(given: string, wanted: string | undefined, session: 
   if (target === undefined)
     throw new UsageError(`There is no image for a "${kind}". ${didYouMean(kind, TARGETS.keys())}`);
   checkBoardName(name);
+  checkUsbId(given, usbIdOf(given));
   if (!Bun.which("avrdude"))
     throw new Error("avrdude is not installed. On Debian and Raspberry Pi OS: sudo apt install avrdude");
   await confirm(given, session);
@@ -81,10 +83,11 @@ export async function flash(given: string, wanted: string | undefined, session: 
   let address = given;
   if (target.usb) {
     const bootloader = inBootloader(given) ? given : await portAfter(session, given, () => touch(session, given));
+    // A sketch can give itself any id, but the bootloader's is the maker's.
+    checkUsbId(given, usbIdOf(bootloader));
     address = await portAfter(session, given, () => write(target, bootloader, session));
   } else await write(target, address, session);
-  if (kind === "display-mega")
-    return `${address} has the display firmware, verified. A display stores no name, so give its port in the rig.`;
+  if (target.nameless) return `${address} has ${target.nameless}.`;
 
   const board = await nameBoard(session, address, name);
   if (board.firmware !== CURRENT_FIRMWARE)

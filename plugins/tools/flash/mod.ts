@@ -13,7 +13,7 @@ export default defineTool({
       flags: {
         kind: {
           usage: "--kind <kind>",
-          description: "uno, nano, mega, leonardo, pro-micro or display-mega, if the cockpit does not say",
+          description: "uno, nano, mega, leonardo, pro-micro, display-mega or yoke, if the cockpit does not say",
         },
         yes: { usage: "--yes", description: "replace other firmware without asking" },
       },

@@ -7,6 +7,8 @@ export interface Target {
   readonly bauds: readonly number[];
   /** True if its bootloader is called by opening its port at 1200 baud, and then has a port of its own. */
   readonly usb?: boolean;
+  /** For an image that stores no name: what the board then has, and how it is found. */
+  readonly nameless?: string;
 }
 
 const UNO = { image: "panel-uno.hex", chip: "m328p", programmer: "arduino", bauds: [115200] };
@@ -21,6 +23,15 @@ export const TARGETS: ReadonlyMap<string, Target> = new Map(
     mega: MEGA,
     leonardo: LEONARDO,
     "pro-micro": LEONARDO,
-    "display-mega": { ...MEGA, image: "display-mega.hex" },
+    "display-mega": {
+      ...MEGA,
+      image: "display-mega.hex",
+      nameless: "the display firmware, verified. A display stores no name, so give its port in the rig",
+    },
+    yoke: {
+      ...LEONARDO,
+      image: "yoke-pro-micro.hex",
+      nameless: "the yoke's firmware, verified. It is now a joystick called Cockpit Yoke",
+    },
   }),
 );

@@ -1,5 +1,4 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs";
-import { basename } from "node:path";
+import { existsSync } from "node:fs";
 import type { Session } from "cockpit";
 import { until } from "cockpit/tools/kit";
 
@@ -31,16 +30,4 @@ export async function portAfter(session: Session, address: string, restart: () =
 export async function touch(session: Session, address: string): Promise<void> {
   const port = await session.open(address, { baud: TOUCH_BAUD, onData() {}, onClose() {} });
   await port.close();
-}
-
-/** Arduino's Leonardo and Micro, and SparkFun's Pro Micro. */
-const BOOTLOADERS = /^PRODUCT=(2341\/3[67]|2a03\/3[67]|1b4f\/9205)\//m;
-
-/** True for a port that is a bootloader's already, as after two presses of reset. There is then no time to lose. */
-export function inBootloader(address: string): boolean {
-  try {
-    return BOOTLOADERS.test(readFileSync(`/sys/class/tty/${basename(realpathSync(address))}/device/uevent`, "utf8"));
-  } catch {
-    return false;
-  }
 }
