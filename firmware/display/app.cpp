@@ -9,6 +9,8 @@
 
 // It changes when an existing message does.
 constexpr uint8_t VERSION = 1;
+// It goes up when an update is worth a builder's while. Revision 0 does not send it.
+constexpr uint8_t REVISION = 1;
 constexpr uint16_t SILENCE_MS = 1500;
 constexpr uint8_t NO_PIN = 0xFF;
 
@@ -35,13 +37,13 @@ static void giveUp() {
 // Clock, in, out, select, data or command, reset, touch; megahertz, bytes a pixel, width and height.
 static bool setUp(const uint8_t* data) {
   glass::forget();
-  finger::setUp(NO_PIN);
+  finger::setUp(NO_PIN, 0);
   picture::reset();
   resetPin = NO_PIN;
   if (!hal::beginSpi(data[0], data[1], data[2])) return false;
   if (!glass::setUp({data[3], data[4], data[7], data[8], packets::wordAt(data + 9), packets::wordAt(data + 11)})) return false;
   if (hal::canDrive(data[5])) hal::takePin(resetPin = data[5]);
-  finger::setUp(data[6]);
+  finger::setUp(data[6], data[7]);
   showsHost = true;
   return true;
 }
@@ -87,7 +89,7 @@ static void report() {
   const uint8_t state[] = {
       VERSION, hal::BOARD, hal::WINDOW, flags, expected, tag, touch.presses,
       static_cast<uint8_t>(touch.x >> 8), static_cast<uint8_t>(touch.x),
-      static_cast<uint8_t>(touch.y >> 8), static_cast<uint8_t>(touch.y),
+      static_cast<uint8_t>(touch.y >> 8), static_cast<uint8_t>(touch.y), REVISION,
   };
   if (packets::send(state, sizeof state)) stateOwed = missed = false;
 }

@@ -13,8 +13,8 @@ struct State {
   uint16_t y;
 };
 
-// A pin that cannot be driven means that there is no controller.
-void setUp(uint8_t select);
+// A pin that cannot be driven means that there is no controller. It is clocked no faster than the display, whose wires it shares.
+void setUp(uint8_t select, uint8_t busMegahertz);
 // True when the state has changed.
 bool poll();
 const State& state();

@@ -15,7 +15,7 @@ void beginLine();
 uint8_t read(uint8_t* bytes, uint8_t most);
 bool write(const uint8_t* bytes, uint8_t count);
 
-// False for pins that the bus cannot be on.
+// False for pins that the bus cannot be on. The input gets a pull-up, since with no touch controller nothing drives it.
 bool beginSpi(uint8_t clock, uint8_t in, uint8_t out);
 void openSpi(uint8_t megahertz);
 void closeSpi();

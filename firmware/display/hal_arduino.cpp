@@ -8,13 +8,6 @@
 
 namespace hal {
 
-// The level is set before and after: an AVR then never drives it low, and an ESP32 takes it only as an output.
-void takePin(uint8_t pin) {
-  digitalWrite(pin, HIGH);
-  pinMode(pin, OUTPUT);
-  digitalWrite(pin, HIGH);
-}
-
 void setPin(uint8_t pin, bool high) { digitalWrite(pin, high ? HIGH : LOW); }
 
 uint32_t milliseconds() { return millis(); }

@@ -1,10 +1,15 @@
-// The only lines that no test compiles: there is no ESP32 toolchain among Debian's packages.
+// For Arduino-ESP32 2 and 3. No test compiles this file, since Debian has no package with their headers.
 #ifdef ARDUINO_ARCH_ESP32
 
 #include <Arduino.h>
 #include <SPI.h>
+#include <driver/gpio.h>
 
 #include "hal.h"
+
+#if !defined(ESP_ARDUINO_VERSION_MAJOR) || ESP_ARDUINO_VERSION_MAJOR < 2
+#error "Update esp32 to version 2 or later under Tools > Board > Boards Manager."
+#endif
 
 namespace hal {
 
@@ -28,6 +33,8 @@ bool beginSpi(uint8_t clock, uint8_t in, uint8_t out) {
   // A bus that has begun keeps its pins.
   SPI.end();
   SPI.begin(clock, in, out, -1);
+  // In version 3, pinMode would take the pin from the bus. Pins 34 to 39 have no pull-up.
+  if (canDrive(in)) gpio_pullup_en(static_cast<gpio_num_t>(in));
   return true;
 }
 
@@ -39,8 +46,14 @@ void sendSpi(const uint8_t* bytes, uint8_t count) { SPI.writeBytes(bytes, count)
 
 uint8_t exchangeSpi(uint8_t byte) { return SPI.transfer(byte); }
 
-// 1 and 3 are the serial line, 6 to 11 the flash, and 34 and up are inputs.
-bool canDrive(uint8_t pin) { return pin < 34 && pin != 1 && pin != 3 && (pin < 6 || pin > 11); }
+// 1 and 3 are the serial line, 6 to 11 the flash, 34 and up are inputs, and some numbers between are no pin.
+bool canDrive(uint8_t pin) { return pin < 34 && GPIO_IS_VALID_OUTPUT_GPIO(static_cast<int>(pin)) && pin != 1 && pin != 3 && (pin < 6 || pin > 11); }
+
+// The level comes first, so that the pin is never driven low. In version 3, digitalWrite refuses a pin before its pinMode.
+void takePin(uint8_t pin) {
+  gpio_set_level(static_cast<gpio_num_t>(pin), HIGH);
+  pinMode(pin, OUTPUT);
+}
 
 void idle() {}
 

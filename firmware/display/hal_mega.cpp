@@ -72,13 +72,14 @@ bool beginSpi(uint8_t clock, uint8_t in, uint8_t out) {
   SPCR = _BV(SPE) | _BV(MSTR);
   pinMode(SCK, OUTPUT);
   pinMode(MOSI, OUTPUT);
+  pinMode(MISO, INPUT_PULLUP);
   return true;
 }
 
-// 8, 4 or 2 MHz.
+// 8, 4, 2 or 1 MHz.
 void openSpi(uint8_t megahertz) {
   SPCR = _BV(SPE) | _BV(MSTR) | (megahertz < 4 ? _BV(SPR0) : 0);
-  SPSR = megahertz >= 4 && megahertz < 8 ? 0 : _BV(SPI2X);
+  SPSR = megahertz < 2 || (megahertz >= 4 && megahertz < 8) ? 0 : _BV(SPI2X);
 }
 
 void closeSpi() {}
@@ -98,6 +99,12 @@ void sendSpi(const uint8_t* bytes, uint8_t count) {
 }
 
 bool canDrive(uint8_t pin) { return pin >= 2 && pin < NUM_DIGITAL_PINS && pin != SCK && pin != MISO && pin != MOSI; }
+
+// The level comes first, so that the pin is never driven low.
+void takePin(uint8_t pin) {
+  digitalWrite(pin, HIGH);
+  pinMode(pin, OUTPUT);
+}
 
 void idle() { sleep_mode(); }
 

@@ -8,6 +8,7 @@ import { readState, unpacker } from "../../plugins/boards/display/codec.ts";
 import { Compressor } from "../../plugins/boards/display/compressor.ts";
 import { MODELS, ROLES } from "../../plugins/boards/display/models.ts";
 import { Raster } from "../../plugins/boards/display/raster.ts";
+import { Refresh } from "../../plugins/boards/display/refresh.ts";
 import { Tft } from "../../plugins/tools/bench/models/tft.ts";
 import { touchPanel } from "../../plugins/tools/bench/models/touch_panel.ts";
 import { MS, TestChip } from "./chip.ts";
@@ -17,6 +18,7 @@ import { LiveBoard } from "./live_board.ts";
 
 const PINS = MODELS["display-mega"].usual;
 const displayImage = () => readFileSync(join(ROOT, "firmware/images/display-mega.hex"), "utf8");
+export const releasedDisplayImage = () => readFileSync(join(ROOT, "test/fixtures/released/display-mega.hex"), "utf8");
 
 /** A screen with a radio page and a flight page, whose values the test sets. */
 export function sampleScreen(options = {}) {
@@ -55,14 +57,18 @@ export function sampleScreen(options = {}) {
 }
 
 /** The host's channel and compressor, the real Mega image, and a TFT on its SPI bus, all on the emulated clock. */
-export function riggedDisplay(part, { hex = displayImage() } = {}) {
+export function riggedDisplay(part, { hex = displayImage(), refreshes = false, hasTouch = true } = {}) {
   const chip = new TestChip("mega", { hex });
   const rig = {
     chip,
     tft: new Tft(chip, part.chip, PINS),
-    touch: touchPanel(chip, PINS.touchCs),
+    touch: hasTouch && touchPanel(chip, PINS.touchCs, (reading) => rig.touchNoise(reading)),
+    touchNoise: (reading) => reading,
     greetings: 0,
     bytes: 0,
+    /** The messages that the channel has been given since the last greeting. */
+    queued: 0,
+    drained: () => channel.drained,
     noise: (bytes) => bytes,
   };
   let compressor;
@@ -73,7 +79,7 @@ export function riggedDisplay(part, { hex = displayImage() } = {}) {
       chip.line.receive(rig.noise(Uint8Array.from(bytes)));
     },
     onGreeted() {
-      rig.greetings++;
+      [rig.greetings, rig.queued] = [rig.greetings + 1, 0];
       compressor = new Compressor(part.width, part.height);
       channel.send(
         startUp(
@@ -85,19 +91,29 @@ export function riggedDisplay(part, { hex = displayImage() } = {}) {
     },
     onLost() {},
   });
+  const send = channel.send.bind(channel);
+  channel.send = (messages) => {
+    rig.queued += messages.length;
+    send(messages);
+  };
   const take = unpacker((packet) => {
     rig.state = readState(packet);
     channel.receive(rig.state);
   });
   chip.onByte = (byte) => take(rig.noise(Uint8Array.of(byte)));
 
-  let nextBeat = 0;
+  const refresh = new Refresh(part, 1_000_000, channel, (mostRows) => channel.send(compressor.strip(mostRows)));
+  let [nextBeat, nextTick] = [0, 0];
   /** Lets time pass, with the host's beat going. */
   rig.wait = (milliseconds) => {
     for (let left = milliseconds; left > 0; left--) {
       if (chip.cycles >= nextBeat) {
         channel.beat();
         nextBeat = chip.cycles + 250 * MS;
+      }
+      if (refreshes && compressor && chip.cycles >= nextTick) {
+        refresh.tick();
+        nextTick = chip.cycles + refresh.tickMs * MS;
       }
       chip.wait(1);
     }
@@ -107,17 +123,20 @@ export function riggedDisplay(part, { hex = displayImage() } = {}) {
     for (let waited = 0; !channel.settled && waited < 30_000; waited++) rig.wait(1);
     for (let idle = 0; idle < 3; idle = chip.drive(PINS.cs) ? idle + 1 : 0) rig.wait(1);
   };
+  /** Gives a function that says whether the board has taken the last of this frame. */
   rig.show = (pixels, { settle = true } = {}) => {
     frame = pixels;
     if (compressor) channel.send(compressor.compress(frame));
+    const { queued } = rig;
     if (settle) rig.settle();
+    return () => ((rig.state.expected - queued) & 0xff) < 0x80;
   };
   return rig;
 }
 
 /** The same board in step with the real clock, for the real program to drive. */
-export function liveDisplay(kind = "st7796s") {
-  const board = new LiveBoard("mega", { hex: displayImage() });
+export function liveDisplay(kind = "st7796s", hex = displayImage()) {
+  const board = new LiveBoard("mega", { hex });
   return Object.assign(board, { tft: new Tft(board.chip, kind, PINS), touch: touchPanel(board.chip, PINS.touchCs) });
 }
 

@@ -17,6 +17,8 @@ export interface ChannelEnds {
  * damage it is asked a question, and what it has not taken by its answer is sent again.
  */
 export class Channel {
+  /** How often it has become `drained`, which may last only a moment. */
+  drains = 0;
   readonly #ends: ChannelEnds;
   #greeted = false;
   /** From the oldest that is not confirmed. */
@@ -116,6 +118,8 @@ export class Channel {
       this.#bytesInFlight += length;
       this.#inFlight++;
     }
-    if (this.#inFlight > first) this.#ends.write(Buffer.concat(this.#packets.slice(first, this.#inFlight)));
+    if (this.#inFlight === first) return;
+    if (this.drained) this.drains++;
+    this.#ends.write(Buffer.concat(this.#packets.slice(first, this.#inFlight)));
   }
 }

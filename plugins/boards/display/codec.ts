@@ -1,6 +1,8 @@
 // The packets of docs/firmware.md: bytes and their CRC-16, stuffed by COBS so that a zero ends each one.
 
 export const VERSION = 1;
+/** That of `firmware/display`. A board with any revision works. */
+export const REVISION = 1;
 /** Those from `setUp` on are numbered. */
 export const TYPE = { greet: 0, ask: 1, leave: 2, setUp: 3, reset: 4, command: 5, pixels: 6 } as const;
 /** After the type and the number. */
@@ -14,6 +16,8 @@ export type Message = ArrayLike<number>;
 /** The board's one reply. */
 export interface State {
   readonly version: number;
+  /** 0 from firmware that sends none. */
+  readonly revision: number;
   readonly board: number;
   /** The bytes that may be on their way. */
   readonly window: number;
@@ -88,7 +92,8 @@ export function readState(bytes: Uint8Array): State {
   const word = (at: number): number => ((bytes[at] ?? 0) << 8) | (bytes[at + 1] ?? 0);
   const has = (flag: keyof typeof FLAG): boolean => (flags & FLAG[flag]) !== 0;
   const marks = { greeted: has("greeted"), missed: has("missed"), refused: has("refused"), touched: has("touched") };
-  return { version, board, window: 256 * window, ...marks, expected, tag, presses, x: word(7), y: word(9) };
+  const revision = bytes[11] ?? 0;
+  return { version, revision, board, window: 256 * window, ...marks, expected, tag, presses, x: word(7), y: word(9) };
 }
 
 export function writeState(state: State): Uint8Array {
@@ -96,6 +101,6 @@ export function writeState(state: State): Uint8Array {
     (sum, [flag, bit]) => sum + (state[flag as keyof typeof FLAG] ? bit : 0),
     0,
   );
-  const { version, board, window, expected, tag, presses, x, y } = state;
-  return pack([version, board, window / 256, flags, expected, tag, presses, ...bigEndian(x, y)]);
+  const { version, revision, board, window, expected, tag, presses, x, y } = state;
+  return pack([version, board, window / 256, flags, expected, tag, presses, ...bigEndian(x, y), revision]);
 }

@@ -16,6 +16,10 @@ const LONGEST_RUN = 256 * (CODE.longSkip - CODE.longRun);
 const LONGEST_SKIP = 256 * (CODE.farSkip - CODE.longSkip);
 /** A run goes on over this many pixels that have its colour already, which is cheaper than starting again. */
 const MOST_BRIDGED = 8;
+/** A board reads nothing while it paints a message, and gives up after 1.5 s. At 1 MHz these take up to 0.5 s. */
+const MOST_RUN_PIXELS = 16 * LONGEST_RUN;
+/** A strip ends with the row that brings it to this, which is 2 ms of the line. */
+const STRIP_BYTES = 200;
 
 interface Area {
   readonly left: number;
@@ -36,6 +40,9 @@ export class Compressor {
   #nextPlace = 0;
   #colour = -1;
   #messages: number[][] = [];
+  /** In the runs of the last message. */
+  #runPixels = 0;
+  #stripRow = 0;
 
   constructor(width: number, height: number) {
     this.#width = width;
@@ -47,9 +54,41 @@ export class Compressor {
   compress(frame: Uint16Array): Uint8Array[] {
     this.#messages = [];
     const area = this.#changedArea(frame);
-    if (area.left < area.right) this.#compressArea(frame, area);
+    if (area.left < area.right) {
+      this.#startArea(area);
+      this.#compressArea(frame, area);
+    }
     this.shown.set(frame);
     return this.#messages.map((message) => Uint8Array.from(message));
+  }
+
+  /** Gives the next few rows of what has been sent, whole, for a glass that may have lost them. After the last comes the first. */
+  strip(mostRows: number): Uint8Array[] {
+    const { shown } = this;
+    const [width, top] = [this.#width, this.#stripRow];
+    const bottom = Math.min(top + mostRows, this.#height);
+    if (shown[0] === -1) return [];
+    this.#messages = [];
+    this.#startArea({ left: 0, top, right: width, bottom });
+    let y = top;
+    for (; y < bottom && this.#messages.reduce((sum, { length }) => sum + length, 0) < STRIP_BYTES; y++) {
+      let run = 0;
+      for (let at = y * width, end = at + width; at < end; at++) {
+        if (shown[at] === this.#colour) run++;
+        else {
+          this.#run(run);
+          run = 0;
+          this.#pixel(shown[at] ?? 0);
+        }
+      }
+      this.#run(run);
+    }
+    this.#stripRow = y % this.#height;
+    return this.#messages.map((message) => Uint8Array.from(message));
+  }
+
+  #startArea({ left, top, right, bottom }: Area): void {
+    this.#emit(CODE.area, ...bigEndian(left, top, right, bottom));
   }
 
   #changedArea(frame: Uint16Array): Area {
@@ -69,7 +108,6 @@ export class Compressor {
 
   #compressArea(frame: Uint16Array, { left, top, right, bottom }: Area): void {
     const { shown } = this;
-    this.#emit(CODE.area, ...bigEndian(left, top, right, bottom));
     let [run, unchanged, bridged] = [0, 0, true];
     for (let y = top; y < bottom; y++) {
       for (let at = y * this.#width + left, end = at + right - left; at < end; at++) {
@@ -96,8 +134,12 @@ export class Compressor {
   /** A code is never split between two messages. */
   #emit(...code: number[]): void {
     const last = this.#messages.at(-1);
-    if (last && last.length - 1 + code.length <= MOST_DATA_BYTES) last.push(...code);
-    else this.#messages.push([TYPE.pixels, ...code]);
+    if (last && last.length - 1 + code.length <= MOST_DATA_BYTES && this.#runPixels < MOST_RUN_PIXELS)
+      last.push(...code);
+    else {
+      this.#messages.push([TYPE.pixels, ...code]);
+      this.#runPixels = 0;
+    }
   }
 
   #pixel(colour: number): void {
@@ -118,6 +160,7 @@ export class Compressor {
       const more = Math.min(left, LONGEST_RUN) - 1;
       if (more < SHORT) this.#emit(CODE.run + more);
       else this.#emit(CODE.longRun + (more >> 8), more & 0xff);
+      this.#runPixels += more + 1;
     }
   }
 

@@ -2,10 +2,11 @@ import type { Session } from "cockpit";
 import type { Glass } from "cockpit/boards/parts";
 import { Channel } from "./channel.ts";
 import { startUp } from "./chips.ts";
-import { pack, readState, type State, TYPE, unpacker, VERSION } from "./codec.ts";
+import { pack, REVISION, readState, type State, TYPE, unpacker, VERSION } from "./codec.ts";
 import { Frames } from "./frames.ts";
 import { MODELS, type Model } from "./models.ts";
 import { Painter } from "./painter.ts";
+import { Refresh } from "./refresh.ts";
 
 /** Six of these fit in the firmware's patience. */
 const BEAT_MS = 250;
@@ -34,7 +35,7 @@ function checkFirmware({ version, board, refused }: State, { address, model }: T
 
 /** Runs one connection to a display board. */
 export async function drive(session: Session, target: Target): Promise<void> {
-  const { address, baud, glass, pins } = target;
+  const { address, baud, model, glass, pins } = target;
   const painter = new Painter(glass, session.lose);
   let last: State | undefined;
   let heard = false;
@@ -49,6 +50,10 @@ export async function drive(session: Session, target: Target): Promise<void> {
       frames.restart();
       glass.sent.value = () => painter.pixels();
       session.ready(`${address}, CockpitDisplay ${VERSION}`);
+      if (state.revision < REVISION && glass.wiring.touchCs !== "none")
+        session.log.warn(
+          `${address} has older display firmware. It works, but may take noise for a touch. To update it, ${model.update(address)}`,
+        );
     },
     onLost() {
       stop();
@@ -56,6 +61,7 @@ export async function drive(session: Session, target: Target): Promise<void> {
     },
   });
   const frames = new Frames(glass, painter, channel, session.log);
+  const refresh = new Refresh(glass, baud, channel, (mostRows) => void frames.sendStrip(mostRows));
 
   function stop(): void {
     frames.stop();
@@ -100,5 +106,6 @@ export async function drive(session: Session, target: Target): Promise<void> {
     } else if (heard || silentBeats > quietBeats) channel.beat();
   };
   session.every(BEAT_MS, beat);
+  session.every(refresh.tickMs, () => last && refresh.tick());
   beat();
 }

@@ -53,6 +53,14 @@ export class Frames {
     setTimeout(() => void this.#paint(), Math.max(0, this.#beganAt + SHORTEST_FRAME_MS - performance.now()));
   }
 
+  /** Sends a few rows of the picture again. The painter answers in order, so they never undo a newer frame. */
+  async sendStrip(mostRows: number): Promise<void> {
+    if (this.#last === undefined) return;
+    const era = this.#era;
+    const { messages } = await this.#painter.strip(mostRows);
+    if (era === this.#era) this.#channel.send(messages);
+  }
+
   /** An effect that draws only the first time. The second time, it only notes that it is out of date. */
   #record(): string {
     let recording: string | undefined;

@@ -1,7 +1,7 @@
 // The virtual display. The real image on an emulated Mega takes a whole core, so this reads the wire protocol itself.
 import type { Port, PortEnds } from "cockpit";
 import type { Glass, Touch } from "cockpit/boards/parts";
-import { type State, TYPE, unpacker, VERSION, writeState } from "./codec.ts";
+import { REVISION, type State, TYPE, unpacker, VERSION, writeState } from "./codec.ts";
 import { Expander } from "./expander.ts";
 import type { Model } from "./models.ts";
 
@@ -13,6 +13,7 @@ export function openLikeness(model: Model, glass: Glass, ends: PortEnds): Port {
   const flags = { greeted: false, missed: false, refused: false, touched: false };
   let state: State = {
     version: VERSION,
+    revision: REVISION,
     board: model.code,
     window: WINDOW,
     ...flags,

@@ -14,6 +14,8 @@ export interface Model {
   readonly usual: Readonly<Record<Role, number>>;
   /** The pins that can have a role. */
   fit(role: Role): readonly number[];
+  /** How a builder gets the firmware onto it. */
+  update(address: string): string;
 }
 
 const span = (first: number, last: number): number[] =>
@@ -29,6 +31,7 @@ export const MODELS = {
     baud: 921_600,
     usual: { sclk: 18, miso: 19, mosi: 23, cs: 15, dc: 2, reset: 4, touchCs: 21 },
     fit: (role) => (role === "miso" ? [...ESP32_OUTPUTS, 34, 35, 36, 39] : ESP32_OUTPUTS),
+    update: () => "upload firmware/display, as docs/screens.md says",
   },
   "display-mega": {
     title: "a Mega",
@@ -36,6 +39,7 @@ export const MODELS = {
     baud: 1_000_000,
     usual: MEGA_USUAL,
     fit: (role) => (ROLES.indexOf(role) < 3 ? [MEGA_USUAL[role]] : [...span(2, 49), ...span(53, 69)]),
+    update: (address) => `stop Cockpit and run: cockpit flash ${address} --kind display-mega`,
   },
 } as const satisfies Record<string, Model>;
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Pixels } from "cockpit/boards/parts";
-import type { Job, Result } from "./worker.ts";
+import type { Request, Result } from "./worker.ts";
 
 /** The thread that draws for one screen. */
 export class Painter {
@@ -14,19 +14,24 @@ export class Painter {
     this.#worker.onerror = ({ message }) => onFailure(`drawing stopped: ${message}`);
   }
 
-  #ask(job: Pick<Job, "recording" | "afresh">): Promise<Result> {
-    this.#worker.postMessage({ ...this.#size, ...job });
+  #ask(request: Request): Promise<Result> {
+    this.#worker.postMessage({ ...this.#size, ...request });
     return new Promise((resolve) => this.#waiting.push(resolve));
   }
 
   /** Gives the messages that make this picture from the last, or from nothing. */
   paint(recording: string, afresh: boolean): Promise<Result> {
-    return this.#ask({ recording, afresh });
+    return this.#ask({ type: "frame", recording, afresh });
+  }
+
+  /** Gives the messages that paint the next few rows of the last picture again. */
+  strip(mostRows: number): Promise<Result> {
+    return this.#ask({ type: "strip", mostRows });
   }
 
   async pixels(): Promise<Pixels> {
     const { width, height } = this.#size;
-    const { pixels = new Uint16Array(width * height) } = await this.#ask({ recording: undefined, afresh: false });
+    const { pixels = new Uint16Array(width * height) } = await this.#ask({ type: "pixels" });
     return { width, height, data: pixels };
   }
 

@@ -5,14 +5,14 @@ import { Raster } from "./raster.ts";
 
 declare const self: Worker;
 
-export interface Job {
-  readonly width: number;
-  readonly height: number;
-  /** Undefined asks for the pixels that were last sent. */
-  readonly recording: string | undefined;
-  /** The board has been set up anew, and has nothing. */
-  readonly afresh: boolean;
-}
+export type Request =
+  /** With `afresh`, the board has been set up anew, and has nothing. */
+  | { readonly type: "frame"; readonly recording: string; readonly afresh: boolean }
+  | { readonly type: "strip"; readonly mostRows: number }
+  /** Those that were last sent. */
+  | { readonly type: "pixels" };
+
+export type Job = Request & { readonly width: number; readonly height: number };
 
 export interface Result {
   readonly messages: readonly Uint8Array[];
@@ -27,11 +27,13 @@ let raster: Raster | undefined;
 let compressor: Compressor | undefined;
 let frames = 0;
 
-function work({ width, height, recording, afresh }: Job): Result {
+function work(job: Job): Result {
+  const { width, height } = job;
   raster ??= new Raster(width, height);
-  if (afresh || !compressor) compressor = new Compressor(width, height);
-  if (recording === undefined) return { messages: [], pixels: Uint16Array.from(compressor.shown) };
-  const { frame, complaint } = raster.draw(recording);
+  if (!compressor || (job.type === "frame" && job.afresh)) compressor = new Compressor(width, height);
+  if (job.type === "strip") return { messages: compressor.strip(job.mostRows) };
+  if (job.type === "pixels") return { messages: [], pixels: Uint16Array.from(compressor.shown) };
+  const { frame, complaint } = raster.draw(job.recording);
   return { messages: compressor.compress(frame), complaint };
 }
 
@@ -41,5 +43,5 @@ if (process.platform === "linux") setPriority(Math.min(19, getPriority() + 5));
 self.onmessage = ({ data }: MessageEvent<Job>) => {
   const result = work(data);
   self.postMessage(result, result.pixels ? [result.pixels.buffer as ArrayBuffer] : []);
-  if (++frames % FRAMES_BETWEEN_COLLECTIONS === 0) Bun.gc(false);
+  if (data.type !== "strip" && ++frames % FRAMES_BETWEEN_COLLECTIONS === 0) Bun.gc(false);
 };

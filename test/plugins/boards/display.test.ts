@@ -6,7 +6,7 @@ import { Compressor } from "../../../plugins/boards/display/compressor.ts";
 import { Expander } from "../../../plugins/boards/display/expander.ts";
 import { folderWith } from "../../support/cleanup.ts";
 import { command, fly, rig } from "../../support/cockpit.ts";
-import { differing, liveDisplay } from "../../support/display.ts";
+import { differing, liveDisplay, releasedDisplayImage } from "../../support/display.ts";
 import { pictureOf } from "../../support/pictures.ts";
 import { noPty } from "../../support/pty.ts";
 
@@ -52,6 +52,30 @@ test("any run of frames is rebuilt exactly, and one that is the same again costs
   await fc.assert(property, { seed: 5, numRuns: 40 });
 });
 
+test("strips between frames change no pixel, and a round of them paints the whole picture", async () => {
+  const [width, height] = [120, 50];
+  const stroke = fc.tuple(fc.nat(width * height), fc.nat(600), fc.nat(0xffff), fc.boolean());
+  const step = fc.tuple(fc.array(stroke, { maxLength: 5 }), fc.integer({ min: 1, max: 4 }));
+  const property = fc.property(fc.array(step, { minLength: 1 }), (steps) => {
+    const [compressor, expander] = [new Compressor(width, height), new Expander(width, height)];
+    const frame = new Uint16Array(width * height);
+    const expand = (messages) => {
+      for (const message of messages) expander.expand(message.subarray(1, 249));
+    };
+    expect(compressor.strip(4)).toEqual([]);
+    for (const [strokes, rows] of steps) {
+      for (const [from, length, colour, shaded] of strokes)
+        for (let at = 0; at < length; at++) frame[from + at] = colour + (shaded ? at : 0);
+      expand([...compressor.compress(frame), ...compressor.strip(rows)]);
+      expect(differing(expander.pixels, frame)).toBe(0);
+    }
+    expander.pixels.fill(0x1234);
+    for (let strip = 0; strip < height; strip++) expand(compressor.strip(4));
+    expect(differing(expander.pixels, frame)).toBe(0);
+  });
+  await fc.assert(property, { seed: 5, numRuns: 40 });
+});
+
 const DIAL =
   'sim.use = "demo"\ndevices.dial = { kind = "screen", board = "tft", chip = "ili9341", shows = "lights/panel", range = [0, 1], numbers = [0, 100], title = "LIGHT" }\n';
 
@@ -74,9 +98,27 @@ test.skipIf(noPty)(
     await cockpit.until(() => board.tft.pixels(1)[0] === 0xffff);
     await shown();
     await cockpit.stop();
+    expect(cockpit.count("older display firmware")).toBe(0);
     await cockpit.until(() => board.tft.pixels(1).at(-1) === 0xf800);
   },
 );
+
+test("a board with the released firmware is told once of the update, and its TFT comes back from a reset", async () => {
+  const board = liveDisplay("ili9341", releasedDisplayImage());
+  const cockpit = fly([], rig(`${DIAL}boards.tft = { kind = "display-mega", port = "${await board.listen()}" }`));
+  const shown = () =>
+    cockpit.until(async () => {
+      const sent = await pictureOf(cockpit, "dial");
+      return sent && differing(board.tft.pixels(1), sent) === 0 && new Set(sent).size > 20;
+    });
+  await shown();
+  board.chip.reset();
+  await cockpit.until(() => board.tft.blankings === 1);
+  await shown();
+  board.tft.reset();
+  await shown();
+  expect(cockpit.count(/older display firmware.*--kind display-mega/)).toBe(1);
+});
 
 test("a Mega that the rig takes for an ESP32 is not given an ESP32's pins", async () => {
   const board = liveDisplay();

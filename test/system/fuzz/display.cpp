@@ -50,9 +50,12 @@ void sendSpi(const uint8_t* bytes, uint8_t count) {
   pixelBytes += count;
 }
 
-uint8_t exchangeSpi(uint8_t) {
+// Half of the time there is a finger, under which Z2 reads higher than the rest.
+uint8_t exchangeSpi(uint8_t byte) {
   CHECK(isOpen);
-  return now / 100 % 2 ? 0x40 : below(256);
+  static uint8_t command;
+  if (byte != 0) command = byte;
+  return now / 100 % 2 ? (command == 0xC1 ? 0x60 : 0x40) : below(256);
 }
 
 bool canDrive(uint8_t pin) { return pin >= 2 && pin < PINS && (pin < 50 || pin > 52); }

@@ -2,13 +2,15 @@ import { DISPLAY_CHIPS, type Glass } from "cockpit/boards/parts";
 import { type Chip, CLOCK_HZ } from "../chip/chip.ts";
 
 const [MY, MX, MV, BGR] = [0x80, 0x40, 0x20, 0x08];
-/** After a reset, it takes no command for the first of these, and cannot leave sleep for the second. */
+/** After a reset, it takes no command for the first of these, and cannot leave sleep for the second. Leaving sleep makes it deaf too. */
 const [RESET_CYCLES, WAKE_CYCLES] = [0.005 * CLOCK_HZ, 0.12 * CLOCK_HZ];
 /** What the memory holds at power-up. */
 const NOISE = 0x1234;
 
 /** An ILI9341, ST7796S or ILI9488 on SPI, in a module whose glass is mirrored and has its blue first, as most have. */
 export class Tft {
+  /** How often the glass has gone blank. */
+  blankings = 0;
   readonly #width: number;
   readonly #height: number;
   readonly #takes16Bits: boolean;
@@ -19,6 +21,7 @@ export class Tft {
   #command = 0;
   #data: number[] = [];
   #resetAt = -Infinity;
+  #deafUntil = 0;
   #awake = false;
   #on = false;
   #column = 0;
@@ -39,7 +42,7 @@ export class Tft {
       isData = drive === true;
     });
     chip.watch(pins.reset, (drive) => {
-      if (inReset || drive === false) this.#reset();
+      if (inReset || drive === false) this.reset();
       inReset = drive === false;
     });
     chip.spi.push((byte) => {
@@ -61,7 +64,15 @@ export class Tft {
     });
   }
 
-  #reset(): void {
+  /** The data that a command last had, since the last reset. */
+  register(command: number): readonly number[] | undefined {
+    return this.#registers.get(command);
+  }
+
+  /** Its reset pin does this, and so does a dip in its supply. */
+  reset(): void {
+    if (this.#awake && this.#on) this.blankings++;
+    [this.#command, this.#deafUntil] = [0, this.#chip.cycles + RESET_CYCLES];
     [this.#registers, this.#awake, this.#on, this.#resetAt] = [new Map(), false, false, this.#chip.cycles];
     this.#glass.fill(NOISE);
   }
@@ -73,10 +84,14 @@ export class Tft {
 
   #begin(command: number): void {
     const sinceReset = this.#chip.cycles - this.#resetAt;
-    [this.#command, this.#data] = [sinceReset < RESET_CYCLES ? 0 : command, []];
+    [this.#command, this.#data] = [this.#chip.cycles < this.#deafUntil ? 0 : command, []];
     this.#registers.set(this.#command, this.#data);
-    if (this.#command === 0x01) this.#reset();
-    if (this.#command === 0x11) this.#awake = sinceReset >= WAKE_CYCLES;
+    if (this.#command === 0x01) this.reset();
+    if (this.#command === 0x10 || this.#command === 0x28) this.blankings++;
+    if (this.#command === 0x10) this.#awake = false;
+    if (this.#command === 0x11 && !this.#awake && sinceReset >= WAKE_CYCLES)
+      [this.#awake, this.#deafUntil] = [true, this.#chip.cycles + RESET_CYCLES];
+    if (this.#command === 0x28) this.#on = false;
     if (this.#command === 0x20) this.#registers.delete(0x21);
     if (this.#command === 0x29) this.#on = true;
     if (this.#command === 0x2c) [this.#column, this.#row] = [this.#bound(0x2a, 0), this.#bound(0x2b, 0)];

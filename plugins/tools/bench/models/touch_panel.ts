@@ -6,8 +6,12 @@ const CHANNEL = { y: 1, z1: 3, z2: 4, x: 5 };
 /** 2 MHz. */
 const LEAST_DIVIDER = 8;
 
-/** An XPT2046. Gives the function that puts a finger on its glass, or lifts it. */
-export function touchPanel(chip: Chip, select: number): (finger: Touch | undefined) => void {
+/** An XPT2046. Gives the function that puts a finger on its glass, or lifts it. `disturb` adds noise to each reading. */
+export function touchPanel(
+  chip: Chip,
+  select: number,
+  disturb = (reading: number): number => reading,
+): (finger: Touch | undefined) => void {
   let finger: Touch | undefined;
   let [selected, shifter, lastChannel] = [false, 0, 0];
   chip.watch(select, (drive) => {
@@ -27,7 +31,7 @@ export function touchPanel(chip: Chip, select: number): (finger: Touch | undefin
     if (!selected) return undefined;
     const out = divider < LEAST_DIVIDER ? 0xff : shifter >> 8;
     // A busy bit, twelve of the result, and three zeros.
-    shifter = byte & START ? convert((byte >> 4) & 7) << 3 : (shifter << 8) & 0xffff;
+    shifter = byte & START ? disturb(convert((byte >> 4) & 7)) << 3 : (shifter << 8) & 0xffff;
     return out;
   });
   return (at) => {
