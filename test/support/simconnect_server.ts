@@ -8,7 +8,8 @@ const padded = (text, size) => Buffer.concat([Buffer.from(text, "latin1")], size
 const packet = (id, ...parts) => Buffer.concat([words(12 + Buffer.concat(parts).length, 4, id), ...parts]);
 
 export const reply = {
-  open: () => packet(2, padded("Microsoft Flight Simulator X", 256), words(10, 0, 62615, 0, 10, 0, 62615, 0, 323, 0)),
+  open: (name = "Microsoft Flight Simulator X") =>
+    packet(2, padded(name, 256), words(10, 0, 62615, 0, 10, 0, 62615, 0, 323, 0)),
   quit: () => packet(3),
   exception: (code, sendId) => packet(1, words(code, sendId, 0)),
   event: (eventId, data) => packet(4, words(0xffffffff, eventId, data)),
@@ -75,6 +76,8 @@ export class SimConnectServer {
   events = [];
   /** Every packet that came, as it was. */
   packets = [];
+  /** What it calls itself. Undefined for FSX. */
+  name;
   running = true;
   silent = false;
   #clients = new Set();
@@ -124,7 +127,7 @@ export class SimConnectServer {
   #handle(client, request) {
     const { socket, definitions, requests, events, system } = client;
     const refuse = (code) => socket.write(reply.exception(code, request.sendId));
-    if (request.type === 1) socket.write(reply.open());
+    if (request.type === 1) socket.write(reply.open(this.name));
     if (request.type === 53) socket.write(reply.state(request.requestId, Number(this.running)));
     if (request.type === 23) {
       system.set(request.name.toLowerCase(), request.eventId);

@@ -1,10 +1,13 @@
 import type { SimSession } from "cockpit";
+import { DataRequestFlag, SimConnectDataType, SimConnectPeriod } from "node-simconnect";
 import { type Address, openConnection } from "./connection.ts";
-import { Exchange } from "./exchange.ts";
+import { Exchange, USER_AIRCRAFT } from "./exchange.ts";
+import { Flight } from "./flight.ts";
 
-const [SIM_RUNNING, FLIGHT_LOADED, AIRCRAFT_LOADED, HEARTBEAT, WHICH_FLIGHT, FIRST_FREE_ID] = [1, 2, 3, 4, 5, 6];
-/** MSFS's main menu is a flight of this name, in which the simulation may be running. */
-const MENU = /mainmenu\.flt$/i;
+const [SIM_RUNNING, FLIGHT_LOADED, AIRCRAFT_LOADED, HEARTBEAT, WHICH_FLIGHT] = [1, 2, 3, 4, 5];
+const [CAMERA, CAMERA_NOW, FIRST_FREE_ID] = [6, 7, 8];
+/** What MSFS 2020 and 2024 call themselves. */
+const MSFS = /^(KittyHawk|SunRise)/;
 const BEAT_MS = 1000;
 const MOST_SILENT_BEATS = 10;
 
@@ -14,43 +17,40 @@ export async function connect(session: SimSession<Address>): Promise<void> {
   const { connection, simulator } = await openConnection(session, () => {
     silentBeats = 0;
   });
-  const exchange = new Exchange(connection, session.log, FIRST_FREE_ID);
-  let flying: boolean | undefined;
-  let [running, inMenu] = [true, false];
-
-  function setFlying(wanted: boolean): void {
-    const now = wanted && !inMenu;
-    if (now === flying) return;
-    const first = flying === undefined;
-    flying = now;
-    if (!now) {
-      session.waiting(`${simulator} is in a menu or loading a flight`);
-      return;
-    }
+  const exchange = new Exchange(connection, session, FIRST_FREE_ID);
+  const waiting = (): void => session.waiting(`${simulator} is in a menu or loading a flight`);
+  const flight = new Flight((flying) => {
+    if (!flying) return waiting();
     session.ready(simulator);
-    if (!first) exchange.refresh();
+    exchange.refresh();
+  });
+  /** Frames may stop in a menu or a loading screen, and with them the news of changes. */
+  function askForCamera(): void {
+    if (flight.hasCamera) connection.requestDataOnSimObject(CAMERA_NOW, CAMERA, USER_AIRCRAFT, SimConnectPeriod.ONCE);
   }
 
   connection.on("event", ({ clientEventId, data }) => {
-    if (clientEventId !== SIM_RUNNING) return;
-    running = data !== 0;
-    setFlying(running);
+    if (clientEventId === SIM_RUNNING) flight.setRunning(data !== 0);
   });
   connection.on("eventFilename", ({ clientEventId, fileName }) => {
-    if (clientEventId === FLIGHT_LOADED) inMenu = MENU.test(fileName);
-    // A new flight or aircraft has switches of its own, which have to be synced afresh.
-    if (flying === undefined) return;
-    setFlying(false);
-    setFlying(running);
+    if (clientEventId === FLIGHT_LOADED) flight.setFile(fileName);
+    flight.loaded();
+    askForCamera();
   });
   connection.on("systemState", ({ requestID, dataString }) => {
-    if (requestID === WHICH_FLIGHT) inMenu = MENU.test(dataString);
-    if (inMenu) setFlying(false);
+    if (requestID === WHICH_FLIGHT) flight.setFile(dataString);
+    if (requestID !== HEARTBEAT || flight.hasCamera !== undefined) return;
+    // A second has brought neither the camera nor its refusal.
+    if (MSFS.test(simulator)) waiting();
+    else flight.lacksCamera();
   });
   connection.on("simObjectData", (packet) => {
-    // Had the simulator not been flying, it would have said so before it sent any data.
-    if (flying === undefined) setFlying(true);
-    exchange.receive(packet);
+    if (packet.defineID !== CAMERA) exchange.receive(packet);
+    else if (packet.data.remaining() >= 8) flight.setCamera(packet.data.readFloat64());
+  });
+  connection.on("exception", (exception) => {
+    if (cameraPackets.includes(exception.sendId)) flight.lacksCamera();
+    else exchange.report(exception);
   });
 
   connection.requestSystemState(WHICH_FLIGHT, "FlightLoaded");
@@ -60,9 +60,21 @@ export async function connect(session: SimSession<Address>): Promise<void> {
   session.onValue((name, set) => exchange.subscribe(name, set));
   for (const command of session.commands) exchange.prepare(command);
   session.onCommand((command) => exchange.send(command));
+  // Last, so that by its answer the simulator has given all the others.
+  const cameraPackets = [
+    connection.addToDataDefinition(CAMERA, "CAMERA STATE", "enum", SimConnectDataType.FLOAT64),
+    connection.requestDataOnSimObject(
+      CAMERA,
+      CAMERA,
+      USER_AIRCRAFT,
+      SimConnectPeriod.VISUAL_FRAME,
+      DataRequestFlag.DATA_REQUEST_FLAG_CHANGED,
+    ),
+  ];
   session.every(BEAT_MS, () => {
     if (++silentBeats > MOST_SILENT_BEATS)
-      session.lose(`${simulator} has stopped answering. It may be loading, or the network may be down`);
-    else connection.requestSystemState(HEARTBEAT, "Sim");
+      return session.lose(`${simulator} has stopped answering. It may be loading, or the network may be down`);
+    connection.requestSystemState(HEARTBEAT, "Sim");
+    askForCamera();
   });
 }

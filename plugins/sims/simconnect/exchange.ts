@@ -1,4 +1,5 @@
-import type { Command, Log, Scalar } from "cockpit";
+import { isUtf8 } from "node:buffer";
+import type { Command, Scalar, SimSession } from "cockpit";
 import {
   DataRequestFlag,
   EventFlag,
@@ -10,12 +11,15 @@ import {
   SimConnectException,
   SimConnectPeriod,
 } from "node-simconnect";
-import { isVariable, splitVariable } from "./names.ts";
+import { fitsEvent, isVariable, splitVariable } from "./names.ts";
 
-const USER_AIRCRAFT = 0;
+export const USER_AIRCRAFT = 0;
 const HIGHEST_PRIORITY = 1;
 /** Exceptions come soon after their cause, so only recent packets are remembered. */
 const PACKETS_REMEMBERED = 10_000;
+const MOST_FRACTIONS = 5;
+
+type Reporter = Pick<SimSession<unknown>, "log" | "refused">;
 
 interface Variable {
   readonly unit: string;
@@ -28,20 +32,21 @@ interface Variable {
  */
 export class Exchange {
   readonly #connection: SimConnectConnection;
-  readonly #log: Log;
+  readonly #session: Reporter;
   /** Each name's number, which serves as its definition, request or event id. */
   readonly #ids = new Map<string, number>();
   readonly #variables = new Map<number, Variable>();
   readonly #namesByPacket = new Map<number, string>();
   readonly #refused = new Set<string>();
+  /** For each event that a lever sets, how many fractions it has had; -Infinity once it has had more than 1. */
+  readonly #fractions = new Map<string, number>();
   readonly #firstId: number;
 
   /** Ids below `firstId` are left to the caller. */
-  constructor(connection: SimConnectConnection, log: Log, firstId: number) {
+  constructor(connection: SimConnectConnection, session: Reporter, firstId: number) {
     this.#connection = connection;
-    this.#log = log;
+    this.#session = session;
     this.#firstId = firstId;
-    connection.on("exception", (exception) => this.#report(exception));
   }
 
   #remember(name: string, packet: number): void {
@@ -50,10 +55,10 @@ export class Exchange {
     if (this.#namesByPacket.size > PACKETS_REMEMBERED && oldest !== undefined) this.#namesByPacket.delete(oldest);
   }
 
-  #report({ exception, exceptionName, sendId }: RecvException): void {
+  report({ exception, exceptionName, sendId }: RecvException): void {
     const name = this.#namesByPacket.get(sendId);
     if (name === undefined) {
-      this.#log.warn(`the simulator reported ${exceptionName}`);
+      this.#session.log.warn(`the simulator reported ${exceptionName}`);
       return;
     }
     // Whatever else was asked about a refused name fails too, and says nothing new.
@@ -65,7 +70,10 @@ export class Exchange {
       : exceptionName.startsWith("TOO_MANY")
         ? "SimConnect takes 1000 variables and 1000 events from one program. Use fewer"
         : "Check its unit, and that it can be set";
-    this.#log.warn(`the simulator ${unknown ? "does not know" : `refused (${exceptionName})`} "${name}". ${cure}`);
+    this.#session.refused(
+      name,
+      `the simulator ${unknown ? "does not know" : `refused (${exceptionName})`} "${name}". ${cure}`,
+    );
   }
 
   #idOf(key: string, name: string, declare: (id: number) => number): number {
@@ -84,7 +92,9 @@ export class Exchange {
     const type = unit === "string" ? SimConnectDataType.STRING256 : SimConnectDataType.FLOAT64;
     const bare = unit === "" && !name.startsWith("L:");
     if (bare)
-      this.#log.warn(`"${name}" has no unit, so it comes as a plain number. Name one, as in "${name}, percent"`);
+      this.#session.log.warn(
+        `"${name}" has no unit, so it comes as a plain number. Name one, as in "${name}, percent"`,
+      );
     const units = unit === "string" ? "" : bare ? "number" : unit;
     return this.#idOf(`variable ${variable}`, variable, (id) =>
       this.#connection.addToDataDefinition(id, name, units, type),
@@ -97,10 +107,24 @@ export class Exchange {
     return this.#idOf(`event ${name}`, name, (id) => this.#connection.mapClientEventToSimEvent(id, name));
   }
 
+  /** A pot with no range goes from 0 to 1, and an event would round all of its travel to one end or the other. */
+  #checkTravel(name: string, value: number): void {
+    const fractions =
+      Math.abs(value) > 1 ? -Infinity : (this.#fractions.get(name) ?? 0) + Number(!Number.isInteger(value));
+    this.#fractions.set(name, fractions);
+    if (fractions === MOST_FRACTIONS)
+      this.#session.refused(
+        name,
+        `"${name}" takes whole numbers, and is given only fractions of 1. Give its device a range, such as [0, 16383]`,
+      );
+  }
+
   send(command: Command): void {
     const id = this.prepare(command);
     const value = Number(command.value ?? 0);
-    if (isVariable(command.name)) {
+    if (isVariable(command.name) ? !Number.isFinite(value) : !fitsEvent(Math.round(value))) {
+      this.#session.log.warn(`"${command.name}" was given a number that it cannot take, which was not sent`);
+    } else if (isVariable(command.name)) {
       const buffer = new RawBuffer(8);
       buffer.writeFloat64(value);
       this.#remember(
@@ -108,6 +132,7 @@ export class Exchange {
         this.#connection.setDataOnSimObject(id, USER_AIRCRAFT, { buffer, arrayCount: 0, tagged: false }),
       );
     } else {
+      if (command.continuous) this.#checkTravel(command.name, value);
       // The field is unsigned, and an axis takes negative numbers.
       const packet = this.#connection.transmitClientEvent(
         USER_AIRCRAFT,
@@ -148,7 +173,9 @@ export class Exchange {
     // A definition whose name was refused is empty, and so is its data.
     if (variable === undefined || data.remaining() < (variable.unit === "string" ? 256 : 8)) return;
     if (variable.unit === "string") {
-      variable.set(data.readString256());
+      // MSFS sends UTF-8, and FSX Latin-1.
+      const bytes = Buffer.from(data.readString256(), "latin1");
+      variable.set(bytes.toString(isUtf8(bytes) ? "utf8" : "latin1"));
       return;
     }
     const value = data.readFloat64();

@@ -1,6 +1,6 @@
 /** Microsoft Flight Simulator, FSX and Prepar3D, through SimConnect over TCP. @module */
 import { type Action, addressOptions, type Control, defineSim, type Value } from "cockpit";
-import { eventCommand, isVariable, parseCommand, variableName, writeCommand } from "./names.ts";
+import { eventCommand, isVariable, parseCommand, valueType, variableName, writeCommand } from "./names.ts";
 
 /** What a SimConnect binding gets as `sim`. */
 export interface SimConnect {
@@ -26,6 +26,7 @@ export const simconnect = defineSim({
   options: addressOptions(5111),
   aircraft: "TITLE, string",
   valueName: variableName,
+  valueType,
   command: parseCommand,
   control(text) {
     const { name } = parseCommand(`${text}=0`);

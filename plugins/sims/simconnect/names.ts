@@ -1,8 +1,15 @@
 // How variables and events are written in bindings and rigs.
 import { type Command, parseAssignment, type Scalar } from "cockpit";
+import { checkUnit } from "./units.ts";
 
 /** A longer name would overrun its field, and node-simconnect does not check. */
 const NAME = /^[\x20-\x7e\xa0-\xff]{1,255}$/;
+
+/** Variables that are text, whatever unit is asked for. */
+const TEXT =
+  /^(TITLE|CATEGORY|ATC (ID|MODEL|TYPE|AIRLINE|FLIGHT NUMBER)|(NAV|ADF) (IDENT|NAME)|GPS WP (NEXT|PREV) ID)(:\d+)?$/i;
+/** An L: variable's own name may hold nearly any sign, so there it takes a number after one. */
+const [OPERATOR, OPERATOR_IN_LOCAL] = [/[<>=!&|*+()]/, /[<>=] ?-?[\d.]+$| [-*+/] [\d.]+$/];
 
 /** The name and the unit, which is empty if none is given, of a variable's canonical name. */
 export function splitVariable(variable: string): { name: string; unit: string } {
@@ -13,6 +20,26 @@ export function splitVariable(variable: string): { name: string; unit: string } 
 /** Variables and events are told apart by this: no event has a space, a comma or a prefix. */
 export function isVariable(name: string): boolean {
   return /[ ,]|^L:/.test(name);
+}
+
+/** Throws for what no simulator would take. `unit` is in lower case. */
+function checkVariable(name: string, unit: string): void {
+  const local = name.startsWith("L:");
+  if ((local ? OPERATOR_IN_LOCAL : OPERATOR).test(name) || OPERATOR.test(unit))
+    throw new Error(
+      `"${(unit ? `${name}, ${unit}` : name).slice(0, 80)}" holds a comparison or a sum, and SimConnect takes only a name and a unit. Give the device its own "range", "equals" or "invert", or work the value out in a binding`,
+    );
+  if (/^K:/i.test(name))
+    throw new Error(`${name} is an event, which can be sent but not read. Name a variable and its unit`);
+  if (/^[HB]:/i.test(name))
+    throw new Error(
+      `${name} cannot be reached, as H: and B: names are not supported. Use a simulation variable or an L: variable`,
+    );
+  if (/:index$/i.test(name))
+    throw new Error(`put a number in place of "index", as in "${name.replace(/index$/i, "1")}"`);
+  if (TEXT.test(name) && unit !== "string") throw new Error(`${name} is text. Write "${name}, string"`);
+  // An aircraft's author may have written any word for the unit of an L: variable.
+  if (unit !== "" && !local) checkUnit(unit);
 }
 
 /** Reads `NAME, unit`, also as gauge code writes it: `(A:NAME, unit)`. */
@@ -29,8 +56,15 @@ export function variableName(text: string): string {
     );
   }
   const lower = unit.toLowerCase();
+  checkVariable(bare, lower);
   return unit === "" ? bare : `${bare}, ${lower === "boolean" ? "bool" : lower}`;
 }
+
+export const valueType = (variable: string): "number" | "text" =>
+  splitVariable(variable).unit === "string" ? "text" : "number";
+
+/** An event's number has 32 bits, with a sign or without. */
+export const fitsEvent = (value: number): boolean => Number.isInteger(value) && value >= -(2 ** 31) && value < 2 ** 32;
 
 export function eventCommand(text: string, data: Scalar = 0): Command {
   const name = text.trim().replace(/^K:/i, "");
@@ -40,13 +74,13 @@ export function eventCommand(text: string, data: Scalar = 0): Command {
     );
   }
   const value = Number(data);
-  if (!Number.isInteger(value) || value < -(2 ** 31) || value >= 2 ** 32)
-    throw new Error(`event ${name} takes a whole number, not "${data}"`);
+  if (data === "" || !fitsEvent(value)) throw new Error(`event ${name} takes a whole number, not "${data}"`);
   return { name, value };
 }
 
 export function writeCommand(variable: string, data: Scalar): Command {
   const name = variableName(variable);
+  if (valueType(name) === "text") throw new Error(`${name} is text, and only numbers can be set`);
   if (typeof data === "string" || !Number.isFinite(Number(data)))
     throw new Error(`${name} takes a number, not "${data}"`);
   return { name: isVariable(name) ? name : `${name}, number`, value: Number(data) };

@@ -115,3 +115,30 @@ test("MSFS's main menu is no flight, although the simulation runs", async () => 
   loads("missions\\Custom\\CustomFlight.FLT");
   await cockpit.reaches(({ devices }) => devices.on.value);
 });
+
+test("MSFS's UTF-8 is read as such", async () => {
+  const server = await new SimConnectServer({ TITLE: Buffer.from("Zlín Savage").toString("latin1") }).start();
+  const watch = new CockpitProcess(["watch", "--sim", server.flag, "TITLE, string"]);
+  await watch.until(() => watch.stdout.includes("Savage"));
+  expect(watch.stdout).toContain("Zlín Savage");
+});
+
+test("a pot with no range on an event is told to get one, and a pot with a range is not", async () => {
+  const server = await new SimConnectServer().start();
+  server.handlers.THROTTLE_SET = () => {};
+  const cockpit = fly(
+    ["--sim", server.flag],
+    rig(`
+    boards.main = { port = "virtual", kind = "uno" }
+    devices.rudder = { kind = "pot", board = "main", pin = "A0", sets = "AXIS_RUDDER_SET", range = [-16383, 16383] }
+    devices.throttle = { kind = "pot", board = "main", pin = "A1", sets = "THROTTLE_SET" }`),
+  );
+  await cockpit.connected();
+  let turn = 0;
+  await cockpit.until(async () => {
+    const at = 0.2 + (turn++ % 7) / 10;
+    await Promise.all([cockpit.post("rudder", at), cockpit.post("throttle", at)]);
+    return cockpit.count('"THROTTLE_SET" takes whole numbers') > 0;
+  });
+  expect(cockpit.count("AXIS_RUDDER_SET")).toBe(0);
+});
