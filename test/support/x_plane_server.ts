@@ -4,6 +4,8 @@ import { onCleanup } from "./cleanup.ts";
 
 const FRAME_MS = 20;
 export const MOST_VALUES_A_PACKET = 183;
+/** From one port, by one public report. */
+const MOST_SUBSCRIPTIONS = 500;
 export const FLIGHT_TIME = "sim/time/total_flight_time_sec";
 
 export const packets = {
@@ -42,6 +44,8 @@ export class XPlaneServer {
   /** Messages of the wrong size. */
   dropped = 0;
   loading = false;
+  /** The datarefs that the Web API has, each as `{ text }`, `{ readOnly }` or `{}`. Undefined gives it no datarefs to speak of. */
+  webDatarefs;
 
   /** `fallback` is the value of a dataref that is not listed. Undefined leaves such a one unanswered. */
   constructor(datarefs = {}, { fallback, host = "127.0.0.1" } = {}) {
@@ -88,8 +92,9 @@ export class XPlaneServer {
   }
 
   #subscribe(id, name, rate, from) {
+    const fromThere = [...this.subscriptions.values()].filter((other) => other.from.port === from.port);
     if (rate === 0) this.subscriptions.delete(`${from.port} ${id}`);
-    else this.subscriptions.set(`${from.port} ${id}`, { id, name, from });
+    else if (fromThere.length < MOST_SUBSCRIPTIONS) this.subscriptions.set(`${from.port} ${id}`, { id, name, from });
   }
 
   #frame() {
@@ -123,7 +128,16 @@ export class XPlaneServer {
   /** With no commands it refuses, as X-Plane does with incoming traffic switched off. */
   #serveWeb(commands) {
     const idOf = (name) => 1253033683792 + commands.indexOf(name);
-    this.lookedUp = [];
+    const datarefId = (name) => 2253033683792 + Object.keys(this.webDatarefs).indexOf(name);
+    const pushTexts = (socket) => {
+      for (const [name, { text }] of Object.entries(this.webDatarefs ?? {})) {
+        const id = datarefId(name);
+        if (!socket.data.sent.has(id) || socket.data.sent.get(id) === text) continue;
+        socket.data.sent.set(id, text);
+        const bytes = Buffer.from(`${text}\0old`).toString("base64");
+        socket.send(JSON.stringify({ type: "dataref_update_values", data: { [id]: bytes } }));
+      }
+    };
     this.web = Bun.serve({
       hostname: this.host,
       port: this.web?.port ?? 0,
@@ -132,18 +146,30 @@ export class XPlaneServer {
         if (!commands) return new Response("", { status: 403 });
         if (pathname === "/api/v2" && server.upgrade(request)) return undefined;
         const name = searchParams.get("filter[name]");
-        this.lookedUp.push(name);
+        if (pathname === "/api/v2/datarefs" && this.webDatarefs) {
+          const known = this.webDatarefs[name];
+          if (!known) return Response.json({ error_code: "invalid_dataref_name" }, { status: 404 });
+          const value_type = "text" in known ? "data" : "float";
+          return Response.json({ data: [{ id: datarefId(name), name, value_type, is_writable: !known.readOnly }] });
+        }
         const found = pathname === "/api/v2/commands" && commands.includes(name);
         return found
           ? Response.json({ data: [{ id: idOf(name), name }] })
           : Response.json({ error_code: "invalid_command_name" }, { status: 404 });
       },
       websocket: {
+        open: (socket) => {
+          socket.data = { sent: new Map(), timer: setInterval(() => pushTexts(socket), FRAME_MS) };
+        },
+        close: (socket) => clearInterval(socket.data.timer),
         message: (socket, text) => {
           const { req_id, type, params } = JSON.parse(text);
           for (const { id, is_active } of type === "command_set_is_active" ? params.commands : []) {
             this.heard.push(`${is_active ? "HOLD" : "FREE"} ${commands.find((name) => idOf(name) === id)}`);
           }
+          if (type === "dataref_unsubscribe_values") socket.data.sent.clear();
+          for (const { id } of type === "dataref_subscribe_values" ? params.datarefs : [])
+            if (!socket.data.sent.has(id)) socket.data.sent.set(id, undefined);
           socket.send(JSON.stringify({ req_id, type: "result", success: true }));
         },
       },

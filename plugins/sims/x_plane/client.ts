@@ -2,6 +2,7 @@ import { joinHostPort, type SimSession } from "cockpit";
 import { findXPlane } from "./beacon.ts";
 import { decode } from "./codec.ts";
 import { Reader } from "./reader.ts";
+import { Sockets } from "./sockets.ts";
 import { BATCH_MS, Subscriptions } from "./subscriptions.ts";
 import { isThisMachine, WebApi } from "./web_api.ts";
 import { Writer } from "./writer.ts";
@@ -31,17 +32,19 @@ export async function connect(session: SimSession<Options>): Promise<void> {
     : await findXPlane(session);
   const silent = `${title} does not answer. It may be loading; if not, allow incoming connections in its network settings and its firewall`;
 
-  const send = (bytes: Uint8Array): void => socket.write(bytes);
+  const sockets = new Sockets(session, joinHostPort({ host, port }), options.localPort, receive);
+  const send = (bytes: Uint8Array, socket?: number): void => sockets.send(bytes, socket);
   const subscriptions = new Subscriptions(send);
-  const reader = new Reader(subscriptions, send, options.rate);
   const writer = new Writer(send);
   const web = new WebApi(
     session,
     joinHostPort({ host: isThisMachine(host) ? "127.0.0.1" : host, port: options.webPort }),
   );
-  const commands = (): string[] => [
-    ...new Set(session.commands.filter(({ value }) => value === undefined).map(({ name }) => name)),
-  ];
+  const reader = new Reader(subscriptions, web, send, options.rate);
+  let values = 0;
+  /** Changes when a reload brings new names. */
+  const names = (): string => [values, ...session.commands.map(({ name }) => name)].join();
+  const repeated = new Set<string>();
   let ready = false;
   let prepared = "";
   let [quiet, batches, lastTime, atZero] = [0, 0, 0, 0];
@@ -50,14 +53,15 @@ export async function connect(session: SimSession<Options>): Promise<void> {
     ready = true;
     batches = 0;
     writer.newFlight();
+    web.newFlight();
     reader.selectRows(true);
     session.ready(title);
     prepare();
   }
 
   function prepare(): void {
-    prepared = commands().join();
-    void web.prepare(commands());
+    prepared = names();
+    void web.prepare();
   }
 
   function pause(reason: string): void {
@@ -81,20 +85,34 @@ export async function connect(session: SimSession<Options>): Promise<void> {
     if (!session.signal.aborted) subscriptions.deliver(flightTime);
   }
 
-  const socket = await session.open(`udp://${joinHostPort({ host, port })}?from=${options.localPort}`, {
-    onData(bytes) {
-      const message = decode(bytes);
-      if (message?.type === "rows") reader.receiveRows(message);
-      if (message?.type !== "values" || !subscriptions.receive(message.values)) return;
-      quiet = 0;
-      // All that waits in the socket is read first, so that a cockpit that falls behind skips to the newest frame.
-      if (message.values.length >= FULL_PACKET) pending ??= setImmediate(deliver);
-      else if (!pending) deliver();
-    },
+  function receive(bytes: Uint8Array): void {
+    const message = decode(bytes);
+    if (message?.type === "rows") reader.receiveRows(message);
+    if (message?.type !== "values" || !subscriptions.receive(message.values)) return;
+    quiet = 0;
+    // All that waits in the socket is read first, so that a cockpit that falls behind skips to the newest frame.
+    if (message.values.length >= FULL_PACKET) pending ??= setImmediate(deliver);
+    else if (!pending) deliver();
+  }
+
+  function hold(name: string): (() => void) | undefined {
+    const release = web.hold(name);
+    if (release || repeated.has(name)) return release;
+    repeated.add(name);
+    log.info(`${name} is repeated, since holding it down needs the Web API of X-Plane 12.1.4 or later`);
+    return undefined;
+  }
+
+  await sockets.open();
+  session.onCommand((command) => {
+    if (Number.isFinite(Math.fround(Number(command.value ?? 0)))) writer.write(command);
+    else log.warn(`"${command.name}" was given a number that it cannot take, which was not sent`);
   });
-  session.onCommand((command) => writer.write(command));
-  session.onHold(({ name, value }) => (value === undefined ? web.hold(name) : undefined));
-  session.onValue((name, set) => reader.add(name, set));
+  session.onHold(({ name, value }) => (value === undefined ? hold(name) : undefined));
+  session.onValue((name, set) => {
+    values++;
+    reader.add(name, set);
+  });
   session.beforeClose(async () => {
     writer.handBack();
     reader.selectRows(false);
@@ -108,10 +126,10 @@ export async function connect(session: SimSession<Options>): Promise<void> {
     // Its address may have changed, by name or by beacon.
     if (quiet === GONE) session.lose(silent);
     if (!ready) return;
-    // A reload may have brought new ones.
-    if (batches % SILENT === 0 && prepared !== commands().join()) prepare();
+    if (batches % SILENT === 0 && prepared !== names()) prepare();
     if (++batches % CHORES !== 0) return;
-    reader.reportSilent(log, options.localPort);
-    if (!web.isOpen) prepare();
+    reader.reportSilent(session, options.localPort);
+    // An aircraft's plugin may have made its names since.
+    prepare();
   });
 }

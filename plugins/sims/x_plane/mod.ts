@@ -1,6 +1,6 @@
 /** X-Plane 11 and 12, through their own UDP interface. No plugin is needed. @module */
 import { type Action, addressOptions, type Control, defineSim, type Value, v, wholeBetween } from "cockpit";
-import { controlSpec, parseCommand, valueName } from "./names.ts";
+import { controlSpec, parseCommand, valueName, valueType } from "./names.ts";
 
 /** What an X-Plane binding gets as `sim`. An array's element is `NAME[0]`, and a DATA slot is `DATA[ROW][SLOT]`. */
 export interface XPlane {
@@ -29,11 +29,12 @@ export const xPlane = defineSim({
     rate: v.optional(wholeBetween(1, 100), 30),
     /** Ours: where X-Plane's Data Output is to send. */
     localPort: v.optional(port.wrapped, 49720),
-    /** X-Plane 12's Web API, for held commands. */
+    /** X-Plane 12's Web API, for held commands and plugins' texts. */
     webPort: v.optional(port.wrapped, 8086),
   },
   aircraft: "sim/aircraft/view/acf_ICAO, text",
   valueName,
+  valueType,
   command: parseCommand,
   control: controlSpec,
   api: (names): XPlane => ({

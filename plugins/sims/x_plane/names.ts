@@ -12,10 +12,27 @@ export type Target =
   | { readonly type: "text"; readonly dataref: string; readonly length: number }
   | { readonly type: "data"; readonly row: number; readonly slot: number };
 
-function path(text: string, what: string): string {
+/** X-Plane keeps its own commands and its own datarefs in different folders. These are the ones that a panel uses. */
+const DATAREF_FOLDERS = /^sim\/(cockpit|flightmodel|aircraft)2?\//;
+const COMMAND_FOLDERS =
+  /^sim\/(annunciator|audio_panel|autopilot|electrical|engines|flight_controls|fuel|ice|instruments|lights|magnetos|radios|starters|systems|transponder)\//;
+const COMPARISON = /^!|[<>=*] ?-?[\d.]+$/;
+
+function path(text: string, what: "dataref" | "command"): string {
+  const shown = text.slice(0, 80);
+  if (what === "dataref" && COMPARISON.test(text.slice(0, 400)))
+    throw new Error(
+      `"${shown}" holds a comparison or a sum, and X-Plane takes only a dataref's name. Give the device its own "range", "equals" or "invert", or work the value out in a binding`,
+    );
+  if (what === "dataref" && COMMAND_FOLDERS.test(text))
+    throw new Error(
+      `"${shown}" is a command, which can be sent but not read or set. Datarefs are in Resources/plugins/DataRefs.txt, most of them under sim/cockpit2`,
+    );
+  if (what === "command" && (text.includes("[") || DATAREF_FOLDERS.test(text)))
+    throw new Error(`"${shown}" is a dataref, not a command. Say what to set it to, as in "${shown}=1"`);
   if (PATH.test(text) && !/[,=]/.test(text)) return text;
   throw new Error(
-    `"${text.slice(0, 80)}" is not an X-Plane ${what}. Write it as Resources/plugins in X-Plane's folder lists it, such as "sim/${what === "command" ? "lights/beacon_lights_on" : "cockpit2/switches/beacon_on"}"`,
+    `"${shown}" is not an X-Plane ${what}. Write it as Resources/plugins in X-Plane's folder lists it, such as "sim/${what === "command" ? "lights/beacon_lights_on" : "cockpit2/switches/beacon_on"}"`,
   );
 }
 
@@ -46,6 +63,8 @@ export function valueName(text: string): string {
   return target.type === "text" ? `${target.dataref}, text ${target.length}` : target.dataref;
 }
 
+export const valueType = (name: string): "number" | "text" => (parseTarget(name).type === "text" ? "text" : "number");
+
 function writable(text: string): string {
   if (parseTarget(text).type === "text") throw new Error("X-Plane's text cannot be set over UDP. Set a number");
   return valueName(text);
@@ -54,11 +73,7 @@ function writable(text: string): string {
 /** Reads `COMMAND` or `DATAREF=NUMBER`. */
 export function parseCommand(text: string): Command {
   const { name, value } = parseAssignment(text);
-  if (value === undefined) {
-    if (text.includes("["))
-      throw new Error(`"${text}" is a dataref, not a command. Say what to set it to, as in "${text}=1"`);
-    return { name: path(text.trim(), "command") };
-  }
+  if (value === undefined) return { name: path(text.trim(), "command") };
   if (typeof value === "string")
     throw new Error(`a dataref takes a number, with a point for decimals, and not "${value}"`);
   return { name: writable(name), value: Number(value) };

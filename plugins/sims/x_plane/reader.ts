@@ -1,29 +1,50 @@
-import type { Log, Scalar } from "cockpit";
+import type { Scalar, SimSession } from "cockpit";
 import { encode, type Message } from "./codec.ts";
-import { parseTarget } from "./names.ts";
-import type { Subscriptions } from "./subscriptions.ts";
+import { parseTarget, type Target } from "./names.ts";
+import { isUnanswered, type Subscription, type Subscriptions } from "./subscriptions.ts";
+import type { WebApi } from "./web_api.ts";
 
-/** A text costs a subscription for each byte, and seldom changes. */
+/** Over UDP a text costs a subscription for each byte, and it seldom changes. */
 const TEXT_RATE = 4;
+const FIRST_BYTE_ONLY =
+  "Over UDP, X-Plane may give only the first byte of a plugin's text. The rest needs the Web API of X-Plane 12.1.4 or later, which usually serves only the simulator's own machine";
 
 type Setter = (value: Scalar | undefined) => void;
 
+interface Row {
+  heard: boolean;
+  readonly slots: { readonly name: string; readonly slot: number; readonly set: Setter }[];
+}
+
+/** A dataref that a binding wants. */
+interface Wanted {
+  /** What it is read by over UDP. */
+  subscriptions: readonly Subscription[];
+  readonly isPluginText: boolean;
+  /** True once UDP has given more of a text than its first byte. */
+  seenWhole?: boolean;
+  viaWeb?: boolean;
+}
+
 /** The text of some bytes, once all of them up to its end have come. */
-function textOf(bytes: readonly { readonly value: number | undefined }[]): string | undefined {
-  const end = bytes.findIndex(({ value }) => value === 0);
-  const letters = bytes.slice(0, end < 0 ? undefined : end).map(({ value }) => value);
+function textOf(bytes: readonly (number | undefined)[]): string | undefined {
+  const end = bytes.indexOf(0);
+  const letters = bytes.slice(0, end < 0 ? undefined : end);
   return letters.includes(undefined) ? undefined : new TextDecoder().decode(Uint8Array.from(letters));
 }
 
 /** Turns the names that bindings want into subscriptions and DATA rows. */
 export class Reader {
   readonly #subscriptions: Subscriptions;
+  readonly #web: WebApi;
   readonly #send: (bytes: Uint8Array) => void;
   readonly #rate: number;
-  readonly #rows = new Map<number, { heard: boolean; readonly slots: [number, Setter][] }>();
+  readonly #wanted = new Map<string, Wanted>();
+  readonly #rows = new Map<number, Row>();
 
-  constructor(subscriptions: Subscriptions, send: (bytes: Uint8Array) => void, rate: number) {
+  constructor(subscriptions: Subscriptions, web: WebApi, send: (bytes: Uint8Array) => void, rate: number) {
     this.#subscriptions = subscriptions;
+    this.#web = web;
     this.#send = send;
     this.#rate = rate;
   }
@@ -32,16 +53,40 @@ export class Reader {
     const target = parseTarget(name);
     if (target.type === "data") {
       const row = this.#rows.get(target.row) ?? { heard: false, slots: [] };
-      row.slots.push([target.slot, set]);
+      row.slots.push({ name, slot: target.slot, set });
       this.#rows.set(target.row, row);
     } else if (target.type === "number") {
       const subscription = this.#subscriptions.add(target.dataref, this.#rate, () => set(subscription.value));
-    } else {
-      const update = (): void => void (bytes.some(({ fresh }) => fresh) || set(textOf(bytes)));
-      const bytes = Array.from({ length: target.length }, (_, index) =>
-        this.#subscriptions.add(`${target.dataref}[${index}]`, TEXT_RATE, update),
-      );
+      this.#wanted.set(name, { subscriptions: [subscription], isPluginText: false });
+    } else this.#wanted.set(name, this.#addText(target, set));
+  }
+
+  /** A plugin's text comes through the Web API, and over UDP only if that fails. */
+  #addText({ dataref, length }: Target & { type: "text" }, set: Setter): Wanted {
+    const wanted: Wanted = { subscriptions: [], isPluginText: !dataref.startsWith("sim/") };
+    function update(): void {
+      if (wanted.viaWeb || wanted.subscriptions.some(({ fresh }) => fresh)) return;
+      const text = textOf(wanted.subscriptions.map(({ value }) => value));
+      wanted.seenWhole ||= new Set(text).size > 1;
+      set(text);
     }
+    const useUdp = (): void => {
+      if (wanted.subscriptions.length > 0) update();
+      else
+        wanted.subscriptions = Array.from({ length }, (_, index) =>
+          this.#subscriptions.add(`${dataref}[${index}]`, TEXT_RATE, update),
+        );
+    };
+    if (!wanted.isPluginText) useUdp();
+    else
+      this.#web.watch(dataref, (bytes) => {
+        const before = wanted.viaWeb;
+        wanted.viaWeb = bytes !== undefined;
+        if (bytes) return set(textOf([...bytes.subarray(0, length)]));
+        if (before) set(undefined);
+        useUdp();
+      });
+    return wanted;
   }
 
   selectRows(wanted: boolean): void {
@@ -53,25 +98,34 @@ export class Reader {
       const row = this.#rows.get(number);
       if (row === undefined) continue;
       row.heard = true;
-      for (const [slot, set] of row.slots) set(values[slot]);
+      for (const { slot, set } of row.slots) set(values[slot]);
     }
   }
 
   /** X-Plane never says that a name is wrong; it only stays silent. */
-  reportSilent(log: Log, localPort: number): void {
-    const names = new Set<string>();
-    for (const { dataref, rate, value } of this.#subscriptions.unanswered) {
-      const name = rate === TEXT_RATE && rate !== this.#rate ? dataref.replace(/\[\d+\]$/, "") : dataref;
-      if (value === undefined) names.add(name);
+  reportSilent(session: Pick<SimSession<unknown>, "log" | "refused">, localPort: number): void {
+    for (const [name, { subscriptions, isPluginText, seenWhole, viaWeb }] of this.#wanted) {
+      if (viaWeb) continue;
+      const first = subscriptions[0]?.value;
+      // What follows the end of a text does not matter.
+      const stop = subscriptions.find(({ value }) => !value);
+      if (stop && isUnanswered(stop)) {
+        const cure =
+          first === undefined
+            ? "Check it against Resources/plugins/DataRefs.txt, and that this aircraft has it"
+            : isPluginText && !seenWhole
+              ? FIRST_BYTE_ONLY
+              : `Only its first ${subscriptions.indexOf(stop)} bytes come, so give that as its length`;
+        session.refused(name, `X-Plane does not send "${name}". ${cure}`);
+      } else if (isPluginText && subscriptions.length > 1 && !seenWhole && first && first !== " ".charCodeAt(0))
+        // It may be right, so this is no fault.
+        session.log.warn(`"${name}" has shown only one letter so far. ${FIRST_BYTE_ONLY}`);
     }
-    for (const name of names)
-      log.warn(
-        `X-Plane does not send "${name}". Check it against Resources/plugins/DataRefs.txt, and that this aircraft has it`,
-      );
-    for (const [row, { heard }] of this.#rows) {
-      if (!heard)
-        log.warn(
-          `DATA row ${row} does not arrive. Under Settings > Data Output, tick its UDP box and send to this machine, port ${localPort}`,
+    for (const [row, { heard, slots }] of this.#rows) {
+      for (const { name } of heard ? [] : slots)
+        session.refused(
+          name,
+          `DATA row ${row} does not arrive. Under Settings > Data Output, tick its UDP box and send to this machine, port ${localPort}. If another program has that port, change localPort under [sim]`,
         );
     }
   }

@@ -7,10 +7,14 @@ const BATCH = 100;
 export const BATCH_MS = 100;
 /** One that has been silent for this many batches is asked for again. */
 const PATIENCE = 30;
+/** X-Plane is reported to ignore all beyond 500 from one port. The rest is room for what a killed run left there. */
+const MOST_A_SOCKET = 400;
 
 export interface Subscription {
   readonly dataref: string;
   readonly rate: number;
+  /** Which of our sockets asks for it, counted from 0. */
+  readonly socket: number;
   value: number | undefined;
   /** True from its coming until its listeners are told, which is when all of that packet's values are in. */
   fresh: boolean;
@@ -21,13 +25,18 @@ export interface Subscription {
   tries: number;
 }
 
+/** True for one that has been asked for again, and has still not come. */
+export const isUnanswered = ({ tries, value }: Subscription): boolean => tries > 2 && value === undefined;
+
+type Send = (bytes: Uint8Array, socket: number) => void;
+
 /** The datarefs that X-Plane is asked to send: paced, renewed when silent, and cancelled at the end. */
 export class Subscriptions {
-  readonly #send: (bytes: Uint8Array) => void;
+  readonly #send: Send;
   readonly #byId = new Map<number, Subscription>();
   readonly #fresh: Subscription[] = [];
 
-  constructor(send: (bytes: Uint8Array) => void) {
+  constructor(send: Send) {
     this.#send = send;
   }
 
@@ -42,6 +51,7 @@ export class Subscriptions {
     const subscription: Subscription = known ?? {
       dataref,
       rate,
+      socket: Math.floor(this.#byId.size / MOST_A_SOCKET),
       value: undefined,
       fresh: false,
       listeners: [],
@@ -66,7 +76,7 @@ export class Subscriptions {
     for (const [id, subscription] of due.sort(([, a], [, b]) => a.tries - b.tries).slice(0, BATCH)) {
       subscription.silence = 0;
       subscription.tries++;
-      this.#send(encode.subscribe(id, subscription.dataref, subscription.rate));
+      this.#send(encode.subscribe(id, subscription.dataref, subscription.rate), subscription.socket);
     }
   }
 
@@ -96,11 +106,6 @@ export class Subscriptions {
     batch(() => this.#fresh.splice(0).reverse().forEach(tell));
   }
 
-  /** Those that have been asked for again, and still not sent. */
-  get unanswered(): Subscription[] {
-    return [...this.#byId.values()].filter(({ tries }) => tries > 2);
-  }
-
   /** Drops the values, and has everything asked for afresh: X-Plane may have restarted. */
   forget(): void {
     for (const subscription of this.#byId.values()) {
@@ -113,9 +118,9 @@ export class Subscriptions {
   /** X-Plane would otherwise send them for ever. */
   async cancel(): Promise<void> {
     const asked = [...this.#byId].filter(([, { silence }]) => silence !== undefined);
-    for (const [index, [id, { dataref }]] of asked.entries()) {
+    for (const [index, [id, { dataref, socket }]] of asked.entries()) {
       if (index % BATCH === 0 && (index > 0 || asked.length > BATCH / 4)) await sleep(BATCH_MS);
-      this.#send(encode.subscribe(id, dataref, 0));
+      this.#send(encode.subscribe(id, dataref, 0), socket);
     }
   }
 }

@@ -1,14 +1,21 @@
 import { v } from "cockpit";
 
-/** We ask for one command. This is room for a list of all of them. */
+/** We ask for one name. This is room for a list of all of them. */
 const MOST_BYTES = 8 * 1024 * 1024;
 
-const REPLY = v.object({
-  data: v.nullish(v.array(v.object({ id: v.pipe(v.number(), v.integer()), name: v.string() }))),
-  error_code: v.nullish(v.string()),
+const ENTRY = v.object({
+  id: v.pipe(v.number(), v.integer()),
+  name: v.string(),
+  value_type: v.optional(v.string()),
+  is_writable: v.optional(v.boolean()),
 });
+const REPLY = v.object({ data: v.nullish(v.array(ENTRY)), error_code: v.nullish(v.string()) });
+const UPDATE = v.object({ type: v.literal("dataref_update_values"), data: v.record(v.string(), v.unknown()) });
 
-/** Reads the Web API's answer to a search for commands. Throws for anything else. */
+/** A command or a dataref. */
+export type Entry = v.InferOutput<typeof ENTRY>;
+
+/** Reads the Web API's answer to a search for a name. Throws for anything else. */
 export async function readReply({ body }: Response): Promise<v.InferOutput<typeof REPLY>> {
   const chunks: Uint8Array[] = [];
   let bytes = 0;
@@ -21,5 +28,17 @@ export async function readReply({ body }: Response): Promise<v.InferOutput<typeo
     return v.parse(REPLY, JSON.parse(Buffer.concat(chunks).toString()), { abortEarly: true });
   } catch {
     throw new Error("what answers is not X-Plane's Web API. Check its port");
+  }
+}
+
+/** The datarefs of bytes that a WebSocket message brings. Any other message has none. */
+export function readUpdate(message: Uint8Array): [id: number, bytes: Uint8Array][] {
+  try {
+    const { data } = v.parse(UPDATE, JSON.parse(new TextDecoder().decode(message)), { abortEarly: true });
+    return Object.entries(data).flatMap(([id, value]) =>
+      typeof value === "string" ? [[Number(id), Buffer.from(value, "base64")] as [number, Uint8Array]] : [],
+    );
+  } catch {
+    return [];
   }
 }

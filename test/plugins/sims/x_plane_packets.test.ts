@@ -65,6 +65,9 @@ test.each([
   "sim/a b",
   "sim/a[x]",
   "sim/a[0], text",
+  "sim/a>0.5",
+  "!sim/a",
+  "sim/lights/beacon_lights_on",
   "DATA[3][8]",
   `sim/${"a".repeat(400)}`,
 ])("the name %p is refused", (text) => {
@@ -73,6 +76,8 @@ test.each([
 
 test.each([
   ["sim/a[0]", "is a dataref"],
+  ["sim/cockpit2/switches/beacon_on", "is a dataref"],
+  ["sim/lights/beacon_lights_on=1", "is a command"],
   ["sim/a=0,5", "decimal comma"],
   ["sim/a, text=1", "cannot be set"],
 ])("the command %p is refused", (text, message) => {
