@@ -247,6 +247,8 @@ test("every output goes from its packet to its emulated pins", async () => {
     server.datarefs[`sim/flightmodel2/gear/deploy_ratio[${leg}]`] = 1;
     await lights([...GEAR_LAMPS.slice(0, leg + 1), ...(leg < 2 ? ["inTransit"] : [])]);
   }
+  server.datarefs["sim/flightmodel2/gear/deploy_ratio[2]"] = 0.97;
+  await lights(["noseGreen", "leftGreen", "inTransit"]);
   for (const [name, value] of Object.values(READOUTS)) server.datarefs[name] = value;
   for (const [id, [, value, text]] of Object.entries(READOUTS)) {
     await cockpit.reaches(({ devices }) =>

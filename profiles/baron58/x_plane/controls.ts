@@ -4,6 +4,8 @@ import type { Baron } from "../panel/mod.ts";
 
 const CONTROLS = "sim/cockpit2/controls";
 const ACTUATORS = "sim/cockpit2/engine/actuators";
+/** A leg within this of an end is locked there. */
+const LOCKED = 0.01;
 
 /** The yoke, the pedals, trim, flaps, gear, and the engines with their fuel. */
 export function bindControls(sim: XPlane, devices: Baron, power: Value<boolean>): void {
@@ -31,7 +33,11 @@ export function bindControls(sim: XPlane, devices: Baron, power: Value<boolean>)
     devices[`${name}Green`].shows(leg, lit);
     return leg;
   });
-  devices.inTransit.shows(() => legs.reduce((sum, leg) => sum + leg.value, 0) / legs.length, lit);
+  // Halfway, unless every leg is locked at the same end: an average would hide one leg that is nearly there.
+  devices.inTransit.shows(() => {
+    if (legs.every((leg) => leg.value >= 1 - LOCKED)) return 1;
+    return legs.every((leg) => leg.value <= LOCKED) ? 0 : 0.5;
+  }, lit);
 
   for (const [index, side] of (["left", "right"] as const).entries()) {
     const engine = (name: string): string => `${ACTUATORS}/${name}[${index}]`;
