@@ -22,6 +22,7 @@ export const demo = defineSim({
   name: "demo",
   description: "a built-in aircraft that starts up and flies circuits; not a real simulator",
   valueName: (text) => known(text, Object.keys(PARKED), "value"),
+  valueType: (name) => (typeof PARKED[name as keyof State] === "string" ? "text" : "number"),
   command(text) {
     const [, name = text, sign, value = ""] = /^(.*?)([-+])?=(.*)$/s.exec(text) ?? [];
     const control = known(name, CONTROLS, "control");
@@ -48,10 +49,9 @@ export const demo = defineSim({
     const announced = new Set<string>();
     session.onCommand(({ name, value }) => {
       const control = name as Settable;
-      aircraft.set(
-        control,
-        typeof value === "object" ? Number(aircraft.state[control]) + Number(value.add) : Number(value),
-      );
+      const number = typeof value === "object" ? Number(aircraft.state[control]) + Number(value.add) : Number(value);
+      if (Number.isFinite(number)) aircraft.set(control, number);
+      else session.log.warn(`"${name}" was given a number that it cannot take, which was not sent`);
     });
     session.onValue((name, set) => outputs.set(name as keyof State, set));
     session.ready("DEMO aircraft, not a real simulator");

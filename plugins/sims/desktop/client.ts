@@ -1,9 +1,10 @@
-import type { Command, Scalar, SimSession } from "cockpit";
+import type { Scalar, SimSession } from "cockpit";
 import { type BackEnd, openBackEnd, type Way } from "./back_ends/choice.ts";
 import { parseChords } from "./chords.ts";
 import { AXES } from "./keys.ts";
 import { isDead, type Layout } from "./layouts.ts";
 import { Levers } from "./levers.ts";
+import { NO_JOYSTICK, usesJoystick } from "./names.ts";
 import { RunawayGuard } from "./runaway.ts";
 import { Typist } from "./typist.ts";
 
@@ -24,8 +25,6 @@ const PRETENDING: BackEnd = {
   async close() {},
 };
 const clamp = (value: number, low: number): number => Math.min(Math.max(value, low), 1);
-const usesJoystick = ({ name, value }: Command): boolean =>
-  name.startsWith("joystick/") || /\bbutton\d/i.test(String(value));
 
 const RELOAD_MS = 1000;
 
@@ -48,6 +47,7 @@ export async function connect(session: SimSession<Options>): Promise<void> {
   const pointer = { x: 0.5, y: 0.5 };
   /** Where each lever is, so that the joystick can catch up after a stop. */
   const axes = new Map<number, number>();
+  const lacksJoystick = options.allowed && !backEnd.hasJoystick;
   const live = (): boolean => state.armed && !state.killed;
 
   function change(changes: Partial<typeof state>): void {
@@ -71,6 +71,7 @@ export async function connect(session: SimSession<Options>): Promise<void> {
   /** Presses the chords in turn, and gives the function that lets go of the last. */
   function press(text: string): () => void {
     let release = (): void => {};
+    if (lacksJoystick && usesJoystick({ name: "keys", value: text })) log.warn(`${text}: ${NO_JOYSTICK}`);
     if (!live())
       log.info(`did not type ${text}: ${state.killed ? "the kill switch is on" : "press the guard button first"}`);
     for (const chord of live() ? parseChords(text, options.layout) : []) {
@@ -94,10 +95,8 @@ export async function connect(session: SimSession<Options>): Promise<void> {
 
   function move(name: string, value: number): void {
     const [device, axis = ""] = name.split("/");
-    if (Number.isNaN(value)) return;
     if (device === "joystick") {
-      if (options.allowed && !backEnd.hasJoystick)
-        log.warn('X11 has no joystick. For one, use via = "uinput" under [sim]');
+      if (lacksJoystick) session.refused(name, NO_JOYSTICK);
       const index = (AXES as readonly string[]).indexOf(axis);
       axes.set(index, clamp(value, -1));
       if (live()) backEnd.axis(index, clamp(value, -1));
@@ -118,7 +117,9 @@ export async function connect(session: SimSession<Options>): Promise<void> {
   session.onCommand(({ name, value }) => {
     if (name === "keys") press(String(value))();
     else if (value === undefined) obey(name);
-    else if (name.startsWith("lever:")) levers.aim(name, clamp(Number(value) || 0, 0));
+    else if (Number.isNaN(Number(value)))
+      log.warn(`"${name}" was given a number that it cannot take, which was not sent`);
+    else if (name.startsWith("lever:")) levers.aim(name, clamp(Number(value), 0));
     else move(name, Number(value));
   });
   session.onHold(({ name, value }) => (name === "keys" ? press(String(value)) : undefined));
@@ -133,5 +134,8 @@ export async function connect(session: SimSession<Options>): Promise<void> {
   });
   session.ready(backEnd.title);
   change({});
-  if (options.guard) log.info("nothing is typed until the guard button is pressed");
+  if (!options.guard) return;
+  if (session.commands.some(({ name }) => name === "arm"))
+    log.info("nothing is typed until the guard button is pressed");
+  else log.warn('guard is on and no button lifts it, so nothing can be typed. Give a button press = "arm"');
 }

@@ -2,7 +2,7 @@
 import { type Action, between, type Control, defineSim, defineTool, oneOf, type Value, v } from "cockpit";
 import type { Options } from "./client.ts";
 import type { AXES } from "./keys.ts";
-import { controlSpec, parseCommand, valueName } from "./names.ts";
+import { controlSpec, parseCommand, parseRigCommand, valueName, valueType } from "./names.ts";
 
 /** What a desktop binding gets as `sim`. */
 export interface Desktop {
@@ -42,7 +42,8 @@ export const desktop = defineSim({
   },
   prepare: async (options, { inputAllowed }): Promise<Options> => ({ ...options, allowed: inputAllowed }),
   valueName,
-  command: parseCommand,
+  valueType,
+  command: parseRigCommand,
   control: controlSpec,
   api: (names, options): Desktop => ({
     keys: (text) => names.action(parseCommand(text, options)),
@@ -50,7 +51,10 @@ export const desktop = defineSim({
     axis: (axis) => names.control(`joystick/${axis}`),
     lever: (lower, higher, seconds) => names.control(`lever: ${lower} ${higher} ${seconds}`),
     hasJoystick: names.value("joystick") as Value<boolean>,
-    arm: names.action({ name: "arm" }),
+    // Made only for a binding that takes it, so that a guard with no button can be told.
+    get arm() {
+      return names.action({ name: "arm" });
+    },
     killSwitch: {
       on: names.action({ name: "kill" }),
       off: names.action({ name: "resume" }),

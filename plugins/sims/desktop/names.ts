@@ -10,6 +10,10 @@ const UNKNOWABLE = "position";
 const VALUES = ["armed", "killed", "joystick", "typed", UNKNOWABLE];
 const CONTROLS = ["pointer/x", "pointer/y", ...AXES.map((axis) => `joystick/${axis}`)];
 
+export const NO_JOYSTICK = 'X11 has no joystick. For one, use via = "uinput" under [sim]';
+export const usesJoystick = ({ name, value }: Command): boolean =>
+  name.startsWith("joystick/") || /\bbutton\d/i.test(String(value));
+
 function known(text: string, names: readonly string[], fault: string): string {
   const name = text.trim().toLowerCase();
   if (names.includes(name)) return name;
@@ -19,10 +23,16 @@ function known(text: string, names: readonly string[], fault: string): string {
 export const valueName = (text: string): string =>
   known(text, VALUES, "the desktop can read nothing back from a simulator");
 
+export const valueType = (name: string): "number" | "text" => (name === "typed" ? "text" : "number");
+
 /** Reads `lever: LOWER HIGHER SECONDS`: the two keys, and how long one takes from stop to stop. */
 export function parseLever(text: string, layout: Layout): { lower: Chord; higher: Chord; seconds: number } {
   const [, keys = "", seconds] = /^\s*lever:(.*\S)\s+(\d+|\d*\.\d+)\s*$/is.exec(text) ?? [];
   const [lower, higher, third] = keys ? parseChords(keys, layout) : [];
+  if (lower && lower.text === higher?.text)
+    throw new Error(
+      `"${lower.text}" cannot move it both ways. Write the key that lowers it, and then the one that raises it`,
+    );
   if (lower && higher && !third && Number(seconds) >= 0.1 && Number(seconds) <= 60)
     return { lower, higher, seconds: Number(seconds) };
   throw new Error(
@@ -38,6 +48,13 @@ export function controlSpec(text: string, { layout }: Options): ControlSpec {
   const name = known(text, CONTROLS, 'the desktop can set only its pointer, its joystick and a "lever: …"');
   if (name.startsWith("pointer")) return { name, state: UNKNOWABLE, range: [0, 1] };
   return { name, range: [-1, 1], release: { name, value: 0 } };
+}
+
+/** A binding may hold a joystick's buttons in reserve, but a rig means what it names. */
+export function parseRigCommand(text: string, options: Options): Command {
+  const command = parseCommand(text, options);
+  if (options.via === "x11" && usesJoystick(command)) throw new Error(NO_JOYSTICK);
+  return command;
 }
 
 export function parseCommand(text: string, { layout }: Options): Command {

@@ -35,10 +35,10 @@ export async function connect(session: SimSession<{ host: string; port: number }
   const pacer = new Pacer(socket);
   const setters = new Map<string, Setter>();
   const paths = new Set<string>();
-  const missing = new Set<string>();
+  /** The names that have had no value, each with the beats for which the flight has been there without one. */
+  const missing = new Map<string, number>();
   const loaded = new Map<string, boolean>();
   let ready: boolean | undefined;
-  let beatsReady = 0;
 
   function watch(path: string): void {
     socket.send(encodeRequest("addListener", path));
@@ -50,7 +50,7 @@ export async function connect(session: SimSession<{ host: string; port: number }
     const now = LOADED.every((path) => loaded.get(path));
     if (now === ready || loaded.size < LOADED.length) return;
     ready = now;
-    beatsReady = 0;
+    for (const name of setters.keys()) missing.set(name, 0);
     pacer.clear();
     if (!now) {
       session.waiting(`FlightGear at ${address} is loading the flight`);
@@ -66,26 +66,34 @@ export async function connect(session: SimSession<{ host: string; port: number }
       loaded.set(path, Boolean(value));
       noteLoading();
     }
-    if (value !== undefined) missing.delete(path);
+    if (value !== undefined && missing.size > 0) for (const name of [path, path + TEXT_SUFFIX]) missing.delete(name);
     setters.get(path)?.(value);
     setters.get(path + TEXT_SUFFIX)?.(text);
   }
 
   await socket.open(session, address, receive);
-  session.onCommand((command) => pacer.send(command));
+  session.onCommand((command) => {
+    if (typeof command.value !== "number" || Number.isFinite(command.value)) pacer.send(command);
+    else session.log.warn(`"${command.name}" was given a number that it cannot take, which was not sent`);
+  });
   session.onValue((name, set) => {
     const path = name.replace(TEXT_SUFFIX, "");
     setters.set(name, set);
     paths.add(path);
-    missing.add(path);
+    missing.set(name, 0);
     watch(path);
   });
   for (const path of LOADED) watch(path);
 
   onBeat = () => {
     socket.afterRoundTrip(() => {});
-    if (!ready || ++beatsReady !== BEATS_BEFORE_MISSING) return;
-    for (const path of missing)
-      session.log.warn(`${path} has no value in this aircraft. Look it up under Debug > Browse Internal Properties`);
+    for (const [name, beats] of ready ? missing : []) {
+      missing.set(name, beats + 1);
+      if (beats + 1 === BEATS_BEFORE_MISSING)
+        session.refused(
+          name,
+          `${name} has no value in this aircraft. Look it up under Debug > Browse Internal Properties`,
+        );
+    }
   };
 }

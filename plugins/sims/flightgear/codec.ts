@@ -24,14 +24,27 @@ export function parseValueName(text: string): string {
   return canonicalPath(path) + (path === text ? "" : TEXT_SUFFIX);
 }
 
+/** FlightGear's commands that do nothing without a property, and say nothing of it. */
+const ON_A_PROPERTY = /^property-(toggle|assign|adjust|multiply|swap|scale|cycle|randomize|interpolate)$/;
+
+/** One of FlightGear's commands. Throws if it lacks what it needs. */
+export function commandWith(name: string, args: Readonly<Record<string, Scalar>>): Command {
+  if (name === "nasal" && String(args.script ?? "") === "")
+    throw new Error('give the script to run, as in "nasal: controls.flapsDown(1)"');
+  if (ON_A_PROPERTY.test(name) && !("property" in args || "property[0]" in args))
+    throw new Error(`${name} needs a property to work on, as in "${name} property=/controls/lighting/beacon"`);
+  return { name, value: args };
+}
+
 /** Reads `/PATH=VALUE`, `nasal: SCRIPT` or `COMMAND KEY=VALUE …`. */
 export function parseCommand(text: string): Command {
   const script = /^\s*nasal:(.*)/is.exec(text)?.[1];
-  if (script !== undefined) return { name: "nasal", value: { script: script.trim() } };
+  if (script !== undefined) return commandWith("nasal", { script: script.trim() });
   const [name = "", ...args] = text.trim().split(/\s+/);
   if (name.split("=")[0]?.includes("/")) {
     const { name: path, value } = parseAssignment(text);
     if (value === undefined) throw new Error(`say what to set the property to, as in "${text.trim()}=1"`);
+    if (/^=\s*[-\d]/.test(String(value))) throw new Error(`write one "=" to set ${path.trim()}, and not two`);
     return { name: canonicalPath(path), value };
   }
   const pairs = args.map((arg) => arg.split(/=(.*)/s));
@@ -43,7 +56,7 @@ export function parseCommand(text: string): Command {
       `"${text}" is not a FlightGear command. Write "/PATH=VALUE", "nasal: SCRIPT" or "COMMAND KEY=VALUE"`,
     );
   }
-  return { name, value: Object.fromEntries(pairs.map(([key, value = ""]) => [key, parseScalar(value)])) };
+  return commandWith(name, Object.fromEntries(pairs.map(([key, value = ""]) => [key, parseScalar(value)])));
 }
 
 /** One node to a request: a missing node in a list would cancel all that follow it. */

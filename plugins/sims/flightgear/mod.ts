@@ -1,6 +1,15 @@
 /** FlightGear, through its property WebSocket. @module */
-import { type Action, addressOptions, type Control, defineSim, derive, type Scalar, type Value } from "cockpit";
-import { canonicalPath, parseCommand, parseValueName, TEXT_SUFFIX } from "./codec.ts";
+import {
+  type Action,
+  addressOptions,
+  type Control,
+  defineSim,
+  derive,
+  parseScalar,
+  type Scalar,
+  type Value,
+} from "cockpit";
+import { canonicalPath, commandWith, parseCommand, parseValueName, TEXT_SUFFIX } from "./codec.ts";
 
 /** What a FlightGear binding gets as `sim`. */
 export interface FlightGear {
@@ -26,20 +35,23 @@ export const flightgear = defineSim({
   options: addressOptions(5400),
   aircraft: "/sim/aircraft, text",
   valueName: parseValueName,
+  valueType: (name) => (name.endsWith(TEXT_SUFFIX) ? "text" : undefined),
   command: parseCommand,
   control: (path) => ({ name: canonicalPath(path), state: path }),
   api(names): FlightGear {
     function value(path: string, type?: "bool" | "text"): Value<Scalar> {
       if (type === "text") return names.value(path + TEXT_SUFFIX);
       const raw = names.value(path);
-      if (type === "bool") return derive(() => Boolean(raw.value));
-      return derive(() => (Number.isNaN(Number(raw.value)) ? undefined : Number(raw.value)));
+      // A script may have stored "0" or "false" as a string.
+      const parsed = (): Scalar => (typeof raw.value === "string" ? parseScalar(raw.value) : raw.value);
+      if (type === "bool") return derive(() => Boolean(parsed()));
+      return derive(() => (typeof parsed() === "string" ? undefined : Number(parsed())));
     }
     return {
       value: value as FlightGear["value"],
       set: (path, value) => names.action({ name: canonicalPath(path), value }),
       control: (path) => names.control(path),
-      command: (name, args = {}) => names.action({ name, value: args }),
+      command: (name, args = {}) => names.action(commandWith(name, args)),
       nasal: (script) => names.action({ name: "nasal", value: { script } }),
     };
   },
