@@ -12,12 +12,15 @@ export function makeDevice(kind, options, id = "device") {
   const simReady = signal(true);
   const sink = (level, _scope, message) => level !== "debug" && log.push(message);
   const context = createDeviceContext({ id, log: createLog(sink, id), simReady }, holdings);
-  const device = plugin.create(v.parse(v.object(plugin.options), options), context);
+  const parsed = v.parse(v.object(plugin.options), options);
+  const device = plugin.create(parsed, context);
+  /** Binds it as a rig does. */
+  const bind = (bound) => plugin.bind(device.handle, bound, parsed);
   const end = () => {
     for (const dispose of holdings.disposers.splice(0)) dispose();
   };
   onCleanup(end);
-  return { ...device, parts: holdings.parts, part: holdings.parts[0], log, simReady, end };
+  return { ...device, parts: holdings.parts, part: holdings.parts[0], log, simReady, bind, end };
 }
 
 /** Sets a signal to each value in turn. */

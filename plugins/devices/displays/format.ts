@@ -7,15 +7,48 @@ export interface Format {
   readonly decimals: number | undefined;
   readonly zeros: boolean;
   readonly scale: number;
+  /** Drops the further decimals, in place of rounding. */
+  readonly truncate: boolean;
 }
 
+/** How far a 32-bit float, as simulators send most numbers, may be from what it stands for, as a share of that. */
+const FLOAT_ERROR = 2 ** -23;
+/** In units of the last digit. A long number may well be exact, and must not gain a whole one. */
+const MOST_FORGIVEN = 0.05;
+/** From here on, `toFixed` writes an exponent. */
+const TOO_LARGE = 1e21;
+
+/** A number that is not negative, with so many decimals. 118.174995 counts as 118.175, whether it is rounded or cut off. */
+function fixed(size: number, decimals: number, truncate: boolean): string {
+  const units = size * 10 ** decimals;
+  const forgiven = units + Math.min(units * FLOAT_ERROR, MOST_FORGIVEN);
+  return ((truncate ? Math.floor(forgiven) : Math.round(forgiven)) / 10 ** decimals).toFixed(decimals);
+}
+
+/** The first `width` cells of a text. A number that would lose a digit before its point becomes dashes. */
+export function cut(cells: readonly string[], width: number): string[] {
+  const kept = cells.slice(0, width);
+  if (!/^\d/.test(cells[width] ?? "")) return kept;
+  const start = kept.findLastIndex((cell) => !/^\d$/.test(cell)) + 1;
+  return kept[start - 1]?.endsWith(".") ? kept : kept.fill("-", start);
+}
+
+/** Takes off the spaces with which a simulator pads a text, if it is too long with them. */
+export const unpadded = (text: string, width: number): string =>
+  text.length > width ? text.replace(new RegExp(`^ {1,${text.length - width}}`), "") : text;
+
 /** A value as text. A number that does not fit becomes dashes, since a cut one would mislead. */
-export function format(value: Scalar, { width, decimals, zeros, scale }: Format): string {
-  if (typeof value === "string") return width > 0 ? value.slice(0, width).padStart(width) : value;
+export function format(value: Scalar, { width, decimals, zeros, scale, truncate }: Format): string {
+  if (typeof value === "string")
+    return width > 0
+      ? cut([...unpadded(value, width)], width)
+          .join("")
+          .padStart(width)
+      : value;
   const number = Number(value) * scale;
-  if (!Number.isFinite(number)) return "-".repeat(width || 1);
-  const digits =
-    decimals === undefined ? String(Number(Math.abs(number).toFixed(3))) : Math.abs(number).toFixed(decimals);
+  if (!(Math.abs(number) < TOO_LARGE)) return "-".repeat(width || 1);
+  const full = fixed(Math.abs(number), decimals ?? 3, truncate);
+  const digits = decimals === undefined ? String(Number(full)) : full;
   const sign = number < 0 && Number(digits) !== 0 ? "-" : "";
   const text = zeros ? sign + digits.padStart(width - sign.length, "0") : (sign + digits).padStart(width);
   return width > 0 && text.length > width ? "-".repeat(width) : text;
@@ -27,13 +60,21 @@ export function countFields(template: string): number {
   return template.match(FIELD)?.length ?? 0;
 }
 
+/** The first field in which no number fits, such as `{3.2}`, or that makes every number 0. */
+export function uselessField(template: string): string | undefined {
+  return [...template.matchAll(FIELD)].find(
+    ([, , width, decimals, scale]) =>
+      Number(scale) === 0 || (Number(width) > 0 && Number(decimals) > 0 && Number(width) < Number(decimals) + 2),
+  )?.[0];
+}
+
 /** Fills each `{}`, `{5}`, `{03}`, `{5.1}` or `{7.3*0.001}` with the next value. An unknown one is dashes. */
-export function fill(template: string, values: readonly (Scalar | undefined)[]): string {
+export function fill(template: string, values: readonly (Scalar | undefined)[], truncate = false): string {
   let next = 0;
   return template.replaceAll(FIELD, (_, zero: string, digits: string, decimals?: string, scale = "1") => {
     const [value, width] = [values[next++], Number(digits)];
     if (value === undefined) return "-".repeat(width || 1);
     const places = decimals === undefined ? (width > 0 ? 0 : undefined) : Number(decimals);
-    return format(value, { width, decimals: places, zeros: zero === "0", scale: Number(scale) });
+    return format(value, { width, decimals: places, zeros: zero === "0", scale: Number(scale), truncate });
   });
 }

@@ -1,7 +1,7 @@
 import { computed, defineDevice, type Scalar, v, wholeBetween } from "cockpit";
 import { characterDisplay } from "cockpit/boards/parts";
 import { feed, OUTPUT_OPTIONS, type Output, type Shown } from "cockpit/devices/kit";
-import { countFields, fill } from "./format.ts";
+import { countFields, cut, fill, uselessField } from "./format.ts";
 
 /** A character display, as bindings get it. It shows a text, whose lines are its rows, or a list of rows. */
 export type CharacterDisplay = Output<Scalar | readonly string[]>;
@@ -54,10 +54,14 @@ export const lcd = defineDevice({
     rows: v.optional(wholeBetween(1, 4), 2),
     /** For a rig's binding: the rows, with a field such as {5.1} for each value. */
     format: v.optional(v.array(v.string(), 'it takes a text for each row, in square brackets, such as ["ALT {5}"]')),
+    /** Its fields drop the further decimals in place of rounding, as a radio or a clock does. */
+    truncate: v.optional(v.boolean(), false),
     ...OUTPUT_OPTIONS,
   },
   bindingKeys: { shows: "values", power: "value" },
-  bind(handle: CharacterDisplay, { shows = [], power }, { format, columns, rows }) {
+  bind(handle: CharacterDisplay, { shows = [], power }, { format, columns, rows, truncate }) {
+    if (!shows.some(Boolean))
+      throw new Error('give "shows" too: a binding in the rig replaces the whole of the profile\'s');
     const template = (format ?? shows.map(() => "{}")).join("\n");
     const fields = countFields(template);
     if (fields !== shows.length)
@@ -71,21 +75,32 @@ export const lcd = defineDevice({
         `its text needs ${widest} columns and ${lines.length} rows, and it has ${columns} and ${rows}. Shorten "format", or give its true "columns" and "rows"`,
       );
     const values = (): (Scalar | undefined)[] => shows.map((value) => (value?.known ? value.value : undefined));
-    handle.shows(() => (values().some((value) => value !== undefined) ? fill(template, values()) : undefined), {
-      power,
-    });
+    handle.shows(
+      () => (values().some((value) => value !== undefined) ? fill(template, values(), truncate) : undefined),
+      {
+        power,
+      },
+    );
   },
 
   create(options, context): Shown<CharacterDisplay> {
     const { address, columns, rows } = options;
     if (columns * rows > MOST_CELLS)
       throw new Error(`one controller has at most ${MOST_CELLS} characters, as in 20 by 4. Lower columns or rows`);
+    const useless = uselessField(options.format?.join("\n") ?? "");
+    if (useless)
+      context.log.warn(
+        `the field ${useless} can show no number. Its width counts the point and every digit, as in {6.2}, and its scale cannot be 0`,
+      );
     const { current, forced, shows } = feed<Scalar | readonly string[]>(context, options);
     const text = computed(() => {
       if (current.value === undefined) return undefined;
       const lines = Array.isArray(current.value) ? current.value : String(current.value).split(/\r?\n/);
       return Array.from({ length: rows }, (_, row) =>
-        [...String(lines[row] ?? "")].slice(0, columns).map(toCode).join("").padEnd(columns),
+        cut([...String(lines[row] ?? "")], columns)
+          .map(toCode)
+          .join("")
+          .padEnd(columns),
       ).join("");
     });
     const { twin } = context.attach(characterDisplay({ address, columns, rows, text }));
@@ -103,7 +118,7 @@ export const lcd = defineDevice({
     };
     function at(progress: number | undefined): void {
       // Every dot, and then each column's place.
-      const row = ((progress ?? 0) < 0.5 ? "█" : "1234567890").repeat(columns);
+      const row = ((progress ?? 0) < 0.5 ? "█" : "1234567890").repeat(columns).slice(0, columns);
       forced.value = progress === undefined ? undefined : `${row}\n`.repeat(rows);
     }
     return {

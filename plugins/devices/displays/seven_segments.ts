@@ -52,9 +52,11 @@ const FONT = new Map(
   ]),
 );
 
-/** A pattern for each digit. A point joins the digit before it, and a character with no shape is blank. */
-export function toSegments(text: string): number[] {
-  const cells = text.toUpperCase().match(/[^.]\.?|\./gu) ?? [];
+/** What goes on each digit. A point joins the digit before it. */
+export const toCells = (text: string): string[] => text.toUpperCase().match(/[^.]\.?|\./gu) ?? [];
+
+/** A pattern for each digit. A character with no shape is blank. */
+export function toSegments(cells: readonly string[]): number[] {
   return cells.map((cell) => (FONT.get(cell[0] ?? "") ?? 0) | (cell.endsWith(".") ? POINT : 0));
 }
 

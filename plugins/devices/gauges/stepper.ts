@@ -86,6 +86,17 @@ export const stepper = defineDevice({
       );
     if ((Math.max(360, sweep) * stepsPerTurn) / 360 > 2e6)
       throw new Error("its sweep is more than 2,000,000 steps. Lower sweep or stepsPerTurn");
+    if (wrap && (options.sweep ?? 360) !== 360)
+      context.log.warn('a card that wraps turns through 360 degrees, whatever its "sweep". Leave out one of the two');
+    if (motor === "x27" && home === "stop" && sweep * stepsPerTurn > usual.sweep * usual.stepsPerTurn)
+      context.log.warn(
+        `an X27's shaft meets its stop after ${usual.sweep} degrees. Lower "sweep" to ${Math.floor((usual.sweep * usual.stepsPerTurn) / stepsPerTurn)}`,
+      );
+    const marks = options.calibration?.map(([, degrees]) => degrees);
+    if (wrap && marks && Math.max(...marks) - Math.min(...marks) < 360)
+      context.log.warn(
+        "a card starts again after the last point of its calibration, which is short of a turn. Give points at 0 and at 360 degrees",
+      );
 
     const source = feed<number>(context, options);
     const { current, natural, shows } = source;

@@ -84,6 +84,8 @@ export function createDial(
     throw new Error(
       `the calibration's point [${outside.join(", ")}] is outside ${travel[0]} to ${travel[1]} ${unit}. Each point is [value, ${unit}]`,
     );
+  if (calibration && new Set(calibration.map(([, position]) => position)).size === 1)
+    log.warn(`every point of its calibration is at one position, so it never moves. Each point is [value, ${unit}]`);
   const points = computed(() => {
     const [from, to] = range ?? natural?.value ?? usual;
     const given: readonly Point[] = calibration ?? [
@@ -106,10 +108,10 @@ export function createDial(
     if (typeof line === "number") return line;
     const number = Number(value);
     if (!Number.isFinite(number)) return undefined;
-    if (guessed && !natural?.value && number > 2 * usual[1]) {
+    if (guessed && !natural?.value && (number > 2 * usual[1] || number < usual[0] - usual[1] / 2)) {
       guessed = false;
       log.warn(
-        `it was given ${Number(number.toPrecision(4))}, and its scale ends at ${usual[1]}. Give it a "range" or a "calibration"`,
+        `it was given ${Number(number.toPrecision(4))}, and its scale ends at ${usual[number > usual[1] ? 1 : 0]}. Give it a "range" or a "calibration"`,
       );
     }
     return interpolate(line, number);

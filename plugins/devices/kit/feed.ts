@@ -14,7 +14,7 @@ import { checkKeys } from "./actions.ts";
 /** The options of every output. */
 export const OUTPUT_OPTIONS = {
   /** What `power` has to exceed, when it is a bus voltage. */
-  powerAbove: v.optional(v.number(), 0),
+  powerAbove: v.optional(v.pipe(v.number(), v.finite()), 0),
 };
 
 export interface ShowOptions {
@@ -44,7 +44,10 @@ export interface Feed<T> extends Output<T> {
 /** Makes the source and the power supply of an output. */
 export function feed<T>(context: DeviceContext, { powerAbove }: { powerAbove: number }): Feed<T> {
   const [source, supply] = [context.slot<T>(), context.slot<Scalar>()];
-  const powered = computed(() => Number(supply.current.value) > powerAbove);
+  const powered = computed(() => {
+    const power = supply.current.value;
+    return typeof power === "boolean" ? power : Number(power) > powerAbove;
+  });
   const bound = signal<Source<T> | undefined>(undefined);
   const forced = signal<T | undefined>(undefined);
   const always = (): number => Infinity;
@@ -60,6 +63,8 @@ export function feed<T>(context: DeviceContext, { powerAbove }: { powerAbove: nu
     natural: computed(() => (typeof bound.value === "object" ? bound.value.range : undefined)),
     shows(shown, options = {}) {
       checkKeys(options, [], ["power"]);
+      if (powerAbove !== 0 && options.power === undefined)
+        context.log.warn('"powerAbove" does nothing without "power". Bind that to the bus voltage, or make it 0');
       source.bind(shown);
       bound.value = shown;
       supply.bind(options.power ?? always);

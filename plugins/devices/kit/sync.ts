@@ -1,4 +1,5 @@
 import { computed, type DeviceContext, oneOf, type ReadonlySignal, untracked, v } from "cockpit";
+import { type Target, worksGear } from "./gear.ts";
 
 const MODES = ["panel", "report", "off"] as const;
 const RESUMING_MS = 3000;
@@ -8,12 +9,13 @@ type Mode = (typeof MODES)[number];
 export const SYNC_OPTION = v.optional(oneOf(MODES));
 
 /** A gear lever that was left up must not raise the gear on the ground, so it reports unless told otherwise. */
-export function syncMode(given: Mode | undefined, id: string): Mode {
-  return given ?? (/gear(?!s?horn)|undercarriage/i.test(id) ? "report" : "panel");
+export function syncMode(given: Mode | undefined, id: string, boundTo: readonly Target[] = []): Mode {
+  return given ?? (worksGear(id, boundTo) ? "report" : "panel");
 }
 
 interface Following<T> {
-  readonly mode: Mode;
+  /** A function, if it depends on what the control is bound to. */
+  readonly mode: Mode | (() => Mode);
   /** Where the control stands. Undefined while its board is away. */
   readonly here: ReadonlySignal<T | undefined>;
   /** Where the simulator has it, in the same terms. Undefined while that is unknown. */
@@ -50,13 +52,15 @@ export function follow<T>(
     untracked(() => {
       if (ours === undefined) return;
       if (moved) send(ours, "move");
-      if (moved || !meets || theirs === undefined || mode === "off" || !differ(ours, theirs)) return;
+      if (moved || !meets || theirs === undefined || !differ(ours, theirs)) return;
+      const now = typeof mode === "function" ? mode() : mode;
+      if (now === "off") return;
       const difference = `it is ${describe(ours)} here, but ${describe(theirs)} in the simulator`;
-      if (mode === "report") {
+      if (now === "report") {
         context.log.warn(`${difference}. Move it to match`);
         return;
       }
-      context.log.debug(`${difference}, which is set to match`);
+      context.log.info(`${difference}, which is set to match`);
       send(ours, "sync");
     });
   });

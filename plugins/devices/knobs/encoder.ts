@@ -5,25 +5,27 @@ import {
   oneOf,
   type Scalar,
   type Source,
+  signal,
   type Value,
   v,
   wholeBetween,
 } from "cockpit";
-import { contact, pin, pinList, quadrature } from "cockpit/boards/parts";
+import { contact, debounce, pin, pinList, quadrature } from "cockpit/boards/parts";
 import { checkKeys, pair, type Shown } from "cockpit/devices/kit";
+import { doubtsAbout, modesOf } from "./encoder_modes.ts";
 import { accelerator, type EncoderMode, turner } from "./turning.ts";
 
 /** An encoder, as bindings get it. */
 export interface Encoder {
   /**
    * With several modes, its push button chooses among them. `press` is sent when that is pushed, and
-   * `shift` is another control that picks the second mode while it is on.
+   * `shift` is another control that picks the second mode while it is on, or of three or more, the one at its position.
    */
   sends(
     modes: EncoderMode | readonly EncoderMode[],
     more?: { press?: Action | undefined; shift?: Source<Scalar> | undefined },
   ): void;
-  /** The mode that it is in, from 0. */
+  /** The mode that it is in, from 0. Unknown while its `shift` is. */
   readonly mode: Value<number>;
 }
 
@@ -41,55 +43,75 @@ export const encoder = defineDevice({
     /** The most that a fast turn multiplies each detent by. */
     acceleration: v.optional(wholeBetween(1, 50), 1),
     button: v.optional(pin),
+    debounce,
     /** Whether each push goes on to the next mode, or the second is on while it is held in. */
     buttonMode: v.optional(oneOf(["cycle", "shift"]), "cycle"),
     /** For `sets`: how far a detent moves it, or a list with a step for each mode. */
     step: v.optional(
-      v.union([v.number(), v.array(v.number())], "it takes a number, or a list of them in square brackets"),
+      v.pipe(
+        v.union([v.number(), v.array(v.number())], "it takes a number, or a list of them in square brackets"),
+        v.check(
+          (step) => [step].flat().length > 0 && [step].flat().every((size) => Number.isFinite(size) && size !== 0),
+          "the knob would move nothing. Give how far a detent moves it, such as 1 or [1, 10]",
+        ),
+      ),
     ),
     range: v.optional(pair),
     wrap: v.optional(v.boolean(), false),
   },
-  bindingKeys: { up: "commands", down: "commands", sets: "controls", state: "value", press: "command", shift: "value" },
-  bind(handle: Encoder, { up = [], down = [], sets = [], state, ...more }, { step }) {
-    if (up.length + down.length + sets.length === 0)
-      throw new Error(
-        'give "up" and "down", or "sets", too: a binding in the rig replaces the whole of the profile\'s',
-      );
-    const length = Math.max(1, up.length, down.length, sets.length, sets.length > 0 ? [step].flat().length : 0);
-    handle.sends(
-      Array.from({ length }, (_, mode) => ({
-        up: up[mode],
-        down: down[mode],
-        sets: sets[Math.min(mode, sets.length - 1)],
-        state,
-      })),
-      more,
-    );
+  bindingKeys: {
+    up: "commands",
+    down: "commands",
+    sets: "controls",
+    state: "values",
+    press: "command",
+    shift: "value",
   },
+  bind: (handle: Encoder, { press, shift, ...lists }, options) =>
+    handle.sends(modesOf(lists, options), { press, shift }),
 
   create(options, context): Shown<Encoder> {
-    const { range, wrap, buttonMode } = options;
+    const { range, wrap, buttonMode, debounce } = options;
+    if (buttonMode === "shift" && options.button === undefined)
+      context.log.warn('buttonMode = "shift" does nothing without its push button. Give that pin as "button"');
     const steps = [options.step].flat();
     const sign = options.invert ? -1 : 1;
     const knob = context.attach(
       quadrature(
         options.pins.map((pin, index) => ({ option: "pins", pin, role: `contact ${"AB"[index]}` })),
         options.stepsPerDetent,
+        { debounce },
       ),
     );
     const push =
       options.button === undefined
         ? undefined
-        : context.attach(contact({ option: "button", pin: options.button, role: "button" }));
+        : context.attach(contact({ option: "button", pin: options.button, role: "button" }, { debounce }));
     const accelerate = accelerator(options.acceleration);
     const shift = context.slot<Scalar>();
     const [cycled, total] = [context.kept("mode", 0), context.kept("total", 0)];
     let turners: ((detents: number) => void)[] = [];
     let press: Action | undefined;
-    const shifted = (): boolean =>
-      Boolean(shift.current.value) || (buttonMode === "shift" && push?.closed.value === true);
-    const mode = derive(() => (shifted() ? 1 : cycled.value));
+    const shiftBound = signal(false);
+    const modeCount = signal(0);
+    const mode = derive(() => {
+      const picked = shift.current.value;
+      // Any guess could turn the wrong thing.
+      if (shiftBound.value && picked === undefined && modeCount.value > 1) return undefined;
+      if (buttonMode === "shift" && push?.closed.value === true) return 1;
+      if (typeof picked === "number" && modeCount.value > 2) return Math.round(picked);
+      return picked ? 1 : cycled.value % Math.max(1, modeCount.value);
+    });
+    let warned = false;
+    function turn(detents: number): void {
+      const chosen = turners[turners.length > 1 ? mode.value : 0];
+      chosen?.(accelerate(detents));
+      if (chosen || warned || turners.length === 0) return;
+      warned = true;
+      context.log.warn(
+        `"shift" is at ${mode.value}, and its modes are 0 to ${turners.length - 1}, so nothing is sent. Give it a mode for each position`,
+      );
+    }
 
     let counted: number | undefined;
     context.effect(() => {
@@ -98,7 +120,7 @@ export const encoder = defineDevice({
       counted = count;
       if (detents === 0) return;
       total.value = total.peek() + detents;
-      context.perform(() => turners[Math.min(mode.value, turners.length - 1)]?.(accelerate(detents)));
+      context.perform(() => turn(detents));
     });
 
     let wasIn: boolean | undefined;
@@ -117,13 +139,19 @@ export const encoder = defineDevice({
         throw new Error(
           `it needs its push button ${more.press ? 'for "press"' : "to choose among its modes"}. Give that pin as "button"`,
         );
-      if (modes.length > 2 && (!push || buttonMode === "shift"))
-        throw new Error('a shift chooses between two modes. For more, use a button with buttonMode = "cycle"');
+      if (modes.length > 2 && buttonMode === "shift" && !more.shift)
+        throw new Error(
+          'a button that shifts chooses between two modes. For more, use buttonMode = "cycle", or name a selector as "shift"',
+        );
+      if (modes.length === 1 && more.shift)
+        context.log.warn('"shift" picks a mode, and it has only one. Give a list in "up" and "down", "sets" or "step"');
+      for (const doubt of doubtsAbout(modes)) context.log.warn(doubt);
       turners = modes.map((mode, index) =>
         turner(context, { step: steps[Math.min(index, steps.length - 1)], range, wrap, ...mode }),
       );
       press = more.press;
       shift.bind(more.shift);
+      [modeCount.value, shiftBound.value] = [modes.length, more.shift !== undefined];
     };
     function operate(value: unknown): void {
       if (typeof value === "boolean" && push) push.twin.value = value;
@@ -136,13 +164,15 @@ export const encoder = defineDevice({
     }
     const value = (): number | undefined => (knob.count.value === undefined ? undefined : total.value);
     const text = (): string | undefined =>
-      value() === undefined ? undefined : `${total.value}${turners.length > 1 ? `, mode ${mode.value}` : ""}`;
+      value() === undefined
+        ? undefined
+        : `${total.value}${turners.length > 1 && mode.known ? `, mode ${mode.value}` : ""}`;
     return {
       face: () => ({ type: "encoder", pushes: push !== undefined }),
       handle: { sends, mode },
       value,
       text,
-      more: () => ({ mode: mode.value }),
+      more: () => (mode.known ? { mode: mode.value } : {}),
       operate,
     };
   },

@@ -1,6 +1,7 @@
 import {
   between,
   type Control,
+  computed,
   defineDevice,
   derive,
   type Scalar,
@@ -8,12 +9,13 @@ import {
   signal,
   type Value,
   v,
-  wholeBetween,
 } from "cockpit";
-import { analog, FULL_SCALE, pin, SAMPLE_MS } from "cockpit/boards/parts";
-import { brief, checkControl, checkKeys, follow, pair, type Shown, SYNC_OPTION, syncMode } from "cockpit/devices/kit";
-import { calibratePot } from "./pot_calibration.ts";
-import { notchOf, type Shape, shareOf } from "./pot_shape.ts";
+import { analog, pin } from "cockpit/boards/parts";
+import { brief, checkControl, checkKeys, follow, type Shown, SYNC_OPTION, syncMode } from "cockpit/devices/kit";
+import { calibrateDetents, calibratePot } from "./pot_calibration.ts";
+import { samplesFor, smoother } from "./pot_filter.ts";
+import { createScale, SCALE_OPTIONS } from "./pot_scale.ts";
+import { notchOf } from "./pot_shape.ts";
 
 /** What a pot does. */
 export interface PotActions {
@@ -34,8 +36,6 @@ export interface Pot {
 /** At sync, a lever within this share of its travel agrees with the simulator. */
 const AGREES = 0.01;
 
-const counts = between(0, FULL_SCALE);
-
 /** A potentiometer or a Hall sensor: a lever, an axis or a knob. */
 export const pot = defineDevice({
   name: "pot",
@@ -43,30 +43,9 @@ export const pot = defineDevice({
   description: "a lever, an axis or a knob on an analog pin",
   options: {
     pin,
-    /** Its values at the two ends. Left out, they are 0 and 1, and stand for the whole travel of what it sets. */
-    range: v.optional(pair),
-    /** The readings at its two stops. */
-    travel: v.optional(
-      v.strictTuple([counts, counts], "it takes two readings in square brackets, such as [120, 900]"),
-      [0, FULL_SCALE],
-    ),
-    invert: v.optional(v.boolean(), false),
-    /** The reading at its centre. A range from below zero to above has one half way. */
-    centre: v.optional(counts),
-    /** Percent. */
-    deadZone: v.optional(between(0, 50), 0),
-    curve: v.optional(between(0.2, 5), 1),
-    /** How many equally spaced values it snaps to, or the values themselves. */
-    notches: v.optional(
-      v.union(
-        [wholeBetween(2, 1000), v.pipe(v.array(v.number()), v.minLength(2))],
-        "it takes a number from 2 to 1000, or a list of values",
-      ),
-    ),
-    /** Milliseconds. */
+    ...SCALE_OPTIONS,
+    /** Milliseconds. Unless it is 0, a lone stray reading is dropped too. */
     smoothing: v.optional(between(0, 150), 15),
-    /** A change of this many readings or fewer is noise. */
-    hysteresis: v.optional(wholeBetween(0, 50), 4),
     sync: SYNC_OPTION,
     /** Its value at first on a virtual board. */
     startsAt: v.optional(v.number()),
@@ -80,51 +59,25 @@ export const pot = defineDevice({
   },
 
   create(options, context): Shown<Pot> {
-    const { range = [0, 1], deadZone, curve, smoothing, hysteresis } = options;
-    const [first, last] = options.travel;
-    const margin = 2 * hysteresis;
-    const centre = options.centre ?? (range[0] * range[1] < 0 ? (first + last) / 2 : undefined);
-    const room = (reading: number): number =>
-      Math.min(reading - Math.min(first, last), Math.max(first, last) - reading);
-    if (room(centre ?? (first + last) / 2) <= margin)
-      throw new Error(
-        'its "travel" is too short, or its "centre" is not well inside it. Both are readings from 0 to 1023',
-      );
-    const shape: Shape = { travel: options.invert ? [last, first] : [first, last], centre, deadZone, curve, margin };
-
-    const scaled = (share: number, [from, to] = range): number => Number((from + share * (to - from)).toPrecision(6));
-    const shareAt = (value: number, [from, to] = range): number => (value - from) / (to - from);
-    const { notches: given } = options;
-    const notches =
-      typeof given === "number"
-        ? Array.from({ length: given }, (_, index) => index / (given - 1))
-        : given?.map((value) => shareAt(value));
-    if (notches?.some((share) => share < 0 || share > 1))
-      throw new Error(`its notches must lie within its range, ${range.join(" to ")}`);
-
-    /** The reading that gives a value. Of several, it is the middle one, or the stop itself. */
-    const countsFor = (value: number): number => {
-      const wanted = shareAt(value);
-      if (wanted <= 0 || wanted >= 1) return shape.travel[wanted <= 0 ? 0 : 1];
-      const errors = Array.from({ length: FULL_SCALE + 1 }, (_, reading) => Math.abs(shareOf(reading, shape) - wanted));
-      const least = Math.min(...errors);
-      return Math.round((errors.indexOf(least) + errors.lastIndexOf(least)) / 2);
-    };
-    const startsAt = countsFor(options.startsAt ?? scaled(centre === undefined ? 0 : 0.5));
-    // Enough readings follow a move for the smoothing to catch up with it.
-    const samples = 8 + Math.ceil((7.5 * smoothing) / SAMPLE_MS);
+    const { smoothing, calibration } = options;
+    const scale = createScale(options, context.log);
+    const { range, notches, valueAt, shareAt } = scale;
+    const inRange = (value: number): boolean => shareAt(value) >= 0 && shareAt(value) <= 1;
+    if (options.startsAt !== undefined && !inRange(options.startsAt))
+      context.log.warn(`"startsAt" is outside its range. Give a value from ${range.join(" to ")}`);
+    const startsAt = scale.countsFor(options.startsAt === undefined ? (scale.middle ?? 0) : shareAt(options.startsAt));
     const part = context.attach(
-      analog({ option: "pin", pin: options.pin }, { band: hysteresis, samples, discrete: false, startsAt }),
+      analog(
+        { option: "pin", pin: options.pin },
+        { band: options.hysteresis, samples: samplesFor(smoothing), discrete: false, startsAt },
+      ),
     );
 
     const share = signal<number | undefined>(undefined);
-    const weight = 1 - Math.exp(-SAMPLE_MS / smoothing);
-    let smooth: number | undefined;
+    const smooth = smoother(smoothing);
     context.effect(() => {
-      const reading = part.reading.value;
-      // It starts from the first reading, and so does not ramp up to it.
-      smooth = reading && (smooth ?? reading.counts) + (reading.counts - (smooth ?? reading.counts)) * weight;
-      const now = smooth === undefined ? undefined : shareOf(Math.round(smooth), shape);
+      const counts = smooth(part.reading.value?.counts);
+      const now = counts === undefined ? undefined : scale.shareOf(Math.round(counts));
       share.value = now !== undefined && notches ? notchOf(now, notches, share.peek()) : now;
     });
 
@@ -136,15 +89,25 @@ export const pot = defineDevice({
       if (bound.value?.readable === false) return context.simReady.value ? Number.NaN : undefined;
       return state.current.value === undefined ? undefined : shareAt(Number(state.current.value), bound.value?.range);
     };
-    const mode = syncMode(options.sync, context.id);
+    const mode = computed(() => syncMode(options.sync, context.id, [bound.value?.control]));
+    let sent: number | undefined;
+    function send(at: number, why: "move" | "sync"): void {
+      if (bound.value === undefined) return;
+      const { control, range } = bound.value;
+      const [last, value] = [sent, valueAt(at, range)];
+      sent = value;
+      // A control that moves in steps has whole positions, and would take the same one again for a new press.
+      if (why === "move" && control.step && last !== undefined && Math.round(last) === Math.round(value)) return;
+      control.set(value);
+    }
     const differs = follow(context, {
-      mode,
+      mode: () => mode.value,
       here: share,
       there,
       // What cannot be read back is always sent, and never reported.
-      agree: (ours, theirs) => (Number.isNaN(theirs) ? mode !== "panel" : Math.abs(ours - theirs) <= AGREES),
-      describe: (at) => `at ${brief(scaled(at))}`,
-      send: (at) => context.perform(() => bound.value?.control.set(scaled(at, bound.value.range))),
+      agree: (ours, theirs) => (Number.isNaN(theirs) ? mode.value !== "panel" : Math.abs(ours - theirs) <= AGREES),
+      describe: (at) => (Number.isNaN(at) ? "unknown" : `at ${brief(valueAt(at))}`),
+      send: (at, why) => context.perform(() => send(at, why)),
     });
     let present = false;
     context.effect(() => {
@@ -157,9 +120,8 @@ export const pot = defineDevice({
       const control: Control = typeof actions.sets === "function" ? { set: actions.sets } : actions.sets;
       if (typeof control?.set !== "function")
         throw new Error('"sets" must be a control from the simulator, or a function');
-      const given = actions.range ?? options.range;
+      const given = actions.range ?? scale.givenRange;
       checkControl(control, given ?? []);
-      state.bind(actions.state ?? control.state);
       bound.value = {
         control,
         get range() {
@@ -167,13 +129,15 @@ export const pot = defineDevice({
         },
         readable: (actions.state ?? control.state) !== undefined,
       };
+      state.bind(actions.state ?? control.state);
     }
     function operate(value: unknown): void {
-      if (typeof value !== "number" || !(shareAt(value) >= 0 && shareAt(value) <= 1))
+      if (typeof value !== "number" || !inRange(value))
         throw new Error(`the value must be a number from ${range.join(" to ")}`);
-      part.twin.value = countsFor(value);
+      part.twin.value = scale.countsFor(shareAt(value));
     }
-    const value = (): number | undefined => (share.value === undefined ? undefined : scaled(share.value));
+    const value = (): number | undefined => (share.value === undefined ? undefined : valueAt(share.value));
+    const counts = (): number | undefined => part.reading.value?.counts;
     return {
       handle: { sends, position: derive(value) },
       value,
@@ -182,12 +146,9 @@ export const pot = defineDevice({
       operate,
       face: () => ({ type: "pot", range }),
       calibrate: (ask) =>
-        calibratePot(ask, {
-          range,
-          invert: options.invert,
-          centred: centre !== undefined,
-          counts: () => part.reading.value?.counts,
-        }),
+        calibration
+          ? calibrateDetents(ask, calibration, counts)
+          : calibratePot(ask, { range, invert: options.invert, centred: scale.middle !== undefined, counts }),
     };
   },
 });

@@ -1,5 +1,6 @@
-import type { Range } from "cockpit";
+import { type Range, v } from "cockpit";
 import type { Ask } from "cockpit/devices/kit";
+import { type Table, table } from "./pot_table.ts";
 
 /** In readings. Less than this between its stops is a loose wire, and no lever. */
 const LEAST_TRAVEL = 40;
@@ -11,18 +12,35 @@ interface Calibrated {
   counts(): number | undefined;
 }
 
+async function askReading(ask: Ask, text: string, counts: Calibrated["counts"]): Promise<number> {
+  await ask({ text, live: () => (counts() === undefined ? undefined : `reading ${Math.round(counts() ?? 0)}`) });
+  const now = counts();
+  if (now === undefined) throw new Error("its board has sent no reading. Check that it is connected");
+  return Math.round(now);
+}
+
+/** Finds the reading for each value of a pot's table anew. */
+export async function calibrateDetents(
+  ask: Ask,
+  given: Table,
+  counts: Calibrated["counts"],
+): Promise<Record<string, unknown>> {
+  const calibration: Range[] = [];
+  for (const [index, [value]] of given.entries()) {
+    const edge = given[index + 1]?.[0] === value ? "begins" : given[index - 1]?.[0] === value ? "ends" : "is";
+    const text = `Point ${index + 1} of ${given.length}. Move it to where ${value} ${edge}. The simulator follows it meanwhile.`;
+    calibration.push([value, await askReading(ask, text, counts)]);
+  }
+  if (!v.is(table, calibration)) throw new Error("it stood still, or went one way and then back. Start again");
+  return { calibration };
+}
+
 /** Finds the readings at a pot's stops, and at its centre if it has one. */
 export async function calibratePot(
   ask: Ask,
   { range, invert, centred, counts }: Calibrated,
 ): Promise<Record<string, unknown>> {
-  const live = (): string | undefined => (counts() === undefined ? undefined : `reading ${Math.round(counts() ?? 0)}`);
-  async function reading(text: string): Promise<number> {
-    await ask({ text, live });
-    const now = counts();
-    if (now === undefined) throw new Error("its board has sent no reading. Check that it is connected");
-    return Math.round(now);
-  }
+  const reading = (text: string): Promise<number> => askReading(ask, text, counts);
   const [low, high] = centred ? ["left or pushed", "right or pulled"] : ["idle or off", "full"];
   const first = await reading(
     `Move it to the stop that is to be ${range[0]}: ${low}. The simulator follows it meanwhile.`,
@@ -31,5 +49,7 @@ export async function calibratePot(
   if (Math.abs(last - first) < LEAST_TRAVEL)
     throw new Error(`it read ${first} and then ${last}, so it hardly moved. Check its pin and its three wires`);
   const travel = invert ? [last, first] : [first, last];
-  return centred ? { travel, centre: await reading("Let it come back to its centre.") } : { travel };
+  return centred
+    ? { travel, centre: await reading("Let it come back to its centre, or move it to its detent.") }
+    : { travel };
 }

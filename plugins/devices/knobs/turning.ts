@@ -35,11 +35,22 @@ export function accelerator(most: number): (detents: number) => number {
   };
 }
 
+/** Whether a detent would set the simulator's own control to a guess, for want of a value to move it from. */
+export function needsState({ sets, state, range }: EncoderMode): boolean {
+  if (sets?.name === undefined || state || sets.state || (sets.step && !range)) return false;
+  // An axis that is taken over from the simulator is wherever we last put it.
+  return sets.release === undefined;
+}
+
+export const askForState = ({ sets }: EncoderMode): string =>
+  `${sets?.name} cannot be read back, so the first detent would make it jump. Give "state", the value that says where it stands, or bind "up" and "down"`;
+
 /** Gives the function that carries out a mode. */
 export function turner(context: DeviceContext, mode: EncoderMode): (detents: number) => void {
   checkKeys(mode, ["up", "down", "turn"], ["sets", "state", "step", "range", "wrap"]);
   const { up, down, sets, turn, step, wrap } = mode;
-  if (mode.range) checkControl(sets, mode.range);
+  if (mode.range || !sets?.step) checkControl(sets, mode.range ?? []);
+  if (needsState(mode)) context.log.warn(askForState(mode));
   if (wrap && !mode.range) throw new Error('"wrap" needs a "range", such as [0, 360]');
   const source = mode.state ?? sets?.state;
   const state = context.slot<Scalar>();
@@ -54,9 +65,11 @@ export function turner(context: DeviceContext, mode: EncoderMode): (detents: num
     }
     const range = mode.range ?? control.range;
     const recent = sent && (source === undefined || performance.now() - sent.at < ECHO_MS);
-    const from = recent ? sent?.value : source === undefined ? (range?.[0] ?? 0) : state.current.peek();
-    if (from === undefined) return;
-    let value = Number(from) + detents * (step ?? 1);
+    // With nothing to read, it starts at the low end, or in the middle for an axis.
+    const first = range && range[0] * range[1] >= 0 ? range[0] : 0;
+    const from = Number(recent ? sent?.value : source === undefined ? first : state.current.peek());
+    if (Number.isNaN(from)) return;
+    let value = from + detents * (step ?? 1);
     if (range) {
       const [low, span] = [Math.min(...range), Math.abs(range[1] - range[0])];
       value = wrap ? low + ((((value - low) % span) + span) % span) : Math.min(Math.max(value, low), low + span);

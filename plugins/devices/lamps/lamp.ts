@@ -42,8 +42,13 @@ export const lamp = defineDevice({
   description: "an LED, or a bulb behind a driver",
   options: {
     pin,
-    /** Lit only at this value. */
-    equals: v.optional(v.union([v.number(), v.string()])),
+    /** Lit only at this value. `true` is any but zero. */
+    equals: v.optional(
+      v.union(
+        [v.pipe(v.number(), v.finite()), v.string(), v.boolean()],
+        "it takes a number, a text in quotes, true or false",
+      ),
+    ),
     /** Lit only from one of these values to the other. */
     range: v.optional(pair),
     /** Lit when it would be dark, and the other way about. Unknown is still dark. */
@@ -72,7 +77,9 @@ export const lamp = defineDevice({
       if (range)
         return (number >= Math.min(...range) && number <= Math.max(...range)) || range.some((end) => near(number, end));
       if (equals === undefined) return Boolean(value);
-      return typeof equals === "string" ? String(value) === equals : near(number, equals);
+      if (typeof equals === "boolean") return Boolean(value) === equals;
+      // DCS pads its texts with spaces.
+      return typeof equals === "string" ? String(value).trim() === equals.trim() : near(number, equals);
     };
     const source = feed<Scalar>(context, options);
     const test = context.slot<Scalar>();

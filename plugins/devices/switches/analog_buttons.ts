@@ -20,6 +20,8 @@ export const analogButtons = defineDevice({
   bindingKeys: { press: "commands", release: "commands", long: "commands", hold: "commands" },
   bind(handle: AnalogButtons, { press = [], release = [], long = [], hold = [] }) {
     const length = Math.max(press.length, release.length, long.length, hold.length);
+    if (![press, release, long, hold].flat().some(Boolean))
+      throw new Error('its lists name no command, so it would send nothing. Give "press" one for each button');
     handle.sends(
       Array.from({ length }, (_, at) => ({ press: press[at], release: release[at], long: long[at], hold: hold[at] })),
     );

@@ -45,7 +45,7 @@ export const POSITION_OPTIONS = {
   /** Counts the positions from the other end. */
   invert: v.optional(v.boolean(), false),
   /** The simulator's number for each position. */
-  values: v.optional(v.array(v.number())),
+  values: v.optional(v.array(v.pipe(v.number(), v.finite()))),
   /** The positions that spring back, such as a starter. Their actions are held, and never synced. */
   held: v.optional(v.array(index), []),
   /** What is printed at each position, for the dashboard. */
@@ -60,6 +60,8 @@ export const POSITION_BINDING = {
   bindingKeys: { positions: "commands", sets: "control", state: "value" },
   bind(handle: Selector, bound: SelectorActions): void {
     checkSends(bound, '"positions" or "sets"');
+    if (!bound.sets && !bound.positions?.some(Boolean))
+      throw new Error('"positions" names no command, so it would send nothing. Give at least one');
     handle.sends(bound);
   },
 } as const;
@@ -107,6 +109,10 @@ export function positions(
   checkCount("legends", options.legends);
   if ([...held, options.startsAt ?? 0].some((position) => position >= count))
     throw new Error(`its positions are 0 to ${count - 1}. Check "held" and "startsAt"`);
+  if (new Set(held).size === count)
+    context.log.warn('"held" lists every position, so it is never let go. List only those that spring back');
+  if (options.values && new Set(options.values).size === 1)
+    context.log.warn('its "values" are all the same, so its positions cannot be told apart. Give each its own number');
 
   const turned = (position: number): number => (options.invert ? count - 1 - position : position);
   const position = derive(() => (wired.position.value === undefined ? undefined : turned(wired.position.value)));
@@ -119,7 +125,7 @@ export function positions(
 
   const numberOf = (position: number): number => (actions.values ?? options.values)?.[position] ?? position;
   const nearest = (): number | undefined => {
-    if (state.current.value === undefined) return undefined;
+    if (Number.isNaN(Number(state.current.value))) return undefined;
     const distances = Array.from({ length: count }, (_, position) =>
       Math.abs(numberOf(position) - Number(state.current.value)),
     );
@@ -148,7 +154,7 @@ export function positions(
   }
   const agree = (ours: number, theirs: number): boolean => held.includes(ours) || numberOf(ours) === numberOf(theirs);
   const differs = follow(context, {
-    mode: syncMode(options.sync, context.id),
+    mode: () => syncMode(options.sync, context.id, [...(actions.positions ?? []), actions.sets]),
     here: here.current,
     there: nearest,
     agree,

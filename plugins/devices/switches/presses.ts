@@ -33,7 +33,7 @@ export interface Presses {
 /** Turns one button's going down and up into its actions. */
 export function presses(
   context: DeviceContext,
-  options: { longPress: number; repeat: boolean; repeatEvery: number },
+  options: { longPress: number; repeat: boolean; repeatEvery: number; latching?: boolean },
 ): Presses {
   const timer = context.timer();
   const hold = holder(context);
@@ -57,6 +57,12 @@ export function presses(
       checkControl(given.sets, [0, 1]);
       if (given.long && options.repeat)
         throw new Error('a button cannot both repeat and have a long press. Leave out "long" or "repeat"');
+      if (options.latching && (given.long || options.repeat))
+        context.log.warn(
+          `each push of a latching button is a short one, so "${given.long ? "long" : "repeat"}" does nothing. Leave out that or "latching"`,
+        );
+      else if (options.repeat && !given.press && (given.hold || given.sets || given.release))
+        context.log.warn('"repeat" repeats only "press". Bind that, or leave out "repeat"');
       actions = given;
     },
     down() {

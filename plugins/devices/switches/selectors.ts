@@ -1,5 +1,5 @@
 import { between, defineDevice, v } from "cockpit";
-import { pin, pinList } from "cockpit/boards/parts";
+import { debounce, pin, pinList } from "cockpit/boards/parts";
 import { LADDER_OPTIONS, ladder, levelsOf } from "./ladder.ts";
 import { POSITION_BINDING, POSITION_OPTIONS, positions } from "./positions.ts";
 import { wafer } from "./wafer.ts";
@@ -11,13 +11,13 @@ const dwell = v.optional(between(0, 2000), 150);
 export const onOffOn = defineDevice({
   name: "on-off-on",
   description: "a three-position switch, with its centre not wired",
-  options: { pins: pinList(2, "one for each end"), dwell, ...POSITION_OPTIONS },
+  options: { pins: pinList(2, "one for each end"), dwell, debounce, ...POSITION_OPTIONS },
   ...POSITION_BINDING,
   create: (options, context) =>
     positions(
       options,
       context,
-      { ...wafer(context, [options.pins[0], undefined, options.pins[1]], options.dwell), lever: true },
+      { ...wafer(context, [options.pins[0], undefined, options.pins[1]], options), lever: true },
       1,
     ),
 });
@@ -34,6 +34,7 @@ export const selector = defineDevice({
       v.check((pins) => pins.filter((pin) => pin === "NONE").length < 2, 'only one position can be "none"'),
     ),
     dwell,
+    debounce,
     ...POSITION_OPTIONS,
   },
   ...POSITION_BINDING,
@@ -44,7 +45,7 @@ export const selector = defineDevice({
       wafer(
         context,
         options.pins.map((pin) => (pin === "NONE" ? undefined : pin)),
-        options.dwell,
+        options,
       ),
     ),
 });

@@ -88,9 +88,8 @@ export const toggle = defineDevice({
       context.perform(actions.toggle);
     }
 
-    const mode = syncMode(options.sync, context.id);
     const differs = follow(context, {
-      mode,
+      mode: () => syncMode(options.sync, context.id, [actions.on, actions.off, actions.toggle, actions.sets]),
       here: on,
       there: () => state.value,
       agree: Object.is,

@@ -1,13 +1,21 @@
 import { computed, type DeviceContext, type ReadonlySignal, v } from "cockpit";
-import { contact, type Pin, pin } from "cockpit/boards/parts";
+import { contact, debounce, type Pin, pin } from "cockpit/boards/parts";
 
 /** The options of anything that is one contact. */
-export const TWO_WAY_OPTIONS = { pin, invert: v.optional(v.boolean(), false) };
+export const TWO_WAY_OPTIONS = { pin, invert: v.optional(v.boolean(), false), debounce };
 
 export interface TwoWay {
   /** Undefined while the board is away. */
   readonly on: ReadonlySignal<boolean | undefined>;
   operate(value: unknown): void;
+}
+
+interface Wiring {
+  readonly pin: Pin;
+  readonly invert: boolean;
+  readonly debounce?: number | undefined;
+  readonly startsOn?: boolean;
+  readonly latching?: boolean;
 }
 
 const WORDS = new Map<unknown, boolean>([
@@ -20,12 +28,12 @@ const WORDS = new Map<unknown, boolean>([
 ]);
 
 /** One contact, read as on or off. */
-export function twoWay(
-  context: DeviceContext,
-  { pin, invert, startsOn = false, latching }: { pin: Pin; invert: boolean; startsOn?: boolean; latching?: boolean },
-): TwoWay {
+export function twoWay(context: DeviceContext, { pin, invert, debounce, startsOn = false, latching }: Wiring): TwoWay {
   const { closed, twin } = context.attach(
-    contact({ option: "pin", pin }, { startsClosed: startsOn !== invert, springsOpen: latching === false && !invert }),
+    contact(
+      { option: "pin", pin },
+      { startsClosed: startsOn !== invert, springsOpen: latching === false && !invert, debounce },
+    ),
   );
   return {
     on: computed(() => (closed.value === undefined ? undefined : closed.value !== invert)),

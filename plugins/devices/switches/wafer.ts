@@ -6,9 +6,13 @@ import type { Wired } from "./positions.ts";
  * A switch with a contact for each position, but perhaps one. Between positions no contact is closed
  * either, so the one with no wire counts only after `dwell` milliseconds.
  */
-export function wafer(context: DeviceContext, pins: readonly (Pin | undefined)[], dwell: number): Wired {
+export function wafer(
+  context: DeviceContext,
+  pins: readonly (Pin | undefined)[],
+  { dwell, debounce }: { dwell: number; debounce?: number | undefined },
+): Wired {
   const contacts = pins.map((pin) =>
-    pin === undefined ? undefined : context.attach(contact({ option: "pins", pin })),
+    pin === undefined ? undefined : context.attach(contact({ option: "pins", pin }, { debounce })),
   );
   const unwired = contacts.indexOf(undefined);
   const position = signal<number | undefined>(undefined);

@@ -37,6 +37,8 @@ export interface Tilt extends Record<Axis, Value<number>> {
 /** In degrees. A smaller change is noise. */
 const HYSTERESIS = 0.15;
 const COUNTS_A_G = 16384;
+/** The counts for a degree a second, as the firmware sets an MPU-6050 up. */
+const MPU_GYRO_SCALE = 65.5;
 const limit = v.pipe(
   between(-89, 89),
   v.check((degrees) => Math.abs(degrees) >= 1, "a limit is 1 to 89 degrees, or negative to turn it about"),
@@ -57,7 +59,7 @@ export const tilt = defineDevice({
     pins: v.optional(pinList(6, "the accelerations along x, y and z, and then the rates about them")),
     address: v.optional(v.picklist([0x68, 0x69], "an MPU-6050 is at 0x68, or 0x69 with AD0 high"), 0x68),
     /** The counts for a degree a second. */
-    gyroScale: v.optional(between(0.001, 10_000), 65.5),
+    gyroScale: v.optional(between(0.001, 10_000), MPU_GYRO_SCALE),
     /** The sensor's axes that point forward and up. */
     mounting: v.optional(
       v.pipe(
@@ -79,10 +81,16 @@ export const tilt = defineDevice({
     curve: v.optional(between(0.2, 5), 1),
   },
   bindingKeys: { pitch: "control", roll: "control", centres: "value" },
-  bind: (handle: Tilt, bound) => handle.sends(bound),
+  bind(handle: Tilt, bound) {
+    if (!bound.pitch && !bound.roll)
+      throw new Error('give "pitch" or "roll" too: a binding in the rig replaces the whole of the profile\'s');
+    handle.sends(bound);
+  },
 
   create(options, context): Shown<Tilt> {
     const { gyroScale, limits, deadZone, curve } = options;
+    if (!options.pins && gyroScale !== MPU_GYRO_SCALE)
+      context.log.warn(`"gyroScale" is for a board that sends raw values on "pins". For an MPU-6050, leave it out`);
     const [forward = [], up = []] = options.mounting.map((text) =>
       [..."xyz"].map((name) => (text.endsWith(name) ? (text.length > 1 ? -1 : 1) : 0)),
     );
@@ -168,6 +176,8 @@ export const tilt = defineDevice({
     function sends(bound: TiltActions): void {
       checkKeys(bound, [], [...AXES, "ranges", "centres"]);
       for (const axis of AXES) checkControl(bound[axis], []);
+      if (bound.pitch?.name !== undefined && bound.pitch.name === bound.roll?.name)
+        context.log.warn(`"pitch" and "roll" both set ${bound.pitch.name}, and would fight over it. Change one`);
       actions = bound;
       centres.bind(bound.centres);
     }

@@ -73,6 +73,43 @@ test("its button cycles or shifts what it sets, and so can another control", () 
   expect(sent).toEqual(["medium", "coarse", "fine"]);
 });
 
+test("a selector as shift picks the mode of its position, and nothing where it has none or is unknown", () => {
+  const { sent, action } = recorder();
+  const modes = ["com1", "com2", "nav1", "nav2"].map((name) => ({ up: action(name), down: undefined }));
+  for (const options of [{ button: 4 }, {}]) {
+    const position = signal();
+    const { turn, push, log, text } = boundEncoder(options, modes, { shift: derive(() => position.value) });
+    if (options.button) push(true, false);
+    for (const at of [2, 3, 1, 0, 4, 5, undefined]) {
+      position.value = at;
+      turn(1);
+    }
+    expect(sent.splice(0)).toEqual(["nav1", "nav2", "com2", "com1"]);
+    expect([text(), log]).toEqual(["7", [expect.stringContaining('"shift" is at 4')]]);
+  }
+});
+
+test("each mode moves its control from its own state, and from no text", () => {
+  const { sent, control } = recorder();
+  const { bind, turn, push } = boundEncoder({ button: 4, step: [100, 1] }, []);
+  bind({ sets: [control(), control(), control()], state: [3300, 90, "OFF"].map((value) => derive(() => value)) });
+  for (let mode = 0; mode < 3; mode++) {
+    turn(1);
+    push(true, false);
+  }
+  expect(sent).toEqual([3400, 91]);
+});
+
+test("an axis that cannot be read back is moved from its middle", () => {
+  const { sent, control } = recorder();
+  const { turn, log } = boundEncoder(
+    { step: 0.1 },
+    { sets: { ...control(), name: "x", range: [-1, 1], release() {} } },
+  );
+  turn(1);
+  expect([sent, log]).toEqual([[0.1], []]);
+});
+
 /** What a pot's value settles at, for each reading. */
 function values(options, readings) {
   const { part, value } = makeDevice(pot, { pin: "A0", smoothing: 0, ...options });
@@ -82,12 +119,28 @@ function values(options, readings) {
   });
 }
 
+const DETENTS = [
+  [-4096, 40],
+  [0, 300],
+  [0, 340],
+  [8000, 700],
+  [16384, 990],
+];
+
 test.each([
   [{ range: [10, 20], travel: [100, 900], invert: true }, [0, 104, 500, 897], [20, 20, 15, 10]],
   [{ range: [-1, 1], centre: 400, deadZone: 10 }, [0, 370, 400, 450, 1023], [-1, 0, 0, 0, 1]],
   [{ range: [-1, 1], travel: [0, 1016], curve: 2 }, [258, 508, 758], [-0.25, 0, 0.25]],
   [{ notches: 3 }, [0, 258, 300, 254, 200, 1023], [0, 0, 0.5, 0.5, 0, 1]],
   [{ range: [0, 40], notches: [0, 10, 40] }, [300, 700], [10, 40]],
+  [{ notches: 101, hysteresis: 0 }, [1003, 1013, 1023, 1019], [0.98, 0.99, 1, 1]],
+  [{ range: [-4096, 16384], centre: 315, hysteresis: 0 }, [0, 63, 315, 669, 1023], [-4096, -3276.8, 0, 8192, 16384]],
+  [{ range: [16384, -4096], centre: 315, invert: true, deadZone: 3 }, [0, 310, 325, 1023], [-4096, 0, 0, 16384]],
+  [{ range: [-1, 4], travel: [0, 1000], hysteresis: 0 }, [100, 200, 500], [-0.5, 0, 1.5]],
+  [{ range: [-1, 4], travel: [0, 1000], deadZone: 5 }, [200, 210], [0, 0]],
+  [{ range: [0, 10], centre: 315 }, [315], [5]],
+  [{ calibration: DETENTS }, [0, 44, 170, 296, 330, 520, 707, 1023], [-4096, -4096, -2048, 0, 0, 4000, 8000, 16384]],
+  [{ calibration: DETENTS.map(([value, counts]) => [value, 1023 - counts]) }, [1023, 503, 0], [-4096, 4000, 16384]],
 ])("a pot with %j", (options, readings, expected) => expect(values(options, readings)).toEqual(expected));
 
 test.each([
@@ -104,6 +157,50 @@ test.each([
   play(part.reading, { counts: 508 });
   play(simReady, true);
   expect(sent).toEqual(expected);
+});
+
+function sentBy(options, actions, readings) {
+  const { handle, part } = makeDevice(pot, { pin: "A0", sync: "off", ...options });
+  const { sent, control } = recorder();
+  handle.sends({ ...actions, sets: { ...control(), ...actions.sets } });
+  play(part.reading, ...readings.map((counts) => ({ counts })));
+  return sent;
+}
+
+test("a pot's centre is zero in a range that a binding gives too", () => {
+  for (const range of [undefined, [-1, 1]])
+    expect(sentBy({ range, centre: 315, smoothing: 0 }, { range: [-4096, 16384] }, [500, 315, 0, 1023])).toEqual([
+      0, -4096, 16384,
+    ]);
+});
+
+test("a table within 0 and 1 stands for the whole of a control that has its own range", () => {
+  const options = {
+    calibration: [
+      [0, 100],
+      [1, 900],
+    ],
+    smoothing: 0,
+  };
+  expect(sentBy(options, { sets: { range: [0, 1000] } }, [0, 500, 900])).toEqual([500, 1000]);
+});
+
+test("a pot sends each position of a switch once", () => {
+  const sweep = Array.from({ length: 1024 }, (_, counts) => counts);
+  expect(sentBy({ smoothing: 0 }, { sets: { range: [0, 2], step() {} } }, sweep).map(Math.round)).toEqual([0, 1, 2]);
+});
+
+test("a table is calibrated point by point, and refused if the lever goes back", async () => {
+  const { part, calibrate } = makeDevice(pot, { pin: "A0", calibration: DETENTS.slice(0, 3) });
+  const moving = (...readings) => calibrate(async () => play(part.reading, { counts: readings.shift() }));
+  expect(await moving(900, 600, 580)).toEqual({
+    calibration: [
+      [-4096, 900],
+      [0, 600],
+      [0, 580],
+    ],
+  });
+  await expect(moving(600, 900, 580)).rejects.toThrow("Start again");
 });
 
 /** A pot on the real image, or behind the host's filter for stock boards. `hold` keeps it at a level, with ±2 of noise. */

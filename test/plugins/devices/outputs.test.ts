@@ -61,7 +61,9 @@ function seen(kind, options, read, values) {
 
 test.each([
   [{ equals: 0.1 }, [Math.fround(0.1), 0.2, 0], [true, false, false]],
-  [{ equals: "ON" }, ["ON", "OFF"], [true, false]],
+  [{ equals: "ON" }, ["ON", "ON ", "OFF"], [true, true, false]],
+  [{ equals: true }, [true, 1, false, 0], [true, true, false, false]],
+  [{ equals: false }, [true, 0, undefined], [false, true, undefined]],
   [{ range: [0.4, 0.7] }, [0.3, Math.fround(0.7), 0.5, 0.8], [false, true, true, false]],
   [{ range: [0.4, 0.7], invert: true }, [0.3, 0.5, undefined], [true, false, undefined]],
 ])("a lamp with %j", (options, values, lit) => {
@@ -104,6 +106,11 @@ test.each([
   [{ width: 6, decimals: 3, scale: 0.001 }, [118005, 1180050], ["118.005", "------"]],
   [{ width: 4, zeros: true }, [77, -7, -0.2], ["0077", "-007", "0000"]],
   [{ width: 4 }, ["1.2.3", "Err", undefined], ["1.2.3", "ERR", undefined]],
+  [{ width: 5, decimals: 2, truncate: true }, [118.025, 118.175, Math.fround(118.1)], ["118.02", "118.17", "118.10"]],
+  [{ width: 5, decimals: 2 }, [118.025, 118.175, Math.fround(118.175)], ["118.03", "118.18", "118.18"]],
+  [{ width: 2, truncate: true }, [59.7, 59.999, -1.9, -0.9], ["59", "59", "-1", "0"]],
+  [{ width: 8, truncate: true }, [16777215, 1e21], ["16777215", "--------"]],
+  [{ width: 3 }, ["1234", "  12", "251.000", "1.234", "ABCD"], ["---", "12", "251.", "1.23", "ABC"]],
 ])("digits with %j", (options, values, texts) => {
   expect(seen(digits, options, ({ value }) => value(), values)).toEqual(texts);
 });
@@ -115,6 +122,48 @@ test("an LCD's fields are padded, rounded and scaled, and its rows are cut to th
   const { handle, part } = makeDevice(lcd, { columns: 4 });
   handle.shows(() => "é°\t漢long\nb\nthird");
   expect(part.text.value).toBe("e\xdf??b   ");
+});
+
+test("every COM channel is shown as its kHz say, though it comes as a 32-bit float", () => {
+  const channels = Array.from({ length: 3800 }, (_, index) => String(118_000 + 5 * index));
+  const megahertz = channels.map((kilohertz) => Math.fround(kilohertz / 1000));
+  for (const [decimals, truncate] of [
+    [2, true],
+    [3, true],
+    [3, false],
+  ]) {
+    const expected = channels.map((text) => `${text.slice(0, 3)}.${text.slice(3, 3 + decimals)}`);
+    expect(seen(digits, { width: 6, decimals, truncate }, ({ value }) => value(), megahertz)).toEqual(expected);
+    expect(megahertz.map((value) => fill(`{.${decimals}}`, [value], truncate))).toEqual(expected);
+  }
+});
+
+test("an LCD bound in a rig cuts decimals off if it is told to, and never the digits of a whole number", () => {
+  const { bind, value } = makeDevice(lcd, { columns: 7, format: ["{6.2}", "ALT {}"], truncate: true });
+  bind({ shows: [derive(() => 118.025), derive(() => 12500)] });
+  expect(value()).toBe("118.02\nALT ---");
+});
+
+test.each([
+  [0, [0, 0.1, -1, false, true, undefined, "off"], [false, true, false, false, true, false, false]],
+  [20, [20, 20.5, true, false], [false, true, true, false]],
+])("with powerAbove at %p, a supply of %j lights a lamp and its test: %j", (powerAbove, supplies, lit) => {
+  for (const testing of [false, true]) {
+    const { handle, part } = makeDevice(lamp, { pin: 2, powerAbove });
+    const supply = signal();
+    handle.shows(() => !testing, { power: () => supply.value, test: () => testing });
+    const seen = supplies.map((volts) => {
+      supply.value = volts;
+      return part.on.value === true;
+    });
+    expect(seen).toEqual(lit);
+  }
+});
+
+test.each([3, -0.8])("a gauge with no range says so when it is given %p", (value) => {
+  const { handle, part, log } = makeDevice(servo, { pin: 2 });
+  handle.shows(() => value);
+  expect([part.pulse.value, log]).toEqual([value > 0 ? 2400 : 544, [expect.stringContaining('Give it a "range"')]]);
 });
 
 test("a callback gets each change of a number or a text, and its loss", () => {

@@ -48,7 +48,7 @@ test.each([
     const steps = [() => play(part.closed, here), () => play(state, there)];
     for (const step of boardFirst ? steps : steps.reverse()) step();
     expect(sent).toEqual(expected);
-    expect(log).toHaveLength(sync === "report" ? 1 : 0);
+    expect(log).toHaveLength(sync !== "off" && here !== there ? 1 : 0);
   }
 });
 

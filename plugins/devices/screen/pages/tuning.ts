@@ -28,7 +28,8 @@ export function tuning({ band, standby, set, narrow }: Tuning): (detents: number
   let sent: { readonly values: readonly number[]; readonly at: number } | undefined;
   return (detents, fine) => {
     const shown = read(standby);
-    if (shown === undefined) return;
+    // A radio that the aircraft does not have reads 0.
+    if (shown === undefined || shown <= 0) return;
     // A frequency that is none of ours, as after a swap, is where to go on from.
     const ours = sent && performance.now() - sent.at < ECHO_MS && sent.values.includes(Math.round(shown * 1000));
     const history = (ours && sent?.values.slice(-100)) || [Math.round(shown * 1000)];
