@@ -4,7 +4,6 @@ import { type Demo, demo } from "cockpit/sims/demo";
 import { CELLS, type Cell } from "./panel/caution.ts";
 import { panel, type Warthog } from "./panel/mod.ts";
 
-const TOP_SPEED = 550;
 const STANDBY = 2;
 
 function bindCautions(sim: Demo, devices: Warthog): void {
@@ -101,8 +100,7 @@ export default demo.bind(panel, (sim, devices) => {
   devices.consoleLights.shows(sim.value("lights/panel"), { power });
   devices.flightLights.shows(devices.flightKnob.position, { power });
 
-  const knots = sim.value("flight/knots");
-  devices.airspeed.shows(() => knots.value / TOP_SPEED);
+  devices.airspeed.shows(sim.value("flight/knots"));
   devices.compass.shows(sim.value("flight/heading"));
   devices.altimeter.shows(sim.value("flight/feet"));
   for (const side of ["left", "right"] as const) {

@@ -32,7 +32,8 @@ export default dcs.bind(
     devices.gearUp.shows(sim.value("GEAR_UP"));
     const [rpm, boost] = [sim.value("TACHOMETERGAUGE"), sim.value("BOOSTGAUGE")];
     devices.rpm.shows(() => (5000 * rpm.value) / FULL_TRAVEL);
-    devices.boost.shows(() => -8 + (32 * boost.value) / FULL_TRAVEL);
+    // DCS's needle runs from -7 to 24 pounds a square inch.
+    devices.boost.shows(() => -7 + (31 * boost.value) / FULL_TRAVEL);
   },
   { aircraft: ["SpitfireLFMkIX", "SpitfireLFMkIXCW"] },
 );

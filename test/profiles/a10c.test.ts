@@ -1,7 +1,7 @@
 import { describe, expect, test } from "bun:test";
 import { command, fly, rig } from "../support/cockpit.ts";
 import { dataPath, noData } from "../support/data.ts";
-import { capture, controlsIn, DcsServer } from "../support/dcs.ts";
+import { capture, controlsIn, DcsServer, streamOf } from "../support/dcs.ts";
 import { LiveBoard } from "../support/live_board.ts";
 
 // Written from the reference's descriptions, and not from the binding.
@@ -54,6 +54,8 @@ const POTS = {
   uhfVolume: "UHF_VOL",
   cmspBrightness: "CMSP_BRT",
 };
+/** These count from the other end, as Helios and DCS-ExportScripts have them. */
+const REVERSED = { UHF_SQUELCH: 1, LCP_POSITION: 2 };
 const STEPPED = {
   ilsMegahertz: "ILS_MHZ",
   ilsKilohertz: "ILS_KHZ",
@@ -79,9 +81,9 @@ const NEEDLES = {
   flapGauge: ["FLAP_POS", 0.75, 0.75],
   consoleLights: ["INT_CONSOLE_L_BRIGHT", 0.4, 0.4],
   flightLights: ["INT_FLT_INST_L_BRIGHT", 0.8, 0.8],
-  compass: ["HSI_HDG", 0.9, 324],
+  compass: ["HSI_HDG", 0.25, 270],
   altimeter: ["ALT_100FT", 0.25, 250],
-  airspeed: ["AIRSPEED_NEEDLE", 0.5, 0.5],
+  airspeed: ["AIRSPEED_NEEDLE", 0.517, 300],
   leftCore: ["L_ENG_CORE", 0.6, 60],
   rightCore: ["R_ENG_CORE", 0.95, 95],
   leftOil: ["L_OIL_PRESS", 0.55, 55],
@@ -118,7 +120,12 @@ describe.skipIf(noData).each(["json", "json-v0.7.48"])("with the reference in %s
     const { devices } = await cockpit.state();
     const moves = (table, make) =>
       Object.entries(table).flatMap(([device, id]) =>
-        make(devices[device].value, id).map(([to, argument]) => [device, to, id, String(argument)]),
+        make(devices[device].value, id).map(([to, argument]) => [
+          device,
+          to,
+          id,
+          String(id in REVERSED ? REVERSED[id] - argument : argument),
+        ]),
       );
     const highest = (id) => controls[id].inputs.find((input) => input.interface === "set_state").max_value;
     for (const [device, to, id, argument] of [
@@ -202,8 +209,47 @@ test.skipIf(noData)(
   },
 );
 
-test("on the demo, with no reference, it starts up and answers the panel", async () => {
-  const cockpit = fly(["--profile", "a10c"]);
+test.skipIf(noData)(
+  "the recording's parked aircraft reads as it stood, and its HSI agrees with its heading",
+  async () => {
+    const server = await new DcsServer().listen();
+    const cockpit = fly([], rigFor(server, "json", 'sync = "report"\nboards.main.port = "virtual"'));
+    await cockpit.reaches(({ boards }) => boards.main.connected && server.clients > 0);
+    server.send(streamOf("a10c2-master-caution.json"));
+    // The recording's HDG_DEG and HDG_DEG_FRAC, which come from the flight model and not from the card.
+    const heading = 348 + 41 / 127;
+    await cockpit.reaches(({ devices }) => Math.abs(devices.compass.measured - heading) < 0.2);
+    const { devices } = await cockpit.state();
+    for (const needle of ["flapGauge", "altimeter", "airspeed", "leftCore", "rightCore", "leftOil", "rightOil"])
+      expect([needle, devices[needle].value]).toEqual([needle, 0]);
+    // The panel starts with the gear down, the flaps up, and the lights and the squelch off. Its battery is on.
+    await cockpit.logs(/battery.*off/);
+    expect(cockpit.count(/gearLever|flapLever|landingLights|positionLights|uhfSquelch/)).toBe(0);
+  },
+);
+
+// Travel at 100 knots is 0.146 in the aircraft's own table.
+test.skipIf(noData).each([
+  ["no scale", "", 100],
+  ["a shorter sweep", "devices.airspeed.sweep = 270", 100],
+  ["a scale in knots", "devices.airspeed.calibration = [[0, 0], [100, 90], [550, 300]]", 100],
+  ["a scale in shares of the travel", "devices.airspeed.calibration = [[0, 5], [0.5, 150], [1, 300]]", 0.146],
+  ["a value of the rig's own", 'devices.airspeed = { shows = "GEAR_LEVER", range = [0, 1] }', 1],
+])("the airspeed needle at 100 knots, with %s", async (_, line, reading) => {
+  const server = await new DcsServer().listen();
+  const cockpit = fly([], rigFor(server, "json", `boards.main.port = "virtual"\n${line}`));
+  const controls = controlsIn("json/A-10C.json");
+  server.fly("A-10C", new Array(460).fill(0));
+  server.set(controls.AIRSPEED_NEEDLE, Math.round(0.146 * 65535));
+  server.set(controls.GEAR_LEVER, 1);
+  await cockpit.reaches(({ devices: { airspeed } }) =>
+    [airspeed.value, airspeed.measured].every((shown) => Math.abs(shown / reading - 1) < 0.01),
+  );
+});
+
+test("on the demo, with no reference, it starts up, answers the panel and reads the demo's knots", async () => {
+  const knots = 'devices.knots = { kind = "meter", board = "main", pin = 4, shows = "flight/knots", range = [0, 550] }';
+  const cockpit = fly([], rig(`profile = "a10c"\nsim.use = "demo"\nboards.main.port = "virtual"\n${knots}`));
   await cockpit.connected();
   await cockpit.reaches(
     ({ devices }) =>
@@ -219,4 +265,5 @@ test("on the demo, with no reference, it starts up and answers the panel", async
   );
   await cockpit.post("lampTest", true);
   await cockpit.reaches(({ devices }) => Object.keys(LAMPS).every((lamp) => devices[lamp].measured));
+  await cockpit.reaches(({ devices }) => devices.knots.value > 1 && devices.airspeed.value === devices.knots.value);
 });

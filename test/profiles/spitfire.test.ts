@@ -5,7 +5,7 @@ import { Merlin } from "../../profiles/spitfire/merlin.ts";
 import { panel } from "../../profiles/spitfire/panel.ts";
 import { fly, rig } from "../support/cockpit.ts";
 import { dataPath, noData } from "../support/data.ts";
-import { DcsServer } from "../support/dcs.ts";
+import { controlsIn, DcsServer } from "../support/dcs.ts";
 import { rigged } from "../support/rigged.ts";
 
 const SWITCHES = ["leftMagneto", "rightMagneto", "gearLever", "flaps", "canopy"];
@@ -92,4 +92,21 @@ test.skipIf(noData)("on DCS, the starter lifts both covers and holds both button
   expect(server.lines.join()).toBe(
     "MAGNETO1 1,STARTER_COVER 1,BOOSTER_COVER 1,STARTER 1,BOOSTER 1,STARTER 0,BOOSTER 0",
   );
+});
+
+// The scales are those that DCS-ExportScripts notes for arguments 37 and 39.
+test.skipIf(noData)("on DCS, the boost runs from -7 to 24, and the tachometer from 0 to 5000", async () => {
+  const server = await new DcsServer().listen();
+  const table = server.table.replace(" }", `, reference = "${dataPath("dcs-bios/json")}" }`);
+  const cockpit = fly(["--profile", "spitfire"], rig(`${table}boards.main.port = "virtual"`));
+  const controls = controlsIn("json/SpitfireLFMkIX.json");
+  server.fly("SpitfireLFMkIX");
+  for (const [travel, boost, rpm] of [
+    [0, -7, 0],
+    [13107, -0.8, 1000],
+    [65535, 24, 5000],
+  ]) {
+    for (const id of ["BOOSTGAUGE", "TACHOMETERGAUGE"]) server.set(controls[id], travel);
+    await cockpit.reaches(({ devices }) => Math.abs(devices.boost.value - boost) < 0.01 && devices.rpm.value === rpm);
+  }
 });

@@ -20,7 +20,6 @@ const CONTROLS = {
   emergencyFlood: "EPP_EMER_FLOOD",
   inverter: "EPP_INVERTER",
 
-  positionLights: "LCP_POSITION",
   antiCollision: "LCP_ANTICOLLISION",
   noseLights: "LCP_NOSE_ILLUM",
   signalLights: "LCP_SIGNAL_LIGHTS",
@@ -45,7 +44,6 @@ const CONTROLS = {
   uhfFortieths: "UHF_POINT25_SEL",
   uhfFunction: "UHF_FUNCTION",
   uhfMode: "UHF_MODE",
-  uhfSquelch: "UHF_SQUELCH",
   uhfVolume: "UHF_VOL",
 
   cmspSet1: "CMSP_ARW1",
@@ -70,4 +68,14 @@ const CONTROLS = {
 export function bindControls(sim: Dcs, devices: Warthog): void {
   for (const [device, id] of Object.entries(CONTROLS))
     devices[device as keyof typeof CONTROLS].sends({ sets: sim.control(id) });
+
+  // FLASH is 2, although the reference lists it first.
+  devices.positionLights.sends({ sets: sim.control("LCP_POSITION"), values: [2, 1, 0] });
+  // The squelch is on at 0.
+  const squelch = sim.value("UHF_SQUELCH");
+  devices.uhfSquelch.sends({
+    on: sim.command("UHF_SQUELCH", 0),
+    off: sim.command("UHF_SQUELCH", 1),
+    state: () => squelch.value === 0,
+  });
 }

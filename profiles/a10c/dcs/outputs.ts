@@ -1,4 +1,5 @@
 import type { Dcs } from "cockpit/sims/dcs_bios";
+import { knotsAt } from "../panel/airspeed.ts";
 import { CELLS } from "../panel/caution.ts";
 import type { Warthog } from "../panel/mod.ts";
 
@@ -30,9 +31,12 @@ export function bindOutputs(sim: Dcs, devices: Warthog): void {
   const rows = [sim.text("CMSP1"), sim.text("CMSP2")];
   devices.cmspDisplay.shows(() => rows.map((row) => row.value));
 
-  devices.compass.shows(dial("HSI_HDG", 360));
+  // DCS gives the card's rotation, and the card turns against the aircraft.
+  const card = dial("HSI_HDG", 360);
+  devices.compass.shows(() => (360 - card()) % 360);
   devices.altimeter.shows(dial("ALT_100FT", 1000));
-  devices.airspeed.shows(dial("AIRSPEED_NEEDLE", 1));
+  const airspeed = dial("AIRSPEED_NEEDLE", 1);
+  devices.airspeed.shows(() => knotsAt(airspeed()));
   devices.leftCore.shows(dial("L_ENG_CORE", 100));
   devices.rightCore.shows(dial("R_ENG_CORE", 100));
   devices.leftOil.shows(dial("L_OIL_PRESS", 100));

@@ -1,5 +1,6 @@
 import { servo, stepper, tachometer } from "cockpit/devices/gauges";
 import { encoder } from "cockpit/devices/knobs";
+import { airspeedIndicator } from "./airspeed.ts";
 import { inputs } from "./inputs.ts";
 
 const flight = { board: "main", area: "Flight instruments" } as const;
@@ -13,8 +14,7 @@ export const instruments = {
   compass: stepper({ ...card, label: "HSI", pins: [33, 34, 35, 36], sensor: 37 }),
   // One turn is 1000 feet.
   altimeter: stepper({ ...card, label: "ALT", pins: [38, 39, 40, 41], sensor: 42, range: [0, 1000] }),
-  // Its dial is not linear, so it shows the needle's travel, from 0 to 1.
-  airspeed: stepper({ ...flight, label: "KNOTS", pins: [50, 51, 52, 53], range: [0, 1] }),
+  airspeed: airspeedIndicator(stepper({ ...flight, label: "KNOTS", pins: [50, 51, 52, 53] })),
 
   leftCore: tachometer({ ...engines, label: "L CORE RPM", pins: [11, 10, 9] }),
   rightCore: tachometer({ ...engines, label: "R CORE RPM", pins: [6, 7, 8] }),
