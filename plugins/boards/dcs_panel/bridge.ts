@@ -10,6 +10,8 @@ const BOOT_MS = 2000;
 const REFRESH_MS = 3000;
 /** The aircraft's name lies below this. Sketches watch it, so it is passed on whatever the aircraft. */
 const NAME_END = 24;
+/** With the start and stop bits. */
+const BITS_IN_A_BYTE = 10;
 
 interface Panel {
   readonly name: string;
@@ -45,7 +47,8 @@ export async function bridge(session: Session, { name, address, baud, rate, dcs,
   const feeder = new Feeder(
     (bytes) => port.write(bytes),
     (at) => (passes(at) ? memory.word(at) : undefined),
-    rate,
+    // More than the line carries would queue in the port, and the panel would fall ever further behind.
+    Math.min(rate, baud / BITS_IN_A_BYTE),
   );
   const refresh = (): void => {
     void feeder.review();

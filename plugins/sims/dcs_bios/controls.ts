@@ -9,7 +9,7 @@ export interface Entry {
   /** Its panel, and what it is. */
   readonly description: string;
   readonly number: (Field & { readonly most: number }) | undefined;
-  readonly text: Field | undefined;
+  readonly text: (Field & { readonly length: number }) | undefined;
   /** The highest position that it can be set to, if it can. */
   readonly most: number | undefined;
   readonly fixedStep: boolean;
@@ -17,6 +17,8 @@ export interface Entry {
   readonly variableStep: number | undefined;
   readonly actions: readonly string[];
   readonly takesText: boolean;
+  /** DCS-BIOS sets it by flipping it if it differs, so one position sent twice in a frame flips it back. */
+  readonly flips: boolean;
   readonly positions: readonly string[];
 }
 
@@ -26,6 +28,7 @@ const label = v.fallback(v.string(), "");
 
 const CONTROL = v.object({
   description: label,
+  control_type: label,
   positions: v.fallback(v.array(v.string()), []),
   inputs: v.array(
     v.object({ interface: v.string(), max_value: optionalWord, suggested_step: optionalWord, argument: label }),
@@ -49,6 +52,9 @@ function entryOf(module: string, panel: string, id: string, control: v.InferOutp
   const input = (kind: string) => inputs.find((candidate) => candidate.interface === kind);
   const [number, text] = ["integer", "string"].map((type) => outputs.find((output) => output.type === type));
   const variable = input("variable_step");
+  const most = input("set_state")?.max_value;
+  // The reference gives steps to the A-10C's magnetically held switches, and DCS-BIOS ignores them.
+  const ignoresSteps = control.control_type === "electrically_held_switch" && most !== undefined;
   return {
     id,
     module,
@@ -60,11 +66,12 @@ function entryOf(module: string, panel: string, id: string, control: v.InferOutp
       most: number.max_value ?? 0xffff,
     },
     text: text && { address: text.address, length: text.max_length ?? 0 },
-    most: input("set_state")?.max_value,
-    fixedStep: input("fixed_step") !== undefined,
+    most,
+    fixedStep: input("fixed_step") !== undefined && !ignoresSteps,
     variableStep: variable && (variable.suggested_step || USUAL_STEP),
     actions: inputs.flatMap((candidate) => (candidate.interface === "action" && candidate.argument) || []),
     takesText: input("set_string") !== undefined,
+    flips: control.control_type === "action" && most !== undefined,
     positions,
   };
 }
@@ -97,7 +104,7 @@ export function argumentsOf({ most, fixedStep, variableStep, actions, takesText,
     ...(fixedStep ? ["INC", "DEC"] : []),
     ...(variableStep ? [`+${variableStep}`, `-${variableStep}`] : []),
     ...actions,
-    ...(takesText ? ["a frequency"] : []),
+    ...(takesText ? ["a frequency, such as 251.000"] : []),
   ];
 }
 

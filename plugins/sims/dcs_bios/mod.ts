@@ -50,6 +50,7 @@ export const dcs = defineSim({
   aircraft: "_ACFT_NAME",
   valueName: (text, bios) => bios.valueName(text),
   range: (name, bios) => bios.range(name),
+  valueType: (name, bios) => bios.valueType(name),
   command: (text, bios, key) => bios.command(text, key),
   control: (text, bios) => bios.control(text),
   list: (bios) => bios.list(),

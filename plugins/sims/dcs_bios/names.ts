@@ -7,6 +7,11 @@ import type { Reference } from "./reference.ts";
 const AIRCRAFT_NAME = "_ACFT_NAME";
 const TEXT = ", text";
 const FULL_TURN = 65535;
+const MOST_CLICKS = 100;
+/** Counters and speeds come as texts of up to this length, which a gauge can show. */
+const LONGEST_NUMBER = 6;
+/** DCS-BIOS takes digits with no point as the frequency's every digit, so "251" would be 0.251. */
+const FREQUENCY = /^(\d{1,5}\.\d{1,4}|\d{4,8})$/;
 
 /** `ID` is a control's number, or its text if it has no number. `ID, text` is its text. */
 export function valueName(given: string, reference: Reference): string {
@@ -31,6 +36,17 @@ export function rangeOf(name: string, reference: Reference): Range | undefined {
   return most ? [0, most] : undefined;
 }
 
+/** Undefined for a text that may hold a number, and where the aircraft differ. */
+export function valueType(name: string, reference: Reference): "number" | "text" | undefined {
+  if (name === AIRCRAFT_NAME) return "text";
+  const types = reference.find(name.replace(TEXT, "")).flatMap(({ id, description, number, text }) => {
+    if (number && !name.endsWith(TEXT)) return ["number" as const];
+    if (text === undefined) return [];
+    return [text.length > LONGEST_NUMBER && !/freq/i.test(`${id} ${description}`) ? ("text" as const) : undefined];
+  });
+  return types.every((type) => type === types[0]) ? types[0] : undefined;
+}
+
 function inputsOf(id: string, reference: Reference): readonly [Entry, ...Entry[]] {
   const entries = reference.find(id.trim());
   const [first, ...others] = entries.filter((entry) => argumentsOf(entry).length > 0);
@@ -43,7 +59,13 @@ function inputsOf(id: string, reference: Reference): readonly [Entry, ...Entry[]
 /** One detent, in the form that the control takes. */
 function stepOf(entry: Entry, up: boolean, size?: number): string[] {
   if (entry.variableStep) return [`${up ? "+" : "-"}${Math.min(Math.ceil(size ?? entry.variableStep), FULL_TURN)}`];
-  return entry.fixedStep ? new Array(Math.min(Math.max(1, Math.round(size ?? 1)), 100)).fill(up ? "INC" : "DEC") : [];
+  if (!entry.fixedStep) return [];
+  const [clicks, most] = [Math.max(1, Math.round(size ?? 1)), Math.min(entry.most || MOST_CLICKS, MOST_CLICKS)];
+  if (clicks > most)
+    throw new Error(
+      `${entry.id} clicks from one position to the next, so its "step" counts positions, and ${size} is too many. Give 1 to ${most}, or leave it out`,
+    );
+  return new Array(clicks).fill(up ? "INC" : "DEC");
 }
 
 /** The argument as DCS-BIOS spells it, if the control takes it. A position may be given by its label. */
@@ -54,7 +76,7 @@ export function accepted(entry: Entry, given: string): string | undefined {
   if (position >= 0 && position <= (entry.most ?? -1)) return String(position);
   if (entry.variableStep && /^[+-]\d+$/.test(word) && Math.abs(Number(word)) <= FULL_TURN) return word;
   if (word === "INC" || word === "DEC") return stepOf(entry, word === "INC")[0];
-  if (entry.takesText && /^[ -~]{1,64}$/.test(given)) return given;
+  if (entry.takesText && FREQUENCY.test(given)) return given;
   return entry.actions.find((action) => action.toUpperCase() === word);
 }
 

@@ -13,9 +13,11 @@ export interface Line {
   readonly argument: string;
   /** A lever's position, of which only the last in a frame matters. */
   readonly level: boolean;
+  /** As in `Entry`. */
+  readonly flips?: boolean | undefined;
 }
 
-const isStep = ({ argument }: Line): boolean => /^([+-]|INC$|DEC$)/.test(argument);
+export const isStep = ({ argument }: Pick<Line, "argument">): boolean => /^([+-]|INC$|DEC$)/.test(argument);
 
 /**
  * Sends each source's lines in order, and keeps a control's next change until the simulator has had a frame
@@ -65,8 +67,8 @@ export class Pacer {
     const last = this.#recent.get(line.id)?.argument;
     if (last === undefined || line.level || lane.length > MOST_WAITING) return false;
     if (isStep(line)) return lane.filter(isStep).length <= MOST_WAITING_STEPS;
-    // The same position again changes nothing.
-    return last !== line.argument || !/^\d/.test(last);
+    // The same position again need not wait, since the outcome is the same.
+    return last !== line.argument || line.flips === true || !/^\d/.test(last);
   }
 
   #drain(lane: Line[], all = false): void {

@@ -2,7 +2,7 @@ import { type Command, type ControlSpec, isAircraft, type NameEntry, type Range,
 import { describe } from "./controls.ts";
 import { findFolder } from "./folder.ts";
 import { Memory } from "./memory.ts";
-import { controlSpec, parseCommand, rangeOf, valueName } from "./names.ts";
+import { controlSpec, parseCommand, rangeOf, valueName, valueType } from "./names.ts";
 import { Reference } from "./reference.ts";
 import type { Address } from "./transport.ts";
 
@@ -13,6 +13,7 @@ export interface Prepared extends Address {
   accepts(aircraft: string): boolean;
   valueName(text: string): string;
   range(name: string): Range | undefined;
+  valueType(name: string): "number" | "text" | undefined;
   command(text: string, key: string): Command;
   control(text: string): ControlSpec;
   list(): NameEntry[];
@@ -31,6 +32,7 @@ export function prepare(
     accepts: (name) => aircraft?.some((pattern) => isAircraft(name, pattern)) ?? true,
     valueName: (text) => valueName(text, reference),
     range: (name) => rangeOf(name, reference),
+    valueType: (name) => valueType(name, reference),
     command: (text, key) => parseCommand(text, reference, key),
     control: (text) => controlSpec(text, reference),
     list: () =>

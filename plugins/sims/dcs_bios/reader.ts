@@ -21,10 +21,12 @@ export class Reader {
     this.#reference = reference;
   }
 
-  add(name: string, set: Wanted["set"]): void {
-    const wanted = { name, set };
+  /** Gives false if the loaded aircraft does not have it. */
+  add(name: string, set: Wanted["set"]): boolean {
+    const wanted: Wanted = { name, set };
     this.#wanted.push(wanted);
     this.#place(wanted);
+    return wanted.field !== undefined;
   }
 
   /** Finds every value in a newly loaded aircraft, and gives the names that it does not have. */

@@ -125,6 +125,12 @@ export class Reference {
     );
   }
 
+  /** False for an aircraft that the reference's own list of aircraft leaves out. */
+  lists(aircraft: string): boolean {
+    const aliases = this.#candidates ? this.#aliases() : [];
+    return aliases.length === 0 || aliases.some(([name]) => name === aircraft);
+  }
+
   /** Takes up an aircraft's controls. A cockpit that names none needs no reference. */
   load(aircraft: string): void {
     if (this.#candidates === undefined) return;

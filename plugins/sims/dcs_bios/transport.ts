@@ -58,9 +58,11 @@ export async function openTransport(
   await session.open(`udp://${address}?listen`, {
     onData(bytes, from = "") {
       if (from !== sender && !released) {
-        session.log.warn(
-          `DCS-BIOS is sending from both ${sender} and ${from}, and the first is used. To choose, give its host in the rig`,
-        );
+        const cure =
+          host === undefined
+            ? "To choose, give its host in the rig, with no listen"
+            : "Take this machine out of the other's udp_config";
+        session.log.warn(`DCS-BIOS is sending from both ${sender} and ${from}, and the first is used. ${cure}`);
         return;
       }
       if (from !== sender) follow(from);

@@ -1,25 +1,27 @@
-import type { Command, Log } from "cockpit";
-import type { Entry } from "./controls.ts";
+import type { Command, Scalar, SimSession } from "cockpit";
+import { argumentsOf, type Entry } from "./controls.ts";
 import { accepted } from "./names.ts";
-import { type Line, Pacer } from "./pacer.ts";
+import { isStep, type Line, Pacer } from "./pacer.ts";
 import type { Reference } from "./reference.ts";
 
 /** Nothing with more positions than this is a switch. */
 const MOST_POSITIONS = 255;
 const OURS = "";
 
+type Reports = Pick<SimSession<unknown>, "refused">;
+
 /** Turns the bindings' commands, and the lines from DCS-BIOS panels, into paced lines. */
 export class Writer {
   readonly pacer: Pacer;
   readonly #reference: Reference;
-  readonly #log: Log;
+  readonly #session: Reports;
   /** The panels' controls that have shown themselves to be pots. A panel needs no reference to say so. */
   readonly #pots = new Set<string>();
   readonly #held = new Set<() => void>();
 
-  constructor(reference: Reference, log: Log, send: (bytes: Uint8Array) => void) {
+  constructor(reference: Reference, session: Reports, send: (bytes: Uint8Array) => void) {
     this.#reference = reference;
-    this.#log = log;
+    this.#session = session;
     this.pacer = new Pacer((text) => send(Buffer.from(text, "latin1")));
   }
 
@@ -28,11 +30,12 @@ export class Writer {
     else for (const each of momentary ? ["1", "0"] : [value ?? ""]) this.#own(name, each);
   }
 
-  /** A push stays down until it is let go. A position needs no repeating; a step does. */
+  /** A push stays down until it is let go. Only a step is repeated: anything else would be a new press each time. */
   hold({ name, value = "1", momentary }: Command): (() => void) | undefined {
     const entry = this.#reference.loaded.peek().get(name);
-    if (entry && !/^\d+$/.test(accepted(entry, String(value)) ?? "0")) return undefined;
-    this.#own(name, String(value));
+    if (typeof value === "object") return undefined;
+    if (entry && isStep({ argument: argumentFor(entry, value) ?? "" })) return undefined;
+    this.#own(name, value);
     const release = (): void => {
       if (this.#held.delete(release) && momentary) this.#own(name, "0");
     };
@@ -56,23 +59,33 @@ export class Writer {
   #relayed(id: string, argument: string): Line {
     const position = /^\d+$/.test(argument);
     if (position && Number(argument) > MOST_POSITIONS && this.#pots.size < 10_000) this.#pots.add(id);
-    return { id, argument, level: position && this.#pots.has(id) };
+    const flips = this.#reference.loaded.peek().get(id)?.flips;
+    return { id, argument, level: position && this.#pots.has(id), flips };
   }
 
-  #own(id: string, value: number | boolean | string): void {
+  #own(id: string, value: Scalar): void {
+    const { refused } = this.#session;
     const entry = this.#reference.loaded.peek().get(id);
-    const argument = entry && argumentFor(entry, value);
-    if (entry === undefined) this.#log.warn(`this aircraft has no ${id}, so nothing is sent for it`);
-    else if (argument === undefined)
-      this.#log.warn(
-        `this aircraft's ${id} does not take what the cockpit gives it, so nothing is sent. See: cockpit list --sim dcs ${id}`,
-      );
-    else this.pacer.push(OURS, { id, argument, level: (entry.most ?? 0) > MOST_POSITIONS && /^\d/.test(argument) });
+    if (entry === undefined) {
+      refused(id, `this aircraft has no ${id}, so nothing is sent for it`);
+      return;
+    }
+    const argument = argumentFor(entry, value);
+    if (argument === undefined) {
+      refused(id, `this aircraft's ${id} does not take what the cockpit gives it, so nothing is sent. ${takes(entry)}`);
+      return;
+    }
+    if (typeof value === "number" && Math.round(value) !== Number(argument))
+      refused(id, `${id} was set beyond its range, so the nearest end was sent. ${takes(entry)}`);
+    const level = (entry.most ?? 0) > MOST_POSITIONS && /^\d/.test(argument);
+    this.pacer.push(OURS, { id, argument, level, flips: entry.flips });
   }
 }
 
+const takes = (entry: Entry): string => `It takes ${argumentsOf(entry).join(", ") || "no commands"}`;
+
 /** A control's number is held within range, since a selector that goes round would jump to its other end. */
-function argumentFor(entry: Entry, value: number | boolean | string): string | undefined {
+function argumentFor(entry: Entry, value: Scalar): string | undefined {
   return accepted(
     entry,
     typeof value === "string" ? value : String(Math.min(Math.max(Math.round(Number(value)), 0), entry.most ?? 0)),

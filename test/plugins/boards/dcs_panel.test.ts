@@ -170,3 +170,16 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test.skipIf(noPty)("a panel at a low baud rate is not sent more than its line carries", async () => {
+  const dcs = await new DcsServer().listen();
+  const path = join(folderWith(), "tty");
+  const panel = plug(path);
+  const cockpit = fly([], rig(`${dcs.table}boards.slow = { kind = "dcs_panel", port = "${path}", baud = 9600 }`));
+  await cockpit.reaches(({ boards }) => boards.slow.connected && dcs.clients > 0);
+  const from = performance.now();
+  dcs.send(frame([named("Kite"), write(0x1000, new Array(480).fill(1))]));
+  await cockpit.until(() => panel.memory.has(0x1000 + 958));
+  // 960 bytes take a second at 9600 baud. Load can only make it longer.
+  expect(performance.now() - from).toBeGreaterThan(900);
+});
