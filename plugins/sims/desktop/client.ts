@@ -29,11 +29,9 @@ const clamp = (value: number, low: number): number => Math.min(Math.max(value, l
 const RELOAD_MS = 1000;
 
 /** Runs the keyboard, the pointer and the joystick, behind the guard, the kill switch and the runaway cut. */
-export async function connect(session: SimSession<Options>): Promise<void> {
+export async function connect(session: SimSession<Options>, open = openBackEnd): Promise<void> {
   const { options, log } = session;
-  const backEnd = options.allowed
-    ? await openBackEnd(session, options, session.commands.some(usesJoystick))
-    : PRETENDING;
+  const backEnd = options.allowed ? await open(session, options, session.commands.some(usesJoystick)) : PRETENDING;
   if (session.signal.aborted) return backEnd.close();
   if (!session.commands.some(usesJoystick))
     session.every(

@@ -119,7 +119,9 @@ test.each([
   ['press = "ü"', 'the us keyboard has no "ü"'],
   ['press = " "', 'The space bar is "Space"'],
   ['sets = "throttle"', "can set only its pointer, its joystick"],
+  ['sets = "lever: F2 F2 1"', "cannot move it both ways"],
+  ['press = "Button1"', "X11 has no joystick"],
 ])("%s is refused: %s", async (binding, message) => {
-  const text = `sim.use = "desktop"\nboards.main = {}\ndevices.x = { kind = "button", board = "main", pin = 2, ${binding} }`;
+  const text = `sim = { use = "desktop", via = "x11" }\nboards.main = {}\ndevices.x = { kind = "button", board = "main", pin = 2, ${binding} }`;
   expect(await command(["check"], rig(text))).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
 });

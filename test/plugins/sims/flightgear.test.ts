@@ -61,3 +61,33 @@ test("clicks that pile up within one frame are all seen by the aircraft, on a pr
   await cockpit.until(() => seen.length === 4);
   expect(seen).toEqual(["1", "0", "1", "0"]);
 });
+
+test("clicks that still wait when FlightGear begins to load are dropped", async () => {
+  const server = new FlightGearServer().start();
+  const cockpit = fly(
+    ["--sim", server.flag, "--verbose"],
+    rig(`
+    boards.main = { port = "virtual", kind = "uno" }
+    devices.horn = { kind = "button", board = "main", pin = 2, press = "/horn=1", release = "/horn=0" }
+    devices.last = { kind = "button", board = "main", pin = 3, press = "pause" }`),
+  );
+  await cockpit.connected();
+  server.paused = true;
+  for (let click = 0; click < 20; click++) await cockpit.post("horn", click % 2 === 0);
+  await cockpit.until(() => cockpit.count("sent /horn") === 20);
+  server.put("/sim/sceneryloaded", false);
+  server.paused = false;
+  await cockpit.reaches(({ sim }) => !sim.connected);
+  server.put("/sim/sceneryloaded", true);
+  await cockpit.connected();
+  await cockpit.post("last", true);
+  await cockpit.until(() => server.commands.some(([name]) => name === "pause"));
+  // The second leaves on the answer to the first, which comes just ahead of the news of the loading.
+  expect(server.commands.filter(([, { property }]) => property === "/horn").length).toBeLessThanOrEqual(2);
+});
+
+test('a battery switch that a script has stored as the string "0" is off', async () => {
+  const server = new FlightGearServer({ ...HAWK, [BATTERY]: "0" }).start();
+  const cockpit = fly(["--profile", "hawk", "--sim", server.flag]);
+  await cockpit.until(() => server.get(BATTERY) === "1");
+});

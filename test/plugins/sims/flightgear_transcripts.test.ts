@@ -76,6 +76,11 @@ test.each([
     ],
   ],
   ["nasal: var x = 1;", "nasal", [{ name: "script", value: "var x = 1;" }]],
+  [
+    'nasal: print("a\\"b", \'c\');\nsetprop("/d", 1)',
+    "nasal",
+    [{ name: "script", value: 'print("a\\"b", \'c\');\nsetprop("/d", 1)' }],
+  ],
   ["pause", "pause", []],
   [
     "property-swap property=/a property[1]=/b",
@@ -88,6 +93,13 @@ test.each([
 ])("the command %p is encoded", (text, fgcommand, children) => {
   expect(JSON.parse(encodeCommand(parseCommand(text)))).toEqual({ command: "exec", fgcommand, children });
 });
+
+test.each([
+  ["nasal: ", "give the script"],
+  ["property-toggle", "needs a property"],
+  ["property-assign path=/a value=1", "needs a property"],
+  ["/a==1", 'write one "="'],
+])("the command %p is refused: %s", (text, cure) => expect(() => parseCommand(text)).toThrow(cure));
 
 test.each(["not json", "null", "7", '{"path":3}'])("the message %p is ignored", (text) =>
   expect(decodeNotice(text)).toBeUndefined(),

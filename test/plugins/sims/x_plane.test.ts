@@ -147,3 +147,39 @@ test("overrides and DATA slots are handed back when their board is lost, and on 
   await cockpit.stop();
   await hearsJust(handedBack);
 });
+
+test("an override is taken again in a new flight, and one that the rig sets is handed back on exit", async () => {
+  const [ROLL, THROTTLES] = ["joystick_roll", "throttles"].map(
+    (name) => `DREF sim/operation/override/override_${name}`,
+  );
+  const server = await new XPlaneServer().start();
+  const cockpit = panel(
+    server,
+    `
+    roll = { kind = "pot", board = "main", pin = "A0", range = [-1, 1], sets = "sim/joystick/yoke_roll_ratio" }
+    take = { kind = "button", board = "main", pin = 2, press = "sim/operation/override/override_throttles=1" }`,
+  );
+  await cockpit.connected();
+  await cockpit.post("roll", 1);
+  await hears(cockpit, server, "DREF sim/joystick/yoke_roll_ratio=1");
+  expect(server.heard.splice(0)).toContain(`${ROLL}=1`);
+  server.datarefs[FLIGHT_TIME] = 0;
+  await hears(cockpit, server, `${ROLL}=1`);
+  await cockpit.post("take", true);
+  await hears(cockpit, server, `${THROTTLES}=1`);
+  await cockpit.stop();
+  await hears(cockpit, server, `${THROTTLES}=0`);
+});
+
+test("a command that is held is let go when its board is lost", async () => {
+  const server = await new XPlaneServer().start({ commands: ["sim/starter"] });
+  const board = new LiveBoard("uno");
+  const cockpit = panel(server, STARTER, await board.listen());
+  await cockpit.logs('X-Plane has no command "sim/typo"');
+  await cockpit.connected();
+  await cockpit.reaches(({ devices }) => devices.starter.value === false);
+  board.chip.ground(2, true);
+  await hears(cockpit, server, "HOLD sim/starter");
+  board.cut = true;
+  await hears(cockpit, server, "FREE sim/starter");
+});
