@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, jest, test } from "bun:test";
 import { derive, signal } from "cockpit";
 import { encoder, pot } from "cockpit/devices/knobs";
+import { tuning } from "cockpit/devices/screen";
 import { gated } from "../../../plugins/boards/firmata/wiring/stock_filters.ts";
 import { makeDevice, play, recorder } from "../../support/device.ts";
 import { seeded } from "../../support/knobs.ts";
@@ -118,6 +119,13 @@ function values(options, readings) {
     return value();
   });
 }
+
+test("a knob tunes from a 32-bit float's channel, and does not tune a radio that reads 0", () => {
+  const sent = [];
+  for (const standby of [Math.fround(118.175), 0])
+    tuning({ band: "com", standby: () => standby, set: (megahertz) => sent.push(megahertz) })(1, true);
+  expect(sent).toEqual([118.2]);
+});
 
 const DETENTS = [
   [-4096, 40],
