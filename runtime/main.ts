@@ -21,7 +21,11 @@ function stop(): void {
   stopping.abort();
   setTimeout(() => process.exit(1), GRACE_MS);
 }
-for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, stop);
+// A handler waits its turn behind a long computation, so there is none until there is something to wind down.
+function catchSignals(): AbortSignal {
+  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, stop);
+  return stopping.signal;
+}
 // A closed pipe ends `watch | head`, but losing the log is no reason to stop flying.
 process.stdout.on("error", stop);
 process.stderr.on("error", () => {});
@@ -39,7 +43,7 @@ try {
     args,
     rig: typeof values.rig === "string" ? values.rig : undefined,
     output,
-    signal: stopping.signal,
+    catchSignals,
   });
 } catch (error) {
   if (error instanceof CommanderError) {
@@ -50,5 +54,5 @@ try {
   }
 }
 // A drop-in's forgotten timer must not keep the process alive, so flush and leave.
-await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write("", done))));
+await output.flushed();
 process.exit(code);

@@ -38,7 +38,7 @@ export {
   type SimContext,
   type SimSession,
 } from "./api/sim.ts";
-export { columns, printable } from "./api/text.ts";
+export { columns, printable, shellWord } from "./api/text.ts";
 export { type Assembly, type CommandSession, defineTool, type ToolContext, type Workshop } from "./api/tool.ts";
 export { derive, type Range, type Source, type Value } from "./api/value.ts";
 export type { BoardView, CockpitView, DeviceView } from "./api/view.ts";

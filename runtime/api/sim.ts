@@ -22,6 +22,10 @@ export function parseAssignment(text: string): { name: string; value: Scalar | u
     throw new Error(
       `only the demo takes "${name.at(-1)}=". Use an encoder with "sets" and "step", or one of the simulator's own commands`,
     );
+  if (/^\s*[\u2010-\u2015\u2212][\d.,]+\s*$/.test(value))
+    throw new Error(
+      `"${value.trim()}" has a dash, as word processors make them. Type a minus: -${value.trim().slice(1)}`,
+    );
   if (/^\s*[-+]?\d+,\d+\s*$/.test(value))
     throw new Error(`"${value.trim()}" has a decimal comma. Write a point: ${value.trim().replace(",", ".")}`);
   return { name, value: parseScalar(value) };

@@ -12,3 +12,9 @@ export function columns(rows: readonly (readonly string[])[]): string {
     .map((row) => `  ${row.map((cell, index) => printable(cell).padEnd(widths[index] ?? 0)).join("  ")}`.trimEnd())
     .join("\n");
 }
+
+/** One word of a command that is printed to be pasted. The user's shell reads it back as it is. */
+export function shellWord(word: string): string {
+  if (process.platform === "win32") return /^[\w./\\:=+-]+$/.test(word) ? word : `"${word}"`;
+  return /^[\w./,:+-][\w./,:=+-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

@@ -8,6 +8,8 @@ export interface Output extends Pick<Workshop, "print" | "onLog" | "terminal"> {
   /** Writes to standard error as it is, with no time or level. */
   complain(text: string): void;
   readonly sink: LogSink;
+  /** Resolves once all that was written has left the process, however slowly a pipe is read. */
+  flushed(): Promise<unknown>;
 }
 
 const COLOURS: Readonly<Record<Level, number>> = { debug: 2, info: 0, warn: 33, error: 31 };
@@ -22,13 +24,18 @@ export function createOutput(verbose: boolean): Output {
   const listeners = new Set<LogSink>();
   let footer: readonly string[] = [];
 
+  // Bun calls back at once for an empty write, so the last real one has to be waited for.
+  const lastWrites = new Map<NodeJS.WriteStream, Promise<unknown>>();
+  const write = (stream: NodeJS.WriteStream, text: string): void =>
+    void lastWrites.set(stream, new Promise((done) => stream.write(text, done)));
+
   /** Wipes the footer, writes above it and puts it back, in one write so that nothing flickers. */
   const redraw = (above: string, next: readonly string[]): void => {
     const up = footer.length > 0 ? `\x1b[${footer.length}F` : "";
     footer = next;
-    stderr.write(`${up}${above && `\x1b[J${above}\n`}${next.map((line) => `${line}\x1b[K\n`).join("")}\x1b[J`);
+    write(stderr, `${up}${above && `\x1b[J${above}\n`}${next.map((line) => `${line}\x1b[K\n`).join("")}\x1b[J`);
   };
-  const writeLine = (line: string): void => void (footer.length > 0 ? redraw(line, footer) : stderr.write(`${line}\n`));
+  const writeLine = (line: string): void => (footer.length > 0 ? redraw(line, footer) : write(stderr, `${line}\n`));
 
   const terminal: Terminal = {
     get columns() {
@@ -43,7 +50,8 @@ export function createOutput(verbose: boolean): Output {
     },
   };
   return {
-    print: (text) => void stdout.write(`${text}\n`),
+    print: (text) => write(stdout, `${text}\n`),
+    flushed: () => Promise.all(lastWrites.values()),
     complain: (text) => writeLine(text.split("\n").map(printable).join("\n")),
     onLog(listener, until) {
       if (!until.aborted) listeners.add(listener);

@@ -4,12 +4,14 @@ import { Command, Option } from "commander";
 import { version } from "../../package.json";
 import { didYouMean, messageOf, UsageError } from "../api/errors.ts";
 import { createLog, withoutRepeats } from "../api/log.ts";
+import { shellWord } from "../api/text.ts";
 import type { Changes, ToolPlugin, Workshop } from "../api/tool.ts";
 import { Catalog } from "../load/catalog.ts";
 import { Problems } from "../load/problems.ts";
 import type { Request } from "../load/request.ts";
 import { readRig } from "../load/rig.ts";
 import type { Settings } from "../load/settings.ts";
+import { nearFile } from "../load/text_file.ts";
 import { list } from "./list.ts";
 import type { Output } from "./output.ts";
 import { type Invocation, runToolCommand } from "./tool_command.ts";
@@ -22,7 +24,8 @@ export interface Call {
   /** `--rig`, read ahead of the rest: plugins beside the rig may add flags and commands. */
   readonly rig: string | undefined;
   readonly output: Output;
-  readonly signal: AbortSignal;
+  /** Until this is called, Ctrl-C and SIGTERM end the process at once. After it, they abort the signal. */
+  catchSignals(): AbortSignal;
 }
 
 function withExamples(command: Command, examples: readonly string[]): Command {
@@ -40,10 +43,21 @@ function flagSettings(command: Command, { flags = {} }: Pick<ToolPlugin, "flags"
 }
 
 /** Reads the command line and does what it says. */
-export async function runProgram({ args, rig, output, signal }: Call): Promise<void> {
+export async function runProgram({ args, rig, output, catchSignals }: Call): Promise<void> {
   const rigFolder = dirname(resolve(rig ?? DEFAULT_RIG));
   const log = withoutRepeats(createLog(output.sink, "cockpit"));
-  const catalog = await Catalog.load(rigFolder, log);
+  const warningsAfter = (earlier: readonly string[]): Request["warnings"] => {
+    const all = [...earlier];
+    return { all, add: (message) => void (all.push(message) && log.warn(message)) };
+  };
+  const atStart = warningsAfter([]);
+  const catalog = await Catalog.load(rigFolder, { warn: atStart.add });
+  /** The cure for a word that needs a flag before it. */
+  function flagFor(word: string): string | undefined {
+    if (/^[\u2010-\u2015\u2212]/.test(word)) return "It has a dash, as word processors make them. Type two minuses: --";
+    if (/\.toml(\.txt)?$/i.test(word)) return `Did you mean --rig ${shellWord(word)}?`;
+    return catalog.profiles.has(word) ? `Did you mean --profile ${shellWord(word)}?` : undefined;
+  }
 
   const program = new Command("cockpit")
     .description("Connects a home-built cockpit to a flight simulator. With no command, it runs the cockpit.")
@@ -70,13 +84,14 @@ export async function runProgram({ args, rig, output, signal }: Call): Promise<v
     sim = flags.sim,
     ...changes
   }: Changes = {}): Request => {
-    // Notepad adds its own ending, and that rig must not be passed over in silence.
-    const usual = ["", ".txt"].some((ending) => existsSync(DEFAULT_RIG + ending)) ? DEFAULT_RIG : null;
+    // A rig with nearly the right name must not be passed over in silence.
+    const usual = existsSync(DEFAULT_RIG) || nearFile(DEFAULT_RIG) ? DEFAULT_RIG : null;
     const path = other === undefined ? usual : other;
     const problems = new Problems();
+    const warnings = warningsAfter(atStart.all);
     return {
-      ...{ ...changes, catalog, problems, rigFolder, profile, sim },
-      rig: path === null ? undefined : readRig(path, problems, log.warn),
+      ...{ ...changes, catalog, problems, warnings, rigFolder, profile, sim },
+      rig: path === null ? undefined : readRig(path, problems, warnings.add),
       onlySim: flags.sim,
       allowInput: flags.allowInput === true,
       boards: flags.board ?? [],
@@ -104,7 +119,11 @@ export async function runProgram({ args, rig, output, signal }: Call): Promise<v
       for (const command of tool.commands ?? []) {
         const added = addCommand(command.usage, command.description, command.examples);
         for (const { usage, description } of Object.values(command.flags ?? {})) added.option(usage, description);
-        added.action(() => {
+        added.allowExcessArguments().action(() => {
+          const { registeredArguments: taken, args: words } = added;
+          const extra = taken.at(-1)?.variadic ? undefined : words[taken.length];
+          if (extra !== undefined)
+            throw new UsageError(`"${extra}" is a word too many. ${flagFor(extra) ?? `Write: ${command.usage}`}`);
           const options = flagSettings(added, command).values as Invocation["options"];
           const { sink } = output;
           return runToolCommand(request, {
@@ -114,12 +133,12 @@ export async function runProgram({ args, rig, output, signal }: Call): Promise<v
             options,
             workshop,
             sink,
-            signal,
+            signal: command.readOnly ? new AbortController().signal : catchSignals(),
           });
         });
       }
     } catch (error) {
-      log.warn(`skipped the flags and commands of tool "${tool.name}": ${messageOf(error)}`);
+      atStart.add(`skipped the flags and commands of tool "${tool.name}": ${messageOf(error)}`);
     }
   }
 
@@ -133,9 +152,9 @@ export async function runProgram({ args, rig, output, signal }: Call): Promise<v
     .allowExcessArguments()
     .action(async () => {
       const [word] = program.args;
-      if (word === undefined) return (await workshop.assemble()).fly(signal);
+      if (word === undefined) return (await workshop.assemble()).fly(catchSignals());
       const commands = program.commands.map((command) => command.name());
-      const cure = catalog.profiles.has(word) ? `Did you mean --profile ${word}?` : didYouMean(word, commands);
+      const cure = flagFor(word) ?? didYouMean(word, commands);
       throw new UsageError(`There is no command "${word}". ${cure}`);
     });
   await program.parseAsync(args, { from: "user" });

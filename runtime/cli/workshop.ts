@@ -1,4 +1,5 @@
 import { createLog, type LogSink } from "../api/log.ts";
+import { shellWord } from "../api/text.ts";
 import type { Assembly, Changes, Workshop } from "../api/tool.ts";
 import type { Catalog } from "../load/catalog.ts";
 import { type Request, WITHOUT_RIG } from "../load/request.ts";
@@ -35,7 +36,8 @@ function announce(
   );
   if (sim === WITHOUT_RIG.sim && !request.connect)
     log.info(`the simulator is the built-in ${sim}. For a real one: --sim NAME=HOST`);
-  if (virtual.length > 0) log.info(`virtual boards: ${virtual.join(", ")}. For a real one: --board ${virtual[0]}=PORT`);
+  if (virtual.length > 0)
+    log.info(`virtual boards: ${virtual.join(", ")}. For a real one: --board ${shellWord(virtual[0] ?? "")}=PORT`);
   if (bindingFailure) log.error(bindingFailure);
 }
 

@@ -1,5 +1,5 @@
 import { basename, join } from "node:path";
-import { didYouMean, fold } from "../api/errors.ts";
+import { didYouMeanKind, fold } from "../api/errors.ts";
 import type { Log } from "../api/log.ts";
 import { shortPath } from "../api/origin.ts";
 import { type Exported, PLUGIN, type PluginsByRole, type Role } from "../api/plugin.ts";
@@ -26,7 +26,7 @@ export class Catalog {
   readonly #plugins = new Map<string, Exported[typeof PLUGIN]>();
 
   /** Reads the checkout, the user's config folder and the rig's. A broken folder is named and skipped. */
-  static async load(rigFolder: string, log: Log): Promise<Catalog> {
+  static async load(rigFolder: string, log: Pick<Log, "warn">): Promise<Catalog> {
     exposeApi();
     const catalog = new Catalog();
     for (const root of searchRoots(rigFolder)) {
@@ -72,7 +72,17 @@ export class Catalog {
   /** The cure for a name that no plugin of a role has. */
   suggest(role: Role, name: string): string {
     const meant = this.all(role).find(({ nicknames }) => nicknames?.some((word) => fold(word) === fold(name)));
-    return didYouMean(meant?.name ?? name, this.names(role));
+    // Failing that, those whose description has a word of it, as "7segment" has of "seven-segment digits".
+    const words = name.toLowerCase().match(/[a-z]{5,}/g) ?? [];
+    const described = this.all(role).filter(({ description }) =>
+      words.some((word) => String(description).toLowerCase().split(/\W/).includes(word)),
+    );
+    const usual = didYouMeanKind(meant?.name ?? name, this.names(role));
+    if (usual.startsWith("Did") || described.length === 0 || described.length > 3) return usual;
+    return `Did you mean ${described
+      .map((plugin) => `"${plugin.name}"`)
+      .sort()
+      .join(" or ")}? ${usual}`;
   }
 
   names(role: Role): string[] {

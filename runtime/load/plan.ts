@@ -4,7 +4,7 @@ import type { CockpitView } from "../api/view.ts";
 import { readAuto, refuseStrays } from "./auto.ts";
 import { type BoardPlan, planBoards } from "./plan_boards.ts";
 import { type DevicePlan, planDevices } from "./plan_devices.ts";
-import { type ProfilePlan, planProfile } from "./plan_profile.ts";
+import { checkOwner, type ProfilePlan, planProfile } from "./plan_profile.ts";
 import { planSim, type SimPlan } from "./plan_sim.ts";
 import { type Request, settingsAt } from "./request.ts";
 import { overlay, readOptions, refuseOthers } from "./settings.ts";
@@ -60,6 +60,7 @@ async function planOne(request: Request): Promise<Plan> {
     return { profile: undefined, sim: await planSim(request), boards: new Map(), devices: [], ports, tools };
 
   const profile = await planProfile(request);
+  if (profile) checkOwner(request, profile);
   const declared = planBoards(request, profile);
   const devices = planDevices({ request, profile, boards: declared });
 

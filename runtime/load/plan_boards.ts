@@ -1,6 +1,8 @@
+import { existsSync, realpathSync } from "node:fs";
 import * as v from "valibot";
 import type { BoardPlugin } from "../api/board.ts";
-import { didYouMean, fold, UsageError } from "../api/errors.ts";
+import { didYouMean, didYouMeanKind, fold, UsageError } from "../api/errors.ts";
+import { shellWord } from "../api/text.ts";
 import type { ProfilePlan } from "./plan_profile.ts";
 import { type Request, rigTables, settingsAt, WITHOUT_RIG } from "./request.ts";
 import { overlay, readOptions, type Settings } from "./settings.ts";
@@ -42,7 +44,7 @@ function gatherSettings(request: Request, profile: ProfilePlan | undefined): Map
     if (!port)
       request.problems.add(
         place,
-        `write it as NAME=PORT, such as --board ${[...boards.keys()][0] ?? "main"}=/dev/ttyACM0`,
+        `write it as NAME=PORT, such as --board ${shellWord([...boards.keys()][0] ?? "main")}=/dev/ttyACM0`,
       );
     else if (!board) request.problems.add(place, `there is no board "${name}". ${didYouMean(name, boards.keys())}`);
     else boards.set(name, overlay(board, settingsAt(place, { port })));
@@ -69,7 +71,7 @@ function planBoard(settings: Settings, { catalog, problems }: Request): BoardPla
   const kinds = plugins.flatMap((plugin) => plugin.kinds.map((kind) => ({ plugin, kind })));
   const match = kinds.findLast(({ kind }) => fold(kind) === fold(wanted));
   if (match === undefined) {
-    const cure = didYouMean(
+    const cure = didYouMeanKind(
       wanted,
       kinds.map(({ kind }) => kind),
     );
@@ -93,8 +95,14 @@ export function planBoards(request: Request, profile: ProfilePlan | undefined): 
     const board = planBoard(settings, request);
     boards.set(name, board);
     if (board?.port === undefined || board.virtual || !board.enabled) continue;
-    const other = users.get(board.port);
-    if (other === undefined) users.set(board.port, name);
+    // One port has several names: /dev/serial/by-id holds links, and a host's name has no letter case.
+    const port = /^(COM\d+$|\w+:\/\/)/i.test(board.port)
+      ? board.port.toLowerCase()
+      : existsSync(board.port)
+        ? realpathSync(board.port)
+        : board.port;
+    const other = users.get(port);
+    if (other === undefined) users.set(port, name);
     else
       request.problems.add(
         settings.place("port"),

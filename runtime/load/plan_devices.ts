@@ -5,7 +5,7 @@ import { originOf } from "../api/origin.ts";
 import type { BoardPlan } from "./plan_boards.ts";
 import type { ProfilePlan } from "./plan_profile.ts";
 import { type Request, rigTables } from "./request.ts";
-import { overlay, readOption, readOptions, type Settings } from "./settings.ts";
+import { misnamedKind, overlay, readOption, readOptions, type Settings } from "./settings.ts";
 
 export interface DevicePlan {
   readonly id: string;
@@ -65,6 +65,11 @@ function choosePlugin(
   if (table === undefined) return declared;
   if (table.values.kind === undefined) {
     if (declared) return declared;
+    const misnamed = misnamedKind(table);
+    if (misnamed) {
+      problems.add(table.place(misnamed), `there is no option "${misnamed}" here. Did you mean "kind"?`);
+      return undefined;
+    }
     const known = Object.keys(sources.profile?.panel.devices ?? {});
     const typo =
       known.length > 0 ? `the profile has no device "${id}". ${didYouMean(id, known)} To add one, give` : "give";

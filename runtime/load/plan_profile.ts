@@ -4,9 +4,10 @@ import * as v from "valibot";
 import { didYouMean, fold, messageOf, UsageError } from "../api/errors.ts";
 import { shortPath } from "../api/origin.ts";
 import type { Profile } from "../api/profile.ts";
+import { shellWord } from "../api/text.ts";
 import { loadProfile } from "./catalog.ts";
 import { searchRoots } from "./folders.ts";
-import type { Request } from "./request.ts";
+import { type Request, rigTables } from "./request.ts";
 import { readOption } from "./settings.ts";
 
 export interface ProfilePlan extends Profile {
@@ -51,4 +52,32 @@ export async function planProfile(request: Request): Promise<ProfilePlan | undef
   } catch (error) {
     throw new UsageError(`The profile in ${place} is broken: ${messageOf(error)}`);
   }
+}
+
+/** A flag may choose another profile than the rig's. The rig's pins and calibration were not made for that one. */
+export function checkOwner(request: Request, { name, panel }: ProfilePlan): void {
+  const { rig, problems, warnings, auto } = request;
+  const written = rig?.values.profile;
+  if (!rig || auto || request.profile === undefined || typeof written !== "string") return;
+  const owner = basename(written.replace(/[/\\]mod\.ts$/, ""));
+  if (fold(owner) === fold(name)) return;
+  const changed = (section: "boards" | "devices"): string[] =>
+    [...rigTables(request, section)].filter(([, { values }]) => values.kind === undefined).map(([id]) => id);
+  const [boards, devices] = [changed("boards"), changed("devices")];
+  const used = new Set([...rigTables(request, "devices").values()].map(({ values }) => values.board));
+  const stranger =
+    boards.find((id) => !Object.hasOwn(panel.boards, id) && !used.has(id)) ??
+    devices.find((id) => !Object.hasOwn(panel.devices, id));
+  const file = rig.place();
+  const cure =
+    basename(file) === "cockpit.toml"
+      ? `To run without it, rename it to ${owner}.toml, and from then on fly ${owner} with --rig ${shellWord(join(dirname(file), `${owner}.toml`))}`
+      : "To run without it, leave out --rig";
+  const said = `this rig is for ${owner}`;
+  if (stranger !== undefined) {
+    problems.add(rig.place("profile"), `${said}, and ${name} has no "${stranger}". ${cure}`);
+    problems.throwIfAny();
+  }
+  if (devices.length > 0)
+    warnings.add(`${rig.place("profile")}: ${said}, and its devices' settings now go to ${name}. ${cure}`);
 }

@@ -11,6 +11,8 @@ export const WITHOUT_RIG = { sim: "demo", port: "virtual" } as const;
 export interface Request extends Pick<Changes, "bare" | "connect" | "aircraft"> {
   readonly catalog: Catalog;
   readonly problems: Problems;
+  /** What is doubtful in the files. `add` also logs it. */
+  readonly warnings: { readonly all: readonly string[]; add(message: string): void };
   readonly rig: RigTable | undefined;
   /** Under `profile = "auto"`: what the rig says for the chosen profile alone, if anything. */
   readonly auto?: { readonly own: RigTable | undefined };

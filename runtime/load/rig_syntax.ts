@@ -1,4 +1,4 @@
-import { type AST, ParseError, parseTOML, traverseNodes } from "toml-eslint-parser";
+import { type AST, getStaticTOMLValue, ParseError, parseTOML, traverseNodes } from "toml-eslint-parser";
 import { messageOf, UsageError } from "../api/errors.ts";
 import type { Problems } from "./problems.ts";
 
@@ -9,6 +9,8 @@ const MOST_LETTERS_PARSED = 1_000_000;
 const LONGEST_LINE = 10_000;
 const LETTERS_FOR_A_CURE = 300;
 const BACKSLASH = "a backslash in double quotes starts an escape. Put a Windows path in single quotes: 'C:\\folder'";
+const LINE_BREAK =
+  "\\n is a line break, which only a label can have. Give a display's lines as a list, and a Windows path in single quotes";
 
 /** The usual slips, told from the line that the parser stopped at. */
 const CURES: readonly (readonly [RegExp, string])[] = [
@@ -17,6 +19,8 @@ const CURES: readonly (readonly [RegExp, string])[] = [
     /^[^#"']*[\u00a0\u200b\ufeff]/,
     "it has an invisible or non-breaking space, as pasted text can. Type the line again",
   ],
+  [/^(?:[^#"']|"[^"]*"|'[^']*')*[\u2010-\u2015\u2212]/, "it has a dash, as word processors make them. Type a minus: -"],
+  [/^[^#"'=]*[^\P{L}a-zA-Z]/u, 'a name with letters other than A to Z needs quotes, as in [devices."grün"]'],
   [/^\{\\rtf/, "it was saved as rich text. Save it again as plain text"],
   [/^\s*\[[\w.-]+ +\w/, "a name has no spaces in it. Join its words, as in noseGear"],
   [/^[^#]*=.*"[^"]*\\/, BACKSLASH],
@@ -37,12 +41,15 @@ function cureFor(line: string, { message }: ParseError): string {
   );
 }
 
-/** "C:\temp\new" is good TOML, and means a tab and a line break. */
+/** "C:\temp\new" is good TOML, and means a tab and a line break. Only a label can have the second. */
 function refuseEscapes(program: AST.TOMLProgram, report: (line: number, cure: string) => void): void {
   traverseNodes(program, {
     enterNode(node) {
       if (node.type !== "TOMLValue" || node.kind !== "string" || node.multiline || node.style !== "basic") return;
-      if (/\p{Cc}/u.test(node.value)) report(node.loc.start.line, BACKSLASH);
+      const { parent, value, loc } = node;
+      const key = parent.type === "TOMLKeyValue" ? getStaticTOMLValue(parent.key).at(-1) : undefined;
+      if (/[^\P{Cc}\n]|^[a-z]:\n|\\.*\n|\n.*\\/iu.test(value)) report(loc.start.line, BACKSLASH);
+      else if (value.includes("\n") && key !== "label") report(loc.start.line, LINE_BREAK);
     },
     leaveNode() {},
   });

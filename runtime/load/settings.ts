@@ -46,6 +46,15 @@ function defaultMessage(issue: v.BaseIssue<unknown>): string {
   return wanted === null ? `${got} is not allowed here` : `${got} does not fit here. Write ${wanted}`;
 }
 
+/** The key under which a table says what it is for, if that is another word than `kind` or `use`. */
+export const misnamedKind = ({ values }: Settings): string | undefined =>
+  Object.keys(values).find((key) => /^(type|kind|model)$/i.test(key));
+
+function missing(settings: Settings, key: string): string {
+  const other = key === "use" && misnamedKind(settings);
+  return `"${key}" is missing. ${other ? `Write it in place of "${other}"` : "Add it here"}`;
+}
+
 /** Checks one option, without minding the others. Gives undefined when it is wrong. */
 export function readOption<T>(
   settings: Settings,
@@ -56,10 +65,7 @@ export function readOption<T>(
   const input = Object.hasOwn(settings.values, key) ? settings.values[key] : undefined;
   const result = v.safeParse(schema, input, { message: defaultMessage, abortEarly: true });
   if (result.success) return { value: result.output };
-  problems.add(
-    settings.place(key),
-    input === undefined ? `"${key}" is missing. Add it here` : result.issues[0].message,
-  );
+  problems.add(settings.place(key), input === undefined ? missing(settings, key) : result.issues[0].message);
   return undefined;
 }
 
@@ -68,7 +74,10 @@ export function refuseOthers(settings: Settings, known: readonly string[], probl
   for (const key of Object.keys(settings.values)) {
     if (known.includes(key)) continue;
     const belongsAtTop = ["profile", "version", "allowInput"].includes(key);
-    const cure = belongsAtTop ? "Move it to the top of the rig, above the first [table]" : didYouMean(key, known);
+    const meant = /^(type|model)$/i.test(key) && known.find((word) => word === "kind" || word === "use");
+    const cure = belongsAtTop
+      ? "Move it to the top of the rig, above the first [table]"
+      : didYouMean(meant || key, known);
     problems.add(settings.place(key), `there is no option "${key}" here. ${cure}`);
   }
 }

@@ -1,4 +1,5 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { messageOf, UsageError } from "../api/errors.ts";
 
 const MAX_BYTES = 4 * 1024 * 1024;
@@ -23,6 +24,17 @@ function decode(bytes: Uint8Array, guessed: (line: number) => void): string {
   }
 }
 
+/** A file that was meant to have this name: in other capitals, or with the ending that Notepad adds. */
+export function nearFile(path: string): string | undefined {
+  const meant = ["", ".txt", ".toml", ".toml.txt"].map((ending) => basename(path).toLowerCase() + ending);
+  try {
+    const name = readdirSync(dirname(path)).find((name) => meant.includes(name.toLowerCase()));
+    return name && join(dirname(path), name);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Reads a user's text file, with every line ending as a line feed. */
 export function readTextFile(path: string, warn?: (message: string) => void): string {
   const guessed = (line: number): void =>
@@ -36,13 +48,9 @@ export function readTextFile(path: string, warn?: (message: string) => void): st
     if (stats.size > MAX_BYTES) throw new Error("it is larger than the limit of 4 MB. Is it the right file?");
     return decode(readFileSync(path), guessed).replaceAll(/\r\n?/g, "\n");
   } catch (error) {
-    const near = existsSync(path)
-      ? undefined
-      : [".txt", ".toml", ".toml.txt"].find((ending) => existsSync(path + ending));
+    const near = existsSync(path) ? undefined : nearFile(path);
     if (near)
-      throw new UsageError(
-        `${path}: there is no such file, but there is ${path}${near}. Rename that, or name it with --rig`,
-      );
+      throw new UsageError(`${path}: there is no such file, but there is ${near}. Rename that, or name it with --rig`);
     throw new UsageError(`${path}: ${REASONS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error)}`);
   }
 }

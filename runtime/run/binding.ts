@@ -67,17 +67,24 @@ export async function bindProfile(
 }
 
 /** What a rig's binding may name besides the simulator's own: `@ID` is a device's value. */
-export type DeviceValues = ReadonlyMap<string, Pick<Device<unknown>, "value">>;
+export type DeviceValues = (id: string) => Device<unknown>["value"];
+
+/** The function throws for a wrong name. Many devices may share one, so its cure is searched for once. */
+export function deviceValues(devices: ReadonlyMap<string, Device<unknown>>): DeviceValues {
+  const cures = new Map<string, string>();
+  return (id) => {
+    const device = devices.get(id);
+    if (device) return device.value;
+    if (!cures.has(id)) cures.set(id, didYouMean(id, devices.keys()));
+    throw new Error(`there is no device "${id}". ${cures.get(id)}`);
+  };
+}
 
 function resolve(key: string, kind: string, text: string, sim: Bindable, devices: DeviceValues): unknown {
   const { plugin, options, names } = sim;
   if (kind.startsWith("command")) return names.action(plugin.command(text, options, key));
   if (kind.startsWith("control")) return names.control(text);
-  if (!text.startsWith("@")) return names.value(text);
-  const device = devices.get(text.slice(1));
-  if (device === undefined)
-    throw new Error(`there is no device "${text.slice(1)}". ${didYouMean(text.slice(1), devices.keys())}`);
-  return derive(device.value);
+  return text.startsWith("@") ? derive(devices(text.slice(1))) : names.value(text);
 }
 
 /** Binds a device to the names that the rig gives it, if it gives any. */

@@ -9,6 +9,7 @@ import type { BoardPlan } from "../load/plan_boards.ts";
 import type { DevicePlan } from "../load/plan_devices.ts";
 import type { Problems } from "../load/problems.ts";
 import { ClaimRegister } from "./claims.ts";
+import type { Faults } from "./faults.ts";
 import { Link } from "./supervisor.ts";
 
 export interface WiredBoard {
@@ -28,6 +29,7 @@ interface Surroundings {
   readonly sim: BoardContext<Options>["sim"];
   readonly sink: LogSink;
   readonly problems: Problems;
+  readonly faults: Faults;
   /** What each plugin's boards share. It starts as that of the cockpit before. */
   readonly kept: Map<BoardPlugin, unknown>;
 }
@@ -36,7 +38,7 @@ interface Surroundings {
 export function wireBoards(
   plan: Plan,
   devices: readonly DeviceParts[],
-  { sim, sink, problems, kept }: Surroundings,
+  { sim, sink, problems, faults, kept }: Surroundings,
 ): Map<string, WiredBoard> {
   const renewed = new Set<BoardPlugin>();
   const taken = [...plan.boards.values()].flatMap(({ port }) => port ?? []);
@@ -54,7 +56,9 @@ export function wireBoards(
     };
     try {
       const log = createLog(sink, `board ${name}`);
-      const register = new ClaimRegister(name, problems, log);
+      const register = new ClaimRegister(name, problems, (device, message) =>
+        faults.noting(sink, [device])("warn", `board ${name}`, message),
+      );
       const parts = (byBoard.get(name) ?? []).flatMap((device) =>
         device.parts.map((part) => ({ device: device.plan.id, part, claims: register.claimsOf(device.plan) })),
       );

@@ -1,5 +1,4 @@
 import type { Claims } from "../api/board.ts";
-import type { Log } from "../api/log.ts";
 import type { Claim } from "../api/view.ts";
 import type { DevicePlan } from "../load/plan_devices.ts";
 import type { Problems } from "../load/problems.ts";
@@ -10,12 +9,12 @@ export class ClaimRegister {
   readonly #holders = new Map<string, { readonly name: string; readonly sharedAs: string | undefined }>();
   readonly #board: string;
   readonly #problems: Problems;
-  readonly #log: Log;
+  readonly #warn: (device: string, message: string) => void;
 
-  constructor(board: string, problems: Problems, log: Log) {
+  constructor(board: string, problems: Problems, warn: (device: string, message: string) => void) {
     this.#board = board;
     this.#problems = problems;
-    this.#log = log;
+    this.#warn = warn;
   }
 
   /** The register as a board sees it while it attaches one device's parts. */
@@ -24,7 +23,7 @@ export class ClaimRegister {
       this.#problems.add(settings.place(use?.option ?? "board"), reason);
     return {
       refuse,
-      warn: (use, reason) => this.#log.warn(`${settings.place(use.option)}: ${reason}`),
+      warn: (use, reason) => this.#warn(id, `${settings.place(use.option)}: ${reason}`),
       isFree: (resource) => !this.#holders.has(resource),
       take: (resource, use, advice, sharedAs) => {
         this.all.push({ resource, device: id, role: use.role });

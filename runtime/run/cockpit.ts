@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals-core";
+import { batch, signal, untracked } from "@preact/signals-core";
 import type { BoardPlugin, PinUse } from "../api/board.ts";
 import type { Device } from "../api/device.ts";
 import { fold } from "../api/errors.ts";
@@ -7,9 +7,10 @@ import { describeError } from "../api/origin.ts";
 import { makePlan, type Plan } from "../load/plan.ts";
 import type { Problems } from "../load/problems.ts";
 import type { Request } from "../load/request.ts";
-import { bindFromRig, bindProfile, noting } from "./binding.ts";
+import { bindFromRig, bindProfile, deviceValues, noting } from "./binding.ts";
 import { type DeviceParts, type WiredBoard, wireBoards } from "./boards.ts";
 import { createDeviceContext, type Holdings } from "./device_context.ts";
+import { Faults } from "./faults.ts";
 import { SimLink } from "./sim_link.ts";
 import { SimNames } from "./sim_names.ts";
 
@@ -36,6 +37,8 @@ export interface Cockpit {
   /** Those that are switched on. */
   readonly devices: readonly MadeDevice[];
   readonly bindingFailure: string | undefined;
+  /** All but its links' own. */
+  readonly faults: Faults;
   /** Ends its devices and its binding. */
   retire(): void;
 }
@@ -44,17 +47,25 @@ interface Making {
   readonly sim: SimLink | undefined;
   readonly sink: LogSink;
   readonly problems: Problems;
+  readonly faults: Faults;
   readonly before: Legacy | undefined;
   readonly disposers: (() => void)[];
 }
 
-function makeDevices({ devices }: Plan, { sim, sink, problems, before, disposers }: Making): MadeDevice[] {
+function makeDevices({ devices }: Plan, { sim, sink, problems, faults, before, disposers }: Making): MadeDevice[] {
   const simReady = sim?.ready ?? signal(false);
   return devices.flatMap((plan) => {
     const { id, plugin, options } = plan;
     const holdings: Holdings = { parts: [], disposers, kept: new Map(before?.kept.get(`${plugin.name} ${id}`)) };
+    let device: Device<unknown> | undefined;
+    const log = createLog((level, scope, message) => {
+      // That a control disagrees with the simulator is known from `differs`, for just as long as it does.
+      if (level === "error" || (level === "warn" && !untracked(() => device?.differs?.())))
+        faults.note(level, scope, message, [id]);
+      sink(level, scope, message);
+    }, id);
     try {
-      const device = plugin.create(options, createDeviceContext({ id, log: createLog(sink, id), simReady }, holdings));
+      device = plugin.create(options, createDeviceContext({ id, log, simReady }, holdings));
       return [{ plan, device, bound: new Map(), ...holdings }];
     } catch (error) {
       problems.add(plan.settings.place(), describeError(error));
@@ -71,7 +82,7 @@ function switchedOn(made: readonly MadeDevice[]): MadeDevice[] {
 }
 
 async function putTogether(plan: Plan, making: Making): Promise<Omit<Cockpit, "retire">> {
-  const { sim, sink, problems, before, disposers } = making;
+  const { sim, sink, problems, faults, before, disposers } = making;
   const names = sim && new SimNames(sim);
   // A device that is switched off is still made, since the profile's binding will ask for it.
   const made = makeDevices(plan, making);
@@ -79,7 +90,7 @@ async function putTogether(plan: Plan, making: Making): Promise<Omit<Cockpit, "r
   const shared = new Map(before?.shared);
   const api = (): unknown => names && sim.plan.plugin.api(names, sim.plan.options);
   const forBoards = { name: sim?.plan.plugin.name ?? "", ready: sim?.ready ?? signal(false), api };
-  const boards = wireBoards(plan, devices, { sim: forBoards, sink, problems, kept: shared });
+  const boards = wireBoards(plan, devices, { sim: forBoards, sink, problems, faults, kept: shared });
   if (sim === undefined || names === undefined) {
     problems.throwIfAny();
     throw new Error("no simulator was chosen");
@@ -100,11 +111,16 @@ async function putTogether(plan: Plan, making: Making): Promise<Omit<Cockpit, "r
   const handles = new Map(made.map((device) => [device.plan.id, noted(device)]));
   const bindable = { ...sim.plan, names };
   const bindingFailure = profile && (await bindProfile(profile, bindable, { handles, disposers }));
-  const values = new Map(made.map(({ plan, device }) => [plan.id, device]));
-  for (const { plan } of devices) bindFromRig(plan, handles.get(plan.id), { sim: bindable, devices: values, problems });
+  if (bindingFailure) faults.note("error", "cockpit", bindingFailure, []);
+  const values = deviceValues(new Map(made.map(({ plan, device }) => [plan.id, device])));
+  // As one change, or each link in a chain of devices would work out all the others again.
+  batch(() => {
+    for (const { plan } of devices)
+      bindFromRig(plan, handles.get(plan.id), { sim: bindable, devices: values, problems });
+  });
   problems.throwIfAny();
   const kept = new Map(made.map(({ plan, kept }) => [`${plan.plugin.name} ${plan.id}`, kept]));
-  return { plan, sim, names, boards, legacy: { sim, shared, kept }, devices, bindingFailure };
+  return { plan, sim, names, boards, legacy: { sim, shared, kept }, devices, bindingFailure, faults };
 }
 
 /** Puts a cockpit together, to follow `before` if that is given. Throws a `UsageError` that lists every mistake. */
@@ -114,11 +130,16 @@ export async function assemble(request: Request, sink: LogSink, before?: Legacy)
     ? before?.sim
     : plan.sim && new SimLink(plan.sim, createLog(sink, plan.sim.plugin.name), request.connect);
   const disposers: (() => void)[] = [];
+  const faults = new Faults();
+  for (const message of request.warnings.all) faults.note("warn", "cockpit", message, []);
   function retire(): void {
     for (const dispose of disposers.splice(0)) dispose();
   }
   try {
-    return { ...(await putTogether(plan, { sim, sink, problems: request.problems, before, disposers })), retire };
+    return {
+      ...(await putTogether(plan, { sim, sink, problems: request.problems, faults, before, disposers })),
+      retire,
+    };
   } catch (error) {
     retire();
     throw error;

@@ -23,6 +23,16 @@ export interface FlightOptions extends LiveView {
   again(before: Legacy, changes: Changes | undefined): Promise<Cockpit>;
 }
 
+/** A session that outlasts a reload does not say its faults again, so it keeps those of the devices that are as they were. */
+function dropOutdatedFaults(before: Cockpit, next: Cockpit): void {
+  const settingsOf = ({ devices }: Cockpit): Map<string, unknown> =>
+    new Map(devices.map(({ plan }) => [plan.id, plan.settings.values]));
+  const [old, now] = [settingsOf(before), settingsOf(next)];
+  const unchanged = (id: string): boolean => now.has(id) && Bun.deepEquals(old.get(id), now.get(id));
+  for (const { link } of [next.sim, ...next.boards.values()])
+    link.faults.drop(({ devices }) => !devices.some(unchanged));
+}
+
 /** Runs a cockpit, and those that reloads put in its place, until the signal aborts and every port is closed. */
 export async function fly(first: Cockpit, options: FlightOptions): Promise<void> {
   const { workshop, cockpit, show, sink, signal: stop, only, again } = options;
@@ -45,7 +55,7 @@ export async function fly(first: Cockpit, options: FlightOptions): Promise<void>
     }
     if (only !== "boards") jobs.set("sim", { settings: sim.plan.settings, run: (signal) => sim.run(signal) });
     for (const { plugin, options } of only ? [] : plan.tools) {
-      const log = createLog(sink, plugin.name);
+      const log = createLog((...line) => current.faults.noting(sink)(...line), plugin.name);
       const start = async (signal: AbortSignal) =>
         plugin.start?.({ ...workshop, cockpit, options, log, signal, reload });
       const run: Job["run"] = async (signal) => void start(signal).catch((error) => log.error(describeError(error)));
@@ -69,6 +79,7 @@ export async function fly(first: Cockpit, options: FlightOptions): Promise<void>
       else if (connected.delete(name) || running.has(key)) ending.add(key);
       return finish;
     });
+    if (next !== current) dropOutdatedFaults(current, next);
     current = next;
     batch(() => {
       for (const finish of finishes) finish?.();
@@ -100,6 +111,10 @@ export async function fly(first: Cockpit, options: FlightOptions): Promise<void>
     return attempt;
   }
 
+  // An error that nothing has caught is logged by the process itself.
+  workshop.onLog((level, scope, message) => {
+    if (level === "error" && scope === "cockpit") current.faults.note(level, scope, message, []);
+  }, stop);
   turn = adopt(first);
   if (!stop.aborted) await once(stop, "abort");
   await Promise.all([...running.values()].map((job) => job.end()));

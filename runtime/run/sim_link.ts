@@ -1,9 +1,10 @@
 import { batch, type Signal, signal } from "@preact/signals-core";
 import type { Session } from "../api/link.ts";
-import type { Log } from "../api/log.ts";
+import { type Log, withoutRepeats } from "../api/log.ts";
 import type { Command, Scalar, SimSession } from "../api/sim.ts";
 import type { Changes } from "../api/tool.ts";
 import { asValue, RESULT, type Value } from "../api/value.ts";
+import type { Fault } from "../api/view.ts";
 import type { Plan } from "../load/plan.ts";
 import type { SimPlan } from "../load/plan_sim.ts";
 import { AircraftGate } from "./aircraft.ts";
@@ -24,15 +25,17 @@ export class SimLink {
   /** True while values and commands get through. */
   readonly ready = signal(false);
   readonly loaded = signal<string | undefined>(undefined);
-  /** Why the simulator refused each of these names, in this session. */
-  readonly refusals = new Map<string, string>();
   /** The value that names the aircraft, while the cockpit is for some and not others. */
   readonly aircraftName: string | undefined;
   /** The cockpit that is flying. */
   user: SimNames | undefined;
   readonly #cells = new Map<string, Cell>();
+  /** By name, in this session. `awaited` is for a value that had not come, and `asked` for a name that a cockpit has used. */
+  readonly #refusals = new Map<string, { message: string; awaited: boolean; asked: boolean }>();
+  #refused: readonly Fault[] | undefined;
   readonly #commands: Command[] = [];
   readonly #log: Log;
+  readonly #refusalLog: Log;
   readonly #connect: Changes["connect"];
   #open = false;
   #subscribe: ((name: string, cell: Cell) => void) | undefined;
@@ -43,6 +46,7 @@ export class SimLink {
     const { plugin, aircraft, options } = plan;
     this.plan = plan;
     this.#log = log;
+    this.#refusalLog = withoutRepeats(log);
     this.#connect = connect;
     this.link = new Link(log, { user: plugin, ports: [] });
     this.aircraftName = aircraft && plugin.aircraft && plugin.valueName(plugin.aircraft, options);
@@ -52,6 +56,17 @@ export class SimLink {
     this.user = user;
     this.#commands.splice(0, Infinity, ...user.commands);
     this.link.access = { user: this.plan.plugin, ports };
+    this.#refused = undefined;
+  }
+
+  /** What the simulator has refused, less what only an earlier cockpit used. */
+  get refused(): readonly Fault[] {
+    if (this.#refused) return this.#refused;
+    const used = new Set([...(this.user?.values ?? []), ...this.#commands.map(({ name }) => name)]);
+    this.#refused = [...this.#refusals]
+      .filter(([name, { asked }]) => !asked || used.has(name))
+      .map(([name, { message }]) => ({ level: "warn", scope: this.plan.plugin.name, message, devices: [], name }));
+    return this.#refused;
   }
 
   /** `name` is in the plugin's one spelling. */
@@ -104,7 +119,8 @@ export class SimLink {
       this.#subscribe = undefined;
       this.#send = undefined;
       this.#hold = undefined;
-      this.refusals.clear();
+      this.#refusals.clear();
+      this.#refused = undefined;
       this.#forget();
     });
     return {
@@ -122,8 +138,12 @@ export class SimLink {
       refused: (name, reason) => {
         if (!live()) return;
         const message = reason.includes(name) ? reason : `${name}: ${reason}`;
-        this.refusals.set(name, message);
-        session.log.warn(message);
+        if (this.#refusals.get(name)?.message === message) return;
+        const cell = this.#cells.get(name);
+        const asked = cell !== undefined || this.#commands.some((command) => command.name === name);
+        this.#refusals.set(name, { message, asked, awaited: cell?.latest === undefined });
+        this.#refused = undefined;
+        this.#refusalLog.warn(message);
       },
       onCommand: (listener) => {
         if (live()) this.#send = listener;
@@ -137,7 +157,10 @@ export class SimLink {
           listener(name, (value) => {
             if (!gate.offered || value === cell.latest) return;
             cell.latest = typeof value === "number" && !Number.isFinite(value) ? undefined : value;
-            if (value !== undefined && this.refusals.size > 0) this.refusals.delete(name);
+            if (value !== undefined && this.#refusals.get(name)?.awaited) {
+              this.#refusals.delete(name);
+              this.#refused = undefined;
+            }
             if (name === this.aircraftName) gate.name(cell.latest);
             if (this.#open) cell.shown.value = cell.latest;
           });

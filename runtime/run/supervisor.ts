@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { signal } from "@preact/signals-core";
 import type { LinkState, Session } from "../api/link.ts";
-import { type Log, withoutRepeats } from "../api/log.ts";
+import { createLog, type Log, type LogSink, withoutRepeats } from "../api/log.ts";
+import { Faults } from "./faults.ts";
 import { type Access, runSession } from "./session.ts";
 
 const FIRST_PAUSE_MS = 100;
@@ -13,6 +14,8 @@ export class Link {
   readonly state = signal<LinkState>({ connected: false, detail: "connecting" });
   /** For its next session. */
   access: Access;
+  /** What its present session has logged. */
+  readonly faults = new Faults();
   readonly #log: Log;
   /** What has been logged since the link was last up, so that a long wait is a few lines. */
   #waitLog: Log;
@@ -37,11 +40,15 @@ export class Link {
 
   /** Runs one session after another until the signal aborts. Never rejects. */
   async run(connect: (session: Session) => Promise<void>, stop: AbortSignal): Promise<void> {
-    const log = withoutRepeats(this.#log);
+    const once = withoutRepeats(this.#log);
+    const write: LogSink = (level, _scope, message) => once[level](message);
+    // Each session finds its faults afresh, although they are written once.
+    const log = createLog(this.faults.noting(write), "");
     let pause = FIRST_PAUSE_MS;
     while (!stop.aborted) {
       const started = performance.now();
       await runSession(connect, { access: this.access, log, signal: stop, onState: (state) => this.#report(state) });
+      this.faults.drop(() => true);
       // Only a session that lasted earns a quick retry; one that fails as it connects must not spin.
       if (performance.now() - started > 5 * LONGEST_PAUSE_MS) pause = FIRST_PAUSE_MS;
       await sleep(pause, undefined, { signal: stop }).catch(() => {});

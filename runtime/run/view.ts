@@ -1,8 +1,31 @@
 import { signal } from "@preact/signals-core";
-import type { BoardView, CockpitView, DeviceView } from "../api/view.ts";
+import type { BoardView, CockpitView, DeviceView, Fault, SimView } from "../api/view.ts";
 import type { Cockpit, MadeDevice } from "./cockpit.ts";
 
-function viewOf({ plan: { profile, choices }, sim, names, boards, devices, bindingFailure }: Cockpit): CockpitView {
+function faultsOf({ faults, sim, boards, devices }: Cockpit): CockpitView["faults"] {
+  const ids = new Set(devices.map(({ plan }) => plan.id));
+  let lists: (readonly Fault[])[] = [];
+  let all: readonly Fault[] = [];
+  return () => {
+    const links = [
+      { scope: sim.plan.plugin.name, list: sim.link.faults.all },
+      ...[...boards].map(([name, { link }]) => ({ scope: `board ${name}`, list: link.faults.all })),
+    ];
+    const now = [faults.all, sim.refused, ...links.map(({ list }) => list)];
+    if (now.every((list, at) => list === lists[at])) return all;
+    lists = now;
+    const ofLinks = links.flatMap(({ scope, list }) => list.map((fault) => ({ ...fault, scope })));
+    all = [...faults.all, ...sim.refused, ...ofLinks].map((fault) => ({
+      ...fault,
+      devices: fault.devices.filter((id) => ids.has(id)),
+    }));
+    return all;
+  };
+}
+
+function viewOf(cockpit: Cockpit): CockpitView {
+  const { sim, names, boards, devices, bindingFailure } = cockpit;
+  const { profile, choices } = cockpit.plan;
   function deviceView({ plan, device, parts, bound }: MadeDevice): [string, DeviceView] {
     const { id, plugin, board, label, area, options } = plan;
     const { handle: _, value, text, measured, operate, ...more } = device;
@@ -13,7 +36,7 @@ function viewOf({ plan: { profile, choices }, sim, names, boards, devices, bindi
     const inProfile = Object.hasOwn(profile?.panel.devices ?? {}, id);
     const binding = plugin.bindingKeys && plan.binding;
     const described = { kind: plugin.name, board, label, area, options, parts, inProfile, binding, bound };
-    return [id, { ...more, value, text, ...onBench, ...described }];
+    return [id, { ...more, value, text, ...onBench, ...described, place: plan.settings.place }];
   }
   const boardViews = [...boards].map(([name, { plan, claims, link }]): [string, BoardView] => [
     name,
@@ -22,12 +45,31 @@ function viewOf({ plan: { profile, choices }, sim, names, boards, devices, bindi
   const { plugin, shown: options, aircraft } = sim.plan;
   const { values, commands } = names;
   const value = names.value.bind(names);
+  const valueType: SimView["valueType"] = (text) => {
+    try {
+      return plugin.valueType?.(plugin.valueName(text, sim.plan.options), sim.plan.options);
+    } catch {
+      // It is the name of no value, such as a command's.
+      return undefined;
+    }
+  };
   return {
+    faults: faultsOf(cockpit),
     profile: profile?.name,
     folder: profile?.folder,
     choices,
     bindingFailure,
-    sim: { name: plugin.name, link: sim.link.state, loaded: sim.loaded, options, aircraft, values, commands, value },
+    sim: {
+      name: plugin.name,
+      link: sim.link.state,
+      loaded: sim.loaded,
+      options,
+      aircraft,
+      values,
+      commands,
+      value,
+      valueType,
+    },
     boards: new Map(boardViews),
     devices: new Map(devices.map(deviceView)),
   };

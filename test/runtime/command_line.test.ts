@@ -13,6 +13,11 @@ test.each([[[]], [["check"]], [["watch"]], [["name"]]])("%j --help has examples"
 test.each([
   ["", "--profile NAME ("],
   ["hawk", "Did you mean --profile hawk?"],
+  ["check my.toml", "Did you mean --rig my.toml?"],
+  ["my.toml", "Did you mean --rig my.toml?"],
+  ["doctor hawk", "Did you mean --profile hawk?"],
+  ["new profile a b", '"b" is a word too many'],
+  ["check –json", "Type two minuses"],
   ["chek", 'Did you mean "check"?'],
   ["--profil hawk", "--profile"],
   ["--profile hwak", 'Did you mean "hawk"?'],

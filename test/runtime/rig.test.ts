@@ -107,6 +107,23 @@ test.each([
   ["boards.rpm.port = virtual", "needs quotes"],
   ["[devices.oil]\n[devices.oil]", "written twice"],
   ["[devices.nose gear]", "a name has no spaces"],
+  ["[devices.grün]", 'needs quotes, as in [devices."grün"]'],
+  ["devices.öl.pin = 3", "letters other than A to Z"],
+  ["devices.flaps.range = [–1, 1]", "Type a minus"],
+  ['devices.flaps = { label = "A–B", range = [−1, 1] }', "Type a minus"],
+  ['devices.cancel.press = "lights/panel=–1"', "Type a minus: -1"],
+  ['devices.x = { kind = "lcd", board = "main", format = "A\\nB" }', "Give a display's lines as a list"],
+  [
+    'devices.x = { type = "lamp", board = "main", pin = 4 }',
+    'devices.x.type: there is no option "type" here. Did you mean "kind"?',
+  ],
+  ['boards.main.type = "uno"', 'Did you mean "kind"?'],
+  ['devices.x.kind = "7segment"', 'Did you mean "digits"'],
+  ['devices.x.kind = "servo-motor"', 'Did you mean "servo"?'],
+  ['boards.main.kind = "mega2560"', 'Did you mean "mega"?'],
+  ['boards.main.kind = "Arduino Uno R3"', 'Did you mean "uno"?'],
+  ['boards.main.kind = "micro"', 'Did you mean "pro-micro"?'],
+  ['boards.main.port = "tcp://Panel.local:1"\nboards.rpm.port = "tcp://panel.local:1"', "its own port"],
   ['[devices.oil]\nprofile = "hawk"', "Move it to the top"],
   ['devices.x = { kind = "LED", board = "main", pin = 4 }', 'Did you mean "lamp"?'],
   ['devices.x = { kind = "lcd", board = "main", address = "0x27" }', "Write 0x27 with no quotes"],
@@ -208,7 +225,7 @@ test.each([
 
 test("an input on one of the MCP23017's doubtful pins is only a warning", async () => {
   const { code, stderr } = await check(
-    `${CHIPS}x = { kind = "button", board = "main", pin = "MCP.gpb7" }\ny = { kind = "lamp", board = "main", pin = "mcp.A7" }`,
+    `${CHIPS}x = { kind = "button", board = "main", pin = "MCP.gpb7", press = "gear/handle=1" }\ny = { kind = "lamp", board = "main", pin = "mcp.A7", shows = "gear/nose" }`,
   );
   expect([code, stderr.trim().split("\n")]).toEqual([
     0,
@@ -240,9 +257,19 @@ test("check says what a rig has bound, and what is bound to nothing", async () =
   expect(stdout).toMatch(/battery .* only on, in place of the profile's binding\n.*x .* not bound\n/s);
 });
 
-test("a rig that Notepad has given its own ending is not passed over", async () => {
-  const { code, stderr } = await command(["check", "--profile", "hawk"], { "cockpit.toml.txt": HEAD });
-  expect([code, stderr]).toEqual([2, expect.stringContaining("there is cockpit.toml.txt. Rename that")]);
+test.each(["cockpit.toml.txt", "Cockpit.toml", "COCKPIT.TOML.txt"])(
+  "a rig called %s is not passed over",
+  async (name) => {
+    const { code, stderr } = await command(["check", "--profile", "hawk"], { [name]: HEAD });
+    expect([code, stderr]).toEqual([2, expect.stringContaining(`there is ${name}. Rename that`)]);
+  },
+);
+
+test("a label may have two lines, a name in quotes any letters, and a kind a word processor's dashes", async () => {
+  const { devices } = await resolved(
+    `${HEAD}[devices."grün"]\nkind = "on–off–on"\nboard = "main"\npins = [2, 3]\nlabel = "LOW\\nFUEL"`,
+  );
+  expect(devices.grün).toMatchObject({ kind: "on-off-on", label: "LOW\nFUEL" });
 });
 
 test("a misspelt import is not blamed on a missing package", async () => {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { browse, DESKTOP, PHONE } from "../support/browser.ts";
 import { folderWith } from "../support/cleanup.ts";
 import { CockpitProcess, command, fly, rig } from "../support/cockpit.ts";
+import { flyFaulty, RIG } from "../support/faulty_sim.ts";
 import { LiveBoard } from "../support/live_board.ts";
 
 async function opened(args, files, device) {
@@ -167,3 +168,19 @@ test.each(["hawk", "baron58", "spitfire", "a10c", "msfs-ga", "google-earth"])(
     ).toBeNull();
   },
 );
+
+test("a name that the simulator refuses is a fault on its tile, in its details and in the count, until it is mended", async () => {
+  const cockpit = flyFaulty();
+  await cockpit.connected();
+  const { page, problems } = await browse(await cockpit.url());
+  await page.locator("nav b", { hasText: /^3$/ }).waitFor();
+  const faulty = () =>
+    page.locator(".tile.faulty").evaluateAll((tiles) => tiles.map((tile) => tile.dataset.device).sort());
+  expect(await faulty()).toEqual(["green", "horn", "lever", "needle"]);
+  await button(page, "HORN").last().click();
+  await page.getByRole("dialog").getByText("bad-command: there is no such name").waitFor();
+  await button(page, "Close").click();
+  await cockpit.save("cockpit.toml", RIG.replaceAll("bad-", "good-"));
+  await page.locator("nav b").waitFor({ state: "detached" });
+  expect([await faulty(), problems]).toEqual([[], []]);
+});

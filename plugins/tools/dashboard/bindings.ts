@@ -58,3 +58,19 @@ function meanings(key: string, given: unknown, depth: number): BindingLine[] {
 export function bindingOf({ bound }: DeviceView): BindingLine[] {
   return [...bound].flatMap(([method, given]) => given.flatMap((argument) => meanings(method, argument, 0)));
 }
+
+function names(key: string, given: unknown, depth: number): string[] {
+  if (typeof given === "function") {
+    const { command } = given as Action;
+    return command ? [command.name] : SOURCES.includes(key) ? valuesBehind(given as () => unknown) : [];
+  }
+  if (typeof given !== "object" || given === null || depth > DEEPEST) return [];
+  if ("known" in given) return valuesBehind(() => (given as Value<unknown>).known);
+  if ("set" in given) return [(given as Control).name ?? [], names("state", (given as Control).state, depth)].flat();
+  return Object.entries(given).flatMap(([inner, value]) => names(Array.isArray(given) ? key : inner, value, depth + 1));
+}
+
+/** The simulator's values and commands that a device uses, as far as they can be seen without working it. */
+export function namesOf({ bound }: DeviceView): string[] {
+  return [...bound].flatMap(([method, given]) => names(method, given, -1));
+}

@@ -1,8 +1,9 @@
 import { computed, didYouMean, messageOf, type ReadonlySignal, type Scalar, type Value, type Workshop } from "cockpit";
 import { bindingOf } from "./bindings.ts";
+import { faultsOf } from "./faults.ts";
 import { Guide, type Saving } from "./guide.ts";
 import { type Device, layoutOf, linksOf, stateOf } from "./layout.ts";
-import type { DeviceState, Notice, Request } from "./messages.ts";
+import type { DeviceState, Fault, Notice, Request } from "./messages.ts";
 import { OutputTests } from "./output_tests.ts";
 import { parseRequest } from "./requests.ts";
 import { Screens } from "./screens.ts";
@@ -12,6 +13,8 @@ import { type Browser, Viewer } from "./viewer.ts";
 export type { Browser };
 
 const TICK_MS = 40;
+/** Which values a binding's function reads can change, and with that the devices that a refusal shows on. */
+const FAULTS_MS = 2000;
 /** Each value that is plotted stays subscribed in the simulator. */
 const MOST_VALUES_ASKED = 100;
 
@@ -32,6 +35,7 @@ export class Hub {
   readonly #shown;
   readonly #links;
   #devices: ReadonlyMap<string, Device> | undefined;
+  #faults: { of: unknown; at: number; shown: readonly Fault[] } | undefined;
   #trace: Trace | undefined;
   #timer: Timer | undefined;
 
@@ -168,15 +172,26 @@ export class Hub {
       guide?.cancel("the rig or the profile was saved meanwhile. Start again");
   }
 
+  #shownFaults(): readonly Fault[] {
+    const { cockpit } = this.#options;
+    const [of, at, last] = [cockpit.faults(), performance.now(), this.#faults];
+    if (last?.of === of && at - last.at < FAULTS_MS) return last.shown;
+    const shown = faultsOf(cockpit);
+    this.#faults = { of, at, shown: last && Bun.deepEquals(shown, last.shown) ? last.shown : shown };
+    return this.#faults.shown;
+  }
+
   #tick(): void {
     this.#noteReload();
     const { layout, states, screens } = this.#shown.value;
     const [links, notices, trace] = [this.#links.value, this.#options.notices(), this.#trace?.take() ?? []];
+    const faults = this.#shownFaults();
     this.#screens.look(screens).catch(() => {});
     for (const viewer of this.#viewers.values()) {
       const { next } = viewer;
       if (viewer.isNew("layout", layout)) next.layout = layout;
       if (viewer.isNew("links", links)) next.links = links;
+      if (viewer.isNew("faults", faults)) next.faults = faults;
       if (viewer.isNew("notices", notices)) next.notices = notices;
       if (viewer.tracing && trace.length > 0) next.trace = trace;
       const moved = states.filter(([id, state]) => viewer.isNew(`device ${id}`, state.value));

@@ -36,6 +36,13 @@ export interface Notice {
   readonly message: string;
 }
 
+/** A warning or an error that still holds. */
+export interface Fault {
+  readonly scope: string;
+  readonly message: string;
+  readonly devices: readonly string[];
+}
+
 /** From a pin to a command, or from a value to a pin. */
 export const STAGES = ["pin in", "control", "command", "value", "output", "pin out"] as const;
 
@@ -74,6 +81,7 @@ export interface Update {
   /** Those that are plotted. */
   values?: Record<string, Scalar | null>;
   bindings?: Record<string, readonly BindingLine[]>;
+  faults?: readonly Fault[];
   notices?: readonly Notice[];
   trace?: readonly TraceEntry[];
   guide?: GuideState | null;

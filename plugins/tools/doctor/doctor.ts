@@ -1,4 +1,5 @@
-import { type CommandSession, messageOf, printable } from "cockpit";
+import { type CommandSession, messageOf, printable, shellWord } from "cockpit";
+import { doubtsOf } from "cockpit/tools/inspect";
 import { COCKPIT, hasCockpit, surveyPorts } from "cockpit/tools/kit";
 import { type Finding, fix, note, ok } from "./finding.ts";
 import { checkBoards, checkSim, judgePort } from "./links.ts";
@@ -14,9 +15,11 @@ async function checkFiles(session: CommandSession): Promise<{ findings: Finding[
       real: false,
     };
   try {
-    const { profile, choices, sim, devices, boards, bindingFailure } = await session.assemble({
+    const cockpit = await session.assemble({
       sink: (level, _scope, message) => level === "warn" && findings.push(note(message)),
     });
+    const { profile, choices, sim, devices, boards, bindingFailure } = cockpit;
+    findings.push(...doubtsOf(cockpit).map(note));
     findings.push(
       bindingFailure ? fix(bindingFailure) : ok(`${profile ?? session.rig} has ${devices.size} devices and no mistake`),
     );
@@ -31,7 +34,9 @@ async function checkFiles(session: CommandSession): Promise<{ findings: Finding[
       findings.push(note('it has no devices. Give the rig a profile = "…", or add some'));
     if (choices && !profile)
       findings.push(
-        note(`the rig has several profiles. To check one with its boards, add --profile ${choices.profiles[0]}`),
+        note(
+          `the rig has several profiles. To check one with its boards, add --profile ${shellWord(choices.profiles[0] ?? "")}`,
+        ),
       );
     return { findings, sound: true, real: boards.values().some(({ virtual }) => !virtual) };
   } catch (error) {

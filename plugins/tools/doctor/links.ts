@@ -1,5 +1,5 @@
 // The boards and the simulator are each tried without the other, so that no switch is sent and no lamp is lit.
-import type { Assembly, CommandSession, LinkState } from "cockpit";
+import { type Assembly, type CommandSession, type LinkState, shellWord } from "cockpit";
 import { CURRENT_FIRMWARE } from "cockpit/boards/firmata";
 import { COCKPIT, describePort, flyUntil, type Survey, until } from "cockpit/tools/kit";
 import { type Finding, fix, note, ok } from "./finding.ts";
@@ -19,7 +19,7 @@ function firmwareAge(text: string, name: string): Finding[] {
   if (firmware === undefined || firmware.localeCompare(CURRENT_FIRMWARE, "en", { numeric: true }) >= 0) return [];
   return [
     note(
-      `${address} has ${firmware}, and ${CURRENT_FIRMWARE} is newer. To update it: ${COCKPIT} flash ${address} ${name}`,
+      `${address} has ${firmware}, and ${CURRENT_FIRMWARE} is newer. To update it: ${COCKPIT} flash ${shellWord(address ?? "")} ${name}`,
     ),
   ];
 }
@@ -46,7 +46,7 @@ export async function checkBoards(session: CommandSession): Promise<Finding[]> {
     if (boards.some(([, { link, virtual }]) => link.value.connected && !virtual)) await Bun.sleep(AFTERMATH_MS);
     const states = boards.flatMap(([name, { link }]) => {
       const { connected, detail } = link.value;
-      return [(connected ? ok : fix)(`${name}: ${detail}`), ...firmwareAge(detail, name)];
+      return [(connected ? ok : fix)(`${name}: ${detail}`), ...firmwareAge(detail, shellWord(name))];
     });
     return [...states, ...[...warnings].map(fix)];
   });
@@ -84,6 +84,6 @@ export function judgePort(survey: Survey): Finding[] {
   const text = describePort(survey);
   if (failure !== undefined) return [fix(text)];
   if (board === undefined)
-    return [note(`${text}. If it is a panel's board: ${COCKPIT} flash ${address} NAME --kind KIND`)];
-  return [ok(text), ...firmwareAge(text, `${board.name || "NAME"} --kind KIND`)];
+    return [note(`${text}. If it is a panel's board: ${COCKPIT} flash ${shellWord(address)} NAME --kind KIND`)];
+  return [ok(text), ...firmwareAge(text, `${shellWord(board.name || "NAME")} --kind KIND`)];
 }

@@ -1,4 +1,4 @@
-import { type CockpitView, didYouMean, messageOf } from "cockpit";
+import { type CockpitView, didYouMean, messageOf, shellWord } from "cockpit";
 
 const ROUTES = "GET /api/state, POST /api/devices/ID and GET /api/devices/ID/picture";
 
@@ -33,7 +33,10 @@ async function operate({ devices, boards }: CockpitView, id: string, request: Re
   const device = devices.get(id);
   if (device === undefined) return failure(404, `there is no device "${id}". ${didYouMean(id, devices.keys())}`);
   if (device.board !== undefined && !boards.get(device.board)?.virtual) {
-    return failure(409, `"${id}" is on a real board. Work it by hand, or run with --board ${device.board}=virtual`);
+    return failure(
+      409,
+      `"${id}" is on a real board. Work it by hand, or run with --board ${shellWord(device.board)}=virtual`,
+    );
   }
   if (device.operate === undefined)
     return failure(409, `"${id}" is a ${device.kind}, which only the simulator can move`);

@@ -1,4 +1,4 @@
-import type { BoardView } from "cockpit";
+import { type BoardView, shellWord } from "cockpit";
 import { COCKPIT, describePort, type Survey } from "cockpit/tools/kit";
 import type { RigOutline } from "cockpit/tools/rig_file";
 
@@ -15,7 +15,7 @@ interface Facts {
 
 function cureFor(name: string, kind: string): string {
   if (kind === "hid") return "plug it in";
-  return kind.startsWith("display") ? "give its port" : `run ${COCKPIT} flash PORT ${name}`;
+  return kind.startsWith("display") ? "give its port" : `run ${COCKPIT} flash PORT ${shellWord(name)}`;
 }
 
 /** Says where each of the cockpit's boards is. */

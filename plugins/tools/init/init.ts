@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { type CommandSession, messageOf, splitHostPort, UsageError } from "cockpit";
+import { type CommandSession, messageOf, shellWord, splitHostPort, UsageError } from "cockpit";
 import { COCKPIT, choose, describePort, surveyPorts } from "cockpit/tools/kit";
 import { createFile, rigText } from "cockpit/tools/rig_file";
 import { placeBoards, type Wanted } from "./boards.ts";
@@ -78,5 +78,5 @@ export async function init(session: CommandSession): Promise<string> {
   if (profile === undefined)
     log.info(`it has no devices yet. Add them there, or put a line such as profile = "hawk" below its version`);
   await assemble({ sink() {} }).catch((error: unknown) => log.warn(`it needs one more thing: ${messageOf(error)}`));
-  return `Wrote ${rig}. To fly it: ${COCKPIT}${rig === "cockpit.toml" ? "" : ` --rig ${rig}`}`;
+  return `Wrote ${rig}. To fly it: ${COCKPIT}${rig === "cockpit.toml" ? "" : ` --rig ${shellWord(rig)}`}`;
 }

@@ -1,6 +1,7 @@
-import { type CockpitView, type CommandSession, columns, type DeviceView, UsageError } from "cockpit";
+import { type CockpitView, type CommandSession, columns, type DeviceView, printable, UsageError } from "cockpit";
 import { candidatesOf } from "cockpit/tools/auto";
-import { doubledNames } from "./doubts.ts";
+import { unbound } from "./bindings.ts";
+import { doubtsOf } from "./doubts.ts";
 
 function asJson({ profile, sim, boards, devices }: CockpitView): object {
   const boardEntries = [...boards].map(([name, { kind, port = null, options }]) => [name, { kind, port, ...options }]);
@@ -53,11 +54,19 @@ export async function check(session: CommandSession): Promise<string> {
   if (cockpit.choices && !cockpit.profile) await candidatesOf(cockpit, session, (candidate) => all.push(candidate));
   else all.push(cockpit);
   for (const { bindingFailure } of all) if (bindingFailure) throw new UsageError(bindingFailure);
-  for (const doubt of new Set(all.flatMap(doubledNames))) session.log.warn(doubt);
-  if (!session.options.json) return all.map(asText).join("\n\n");
-  return JSON.stringify(
-    all[0] === cockpit ? asJson(cockpit) : { version: 1, profile: "auto", cockpits: all.map(asJson) },
-    null,
-    2,
-  );
+  const faultsOf = ({ faults }: CockpitView): string[] =>
+    faults().map(({ scope, message, devices }) => (devices.includes(scope) ? `${scope}: ${message}` : message));
+  const logged = new Set(faultsOf(cockpit));
+  const warnings = [
+    ...new Set([...logged, ...all.flatMap((one) => [faultsOf, doubtsOf, unbound].flatMap((find) => find(one)))]),
+  ];
+  for (const warning of warnings) if (!logged.has(warning)) session.log.warn(warning);
+  if (!session.options.json) {
+    // Again at the end, since a long list pushes the log off the screen.
+    const last =
+      warnings.length > 0 ? [["But it may not do what you mean:", ...warnings.map(printable)].join("\n  ")] : [];
+    return [...all.map(asText), ...last].join("\n\n");
+  }
+  const json = all[0] === cockpit ? asJson(cockpit) : { version: 1, profile: "auto", cockpits: all.map(asJson) };
+  return JSON.stringify({ ...json, warnings }, null, 2);
 }

@@ -1,13 +1,14 @@
-// What is allowed in a profile, and is most likely a slip.
+// What is allowed in a profile or a rig, and is most likely a mistake.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { CockpitView } from "cockpit";
+import { circles, wrongValues } from "./bindings.ts";
 
 /** Such as `battery: toggle({`. */
 const DECLARATION = /^\s*(\w+): \w+\(\{/;
 
 /** JavaScript keeps the last of two devices of one name, and says nothing. */
-export function doubledNames({ folder, devices }: CockpitView): string[] {
+function doubledNames({ folder, devices }: CockpitView): string[] {
   const files = folder === undefined ? [] : readdirSync(folder).filter((name) => /^(mod|panel)\.ts$/.test(name));
   return files.flatMap((file) => {
     const lines = new Map<string, number>();
@@ -23,3 +24,6 @@ export function doubledNames({ folder, devices }: CockpitView): string[] {
       });
   });
 }
+
+export const doubtsOf = (cockpit: CockpitView): string[] =>
+  [doubledNames, wrongValues, circles].flatMap((find) => find(cockpit));

@@ -1,16 +1,19 @@
 /** Commands that look and touch no board. @module */
 import { defineTool } from "cockpit";
-import { doubledNames } from "./doubts.ts";
+import { doubtsOf } from "./doubts.ts";
+
+export { doubtsOf };
 
 export default defineTool({
   name: "inspect",
   description: "checks a cockpit, and prints a simulator's values",
   start({ cockpit, log }) {
-    for (const doubt of doubledNames(cockpit)) log.warn(doubt);
+    for (const doubt of doubtsOf(cockpit)) log.warn(doubt);
   },
   commands: [
     {
       usage: "check",
+      readOnly: true,
       description: "validate the profile and the rig, and open nothing",
       examples: ["check --profile hawk", "check --rig my.toml --json"],
       flags: { json: { usage: "--json", description: "print the resolved cockpit" } },

@@ -1,4 +1,5 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import type { Workshop } from "cockpit";
 
 /** How this user starts the program, for advice that can be pasted. */
@@ -6,4 +7,7 @@ export const COCKPIT = process.env.npm_lifecycle_event === "cockpit" ? "bun run 
 
 /** Whether the flags or a rig name a cockpit. */
 export const hasCockpit = ({ rig, flags }: Pick<Workshop, "rig" | "flags">): boolean =>
-  flags.profile !== undefined || existsSync(rig) || existsSync(`${rig}.txt`);
+  flags.profile !== undefined ||
+  existsSync(rig) ||
+  (existsSync(dirname(rig)) &&
+    readdirSync(dirname(rig)).some((name) => name.toLowerCase().replace(/\.txt$/, "") === basename(rig).toLowerCase()));

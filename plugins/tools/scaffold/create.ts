@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { type CommandSession, messageOf, UsageError } from "cockpit";
+import { type CommandSession, messageOf, shellWord, UsageError } from "cockpit";
 import { COCKPIT } from "cockpit/tools/kit";
 
 const TEMPLATES = join(import.meta.dir, "templates");
@@ -28,10 +28,10 @@ export async function create(what: string, name: string, { rig, profiles, plugin
   } catch (error) {
     throw new Error(`${folder} cannot be made (${messageOf(error)}). Run this in a folder of your own`);
   }
-  const flag = rig === "cockpit.toml" ? "" : ` --rig ${rig}`;
+  const flag = rig === "cockpit.toml" ? "" : ` --rig ${shellWord(rig)}`;
   const use =
     what === "profile"
       ? `Run it:   ${COCKPIT} --profile ${name}${existsSync(rig) ? flag : ""}`
       : `Use it:   kind = "${name}", for a device in the rig, and restart Cockpit if it is running`;
-  return `Made ${folder}.\n  Edit it:  ${join(folder, "mod.ts")}\n  ${use}\n  Test it:  ${COCKPIT} test ${folder}`;
+  return `Made ${folder}.\n  Edit it:  ${shellWord(join(folder, "mod.ts"))}\n  ${use}\n  Test it:  ${COCKPIT} test ${shellWord(folder)}`;
 }

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, renameSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { type CommandSession, didYouMean, type Log, UsageError } from "cockpit";
+import { type CommandSession, didYouMean, type Log, shellWord, UsageError } from "cockpit";
 import { COCKPIT } from "cockpit/tools/kit";
 import { HOME, NAME, PATHS, RIG } from "./files.ts";
 import { installing, removing, type Step } from "./steps.ts";
@@ -16,8 +16,7 @@ function run(command: readonly string[]): { ok: boolean; said: string } {
 }
 
 function describe(step: Step): string {
-  if ("run" in step)
-    return `$ ${step.run.map((word) => (/^[\w./,:=+-]+$/.test(word) ? word : JSON.stringify(word))).join(" ")}`;
+  if ("run" in step) return `$ ${step.run.map(shellWord).join(" ")}`;
   return `Write ${step.path}:\n${step.text.trimEnd().replaceAll(/^(?=.)/gm, "    ")}\n`;
 }
 

@@ -3,6 +3,7 @@ import type {
   BindingLine,
   DeviceInfo,
   DeviceState,
+  Fault,
   GuideState,
   LinkInfo,
   Notice,
@@ -35,6 +36,7 @@ export const store = {
   states: new Map<string, DeviceState>(),
   pictures: new Map<string, Uint16Array>(),
   links: [] as readonly LinkInfo[],
+  faults: [] as readonly Fault[],
   notices: [] as readonly Notice[],
   bindings: new Map<string, readonly BindingLine[]>(),
   values: new Map<string, unknown>(),
@@ -46,6 +48,8 @@ export const store = {
   guide: null as GuideState | null,
   toast: undefined as string | undefined,
 };
+
+export const faultsOn = (id: string): Fault[] => store.faults.filter(({ devices }) => devices.includes(id));
 
 let draw = (): void => {};
 let due = false;

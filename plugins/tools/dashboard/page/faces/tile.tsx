@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { DeviceInfo, Face } from "../../messages.ts";
-import { change, send, store } from "../store.ts";
+import { change, faultsOn, send, store } from "../store.ts";
 import { Dial } from "./dial.tsx";
 import { Digits, Lcd, Text } from "./displays.tsx";
 import { Encoder, Pot, Tilt } from "./knobs.tsx";
@@ -37,14 +37,21 @@ export function Drawing({ info }: { info: DeviceInfo }): VNode | null {
 export function Tile({ info }: { info: DeviceInfo }): VNode {
   const { differs, testing, value } = store.states.get(info.id) ?? {};
   const type = faceType(info);
-  const marks = [differs && "differs", testing && "testing", value === undefined && "unknown"].filter(Boolean);
+  const [fault] = faultsOn(info.id);
+  const note = fault?.message ?? (differs && "the simulator has it otherwise");
+  const marks = [
+    fault && "faulty",
+    differs && "differs",
+    testing && "testing",
+    value === undefined && "unknown",
+  ].filter(Boolean);
   return (
     <div class={["tile", `is-${type}`, ...marks].join(" ")} data-device={info.id}>
       {type !== "lamp" && <Drawing info={info} />}
       <button
         type="button"
         class="legend"
-        title={differs ? `${info.id}: the simulator has it otherwise` : info.id}
+        title={note ? `${info.id}: ${note}` : info.id}
         onClick={() => inspect(info.id)}
       >
         {type === "lamp" ? <Drawing info={info} /> : info.label}

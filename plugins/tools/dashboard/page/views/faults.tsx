@@ -6,7 +6,11 @@ import { clock } from "./trace.tsx";
 
 const disagreeing = (): DeviceInfo[] => store.devices.filter(({ id }) => store.states.get(id)?.differs);
 
-export const faultCount = (): number => store.links.filter(({ connected }) => !connected).length + disagreeing().length;
+export const faultCount = (): number =>
+  store.links.filter(({ connected }) => !connected).length +
+  disagreeing().length +
+  store.faults.length +
+  Number(brokenEdit().length > 0);
 
 /** The mistakes of the last edit, if it is not in use. */
 export function brokenEdit(): string[] {
@@ -42,6 +46,23 @@ export function Faults(): VNode {
         </ul>
       </section>
       <section class="card">
+        <h2>Faults</h2>
+        {store.faults.length === 0 && <p class="quiet">None.</p>}
+        <ul>
+          {store.faults.map(({ scope, message, devices }) => (
+            <li key={scope + message}>
+              {devices.length === 0 && <b>{scope}</b>}
+              {devices.map((id) => (
+                <button key={id} type="button" class="name" onClick={() => inspect(id)}>
+                  {id}
+                </button>
+              ))}
+              <p>{message}</p>
+            </li>
+          ))}
+        </ul>
+      </section>
+      <section class="card">
         <h2>Controls that disagree with the simulator</h2>
         {differing.length === 0 && <p class="quiet">None.</p>}
         <ul>
@@ -58,7 +79,7 @@ export function Faults(): VNode {
         </ul>
       </section>
       <section class="card">
-        <h2>Warnings, newest first</h2>
+        <h2>The log’s warnings, newest first</h2>
         {warnings.length === 0 && <p class="quiet">None.</p>}
         <ul>
           {warnings.map(({ at, scope, message }) => (

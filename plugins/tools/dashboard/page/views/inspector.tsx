@@ -1,8 +1,8 @@
-import type { VNode } from "preact";
+import { Fragment, type VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { DeviceInfo } from "../../messages.ts";
 import { Drawing } from "../faces/tile.tsx";
-import { addPlot, change, send, store, type View } from "../store.ts";
+import { addPlot, change, faultsOn, send, store, type View } from "../store.ts";
 import { Guide } from "./guide.tsx";
 import { Binding, TestButton } from "./wiring.tsx";
 
@@ -30,6 +30,12 @@ function Details({ info }: { info: DeviceInfo }): VNode {
           {text?.replaceAll(/[█░]{20}/g, "") ?? "no value"}
           {differs && <span class="cure"> The simulator has it otherwise.</span>}
         </dd>
+        {faultsOn(id).map(({ scope, message }) => (
+          <Fragment key={scope + message}>
+            <dt>Fault</dt>
+            <dd class="cure">{message}</dd>
+          </Fragment>
+        ))}
       </dl>
       <div class="tools">
         <TestButton info={info} />
