@@ -84,3 +84,10 @@ test.each([
 ])("on loopback, a name has to match from end to end: %j", (headers, status) => {
   expect(refusal(new Request("http://pi.invalid/api/state", { headers }), undefined, [])?.status).toBe(status);
 });
+
+test("a token file that a power cut has left empty does not let an empty token in", async () => {
+  const cwd = folderWith({ "loopback.ts": ON_LOOPBACK, token: "" });
+  const options = { cwd, env: { STATE_DIRECTORY: cwd }, bun: [process.execPath, "--preload", "./loopback.ts"] };
+  const { port } = new URL(await new CockpitProcess(["--profile", "hawk", "--http", "0.0.0.0:0"], options).url());
+  expect((await fetch(`http://127.0.0.1:${port}/api/state?token=`)).status).toBe(401);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { unit } from "../../../plugins/tools/service/files.ts";
+import { RULES, unit } from "../../../plugins/tools/service/files.ts";
 import { limitRepeats } from "../../../runtime/cli/repeats.ts";
 import { command, rig } from "../../support/cockpit.ts";
 
@@ -51,4 +51,12 @@ test("a fault that comes back every second of a day is 13 lines", () => {
     "lost (10000 times now, and next logged at 100000)",
     "other",
   ]);
+});
+
+test("the unit gains no rights and writes only in its own folder, and the rules keep it from keyboards", () => {
+  const lines = unit({ bun: "/bun", folder: "/opt/cockpit" }, { gadget: false }).split("\n");
+  for (const line of ["NoNewPrivileges=yes", "CapabilityBoundingSet=", "ProtectSystem=strict", "ProtectHome=tmpfs"])
+    expect(lines).toContain(line);
+  // A boot keyboard has interface protocol 1. udev reads from the top, so it has to be passed over first.
+  expect(RULES).toMatch(/bInterfaceProtocol}=="01", GOTO="cockpit_end"\n.*ID_SECURITY_TOKEN}!="1", GROUP=/);
 });
