@@ -116,7 +116,16 @@ test("any value of any option gives a cockpit or a list of mistakes", async () =
     const problems = new Problems();
     try {
       const rig = read([...lines].map((line) => line.join(" = ")).join("\n"), problems);
-      const request = { catalog, problems, rig, rigFolder, allowInput: false, boards: [], toolFlags: new Map() };
+      const request = {
+        catalog,
+        problems,
+        warnings: { all: [] },
+        rig,
+        rigFolder,
+        allowInput: false,
+        boards: [],
+        toolFlags: new Map(),
+      };
       (await assemble(request, sink)).retire();
     } catch (error) {
       expectPlain(error);

@@ -17,7 +17,7 @@ const PROFILE = `import { definePanel, defineProfile } from "cockpit";
 import { lamp } from "cockpit/devices/lamps";
 import { toggle } from "cockpit/devices/switches";
 import { flightgear } from "cockpit/sims/flightgear";
-const panel = definePanel({ boards: { main: "uno" }, devices: { led: lamp({ board: "main", pin: 13 }), lever: toggle({ board: "main", pin: 2 }) } });
+const panel = definePanel({ boards: { main: "uno" }, devices: { led: lamp({ board: "main", pin: 13 }), lever: toggle({ board: "main", pin: 2, sync: "panel" }) } });
 const binding = flightgear.bind(panel, (sim, { led, lever }) => {
   led.shows(sim.value("/gear/gear/position-norm"));
   lever.sends({ sets: sim.control("/controls/gear/gear-down") });
