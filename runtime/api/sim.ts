@@ -61,6 +61,8 @@ export interface Control {
   /** That of the command that sets it, if it is the simulator's own. */
   readonly name?: string;
   set(value: number): void;
+  /** Holds it at a number, and gives what `Action.hold` does. */
+  hold?(value: number): (() => void) | undefined;
   /** Where the simulator has it, if that can be read. */
   readonly state?: Value<Scalar> | undefined;
   /** Hands it back to the simulator, when the lever's board is lost. */

@@ -46,6 +46,7 @@ export class SimNames implements Names {
     return {
       name,
       set: (value) => give({ name, value, continuous: true }),
+      hold: (value) => (this.#inUse ? this.#sim.hold({ name, value }) : undefined),
       state: state === undefined ? undefined : this.value(state),
       release: release && this.action(release),
       unsettable,

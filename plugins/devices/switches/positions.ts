@@ -76,18 +76,9 @@ export interface Wired {
   move(position: number): void;
 }
 
-/**
- * Sets a control to a number. Held, it is sent once to a control whose positions the simulator lists, since each
- * repeat would be a new press. Any other may spring back by itself, as X-Plane's starter does, and is repeated.
- */
-function setting(context: DeviceContext, control: Control, value: number): Action {
-  const set = (): void => control.set(value);
-  function hold(): (() => void) | undefined {
-    if (control.range === undefined || !context.simReady.peek()) return undefined;
-    set();
-    return () => {};
-  }
-  return Object.assign(set, { hold });
+/** Sets a control to a number. Held, it is repeated only where it would spring back, as X-Plane's starter does. */
+function setting(control: Control, value: number): Action {
+  return Object.assign(() => control.set(value), { hold: () => control.hold?.(value) });
 }
 
 /** A switch of several positions, however it is wired. */
@@ -135,7 +126,7 @@ export function positions(
   let holding: number | undefined;
   function send(position: number, why: "move" | "sync"): void {
     const { positions, sets } = actions;
-    const action = positions?.[position] ?? (sets && setting(context, sets, numberOf(position)));
+    const action = positions?.[position] ?? (sets && setting(sets, numberOf(position)));
     const springs = held.includes(position);
     holding = springs && why === "move" ? position : undefined;
     hold(holding === undefined ? undefined : action);

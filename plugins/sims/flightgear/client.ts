@@ -1,4 +1,4 @@
-import { joinHostPort, type Scalar, type SimSession } from "cockpit";
+import { type Command, joinHostPort, type Scalar, type SimSession } from "cockpit";
 import { encodeCommand, encodeRequest, type Notice, TEXT_SUFFIX } from "./codec.ts";
 import { Pacer } from "./pacer.ts";
 import { PropertySocket, UPDATE_INTERVAL } from "./socket.ts";
@@ -72,9 +72,16 @@ export async function connect(session: SimSession<{ host: string; port: number }
   }
 
   await socket.open(session, address, receive);
-  session.onCommand((command) => {
+  function send(command: Command): void {
     if (typeof command.value !== "number" || Number.isFinite(command.value)) pacer.send(command);
     else session.log.warn(`"${command.name}" was given a number that it cannot take, which was not sent`);
+  }
+  session.onCommand(send);
+  // A property stays as it is set. A command or a script has to be repeated.
+  session.onHold((command) => {
+    if (typeof command.value === "object") return undefined;
+    send(command);
+    return () => {};
   });
   session.onValue((name, set) => {
     const path = name.replace(TEXT_SUFFIX, "");

@@ -3,6 +3,7 @@ import { DataRequestFlag, SimConnectDataType, SimConnectPeriod } from "node-simc
 import { type Address, openConnection } from "./connection.ts";
 import { Exchange, USER_AIRCRAFT } from "./exchange.ts";
 import { Flight } from "./flight.ts";
+import { isVariable } from "./names.ts";
 
 const [SIM_RUNNING, FLIGHT_LOADED, AIRCRAFT_LOADED, HEARTBEAT, WHICH_FLIGHT] = [1, 2, 3, 4, 5];
 const [CAMERA, CAMERA_NOW, FIRST_FREE_ID] = [6, 7, 8];
@@ -60,6 +61,12 @@ export async function connect(session: SimSession<Address>): Promise<void> {
   session.onValue((name, set) => exchange.subscribe(name, set));
   for (const command of session.commands) exchange.prepare(command);
   session.onCommand((command) => exchange.send(command));
+  // A variable stays as it is set. An event has to be repeated.
+  session.onHold((command) => {
+    if (!isVariable(command.name)) return undefined;
+    exchange.send(command);
+    return () => {};
+  });
   // Last, so that by its answer the simulator has given all the others.
   const cameraPackets = [
     connection.addToDataDefinition(CAMERA, "CAMERA STATE", "enum", SimConnectDataType.FLOAT64),

@@ -6,11 +6,12 @@ beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
 
 /** MOTOR, NORM and IGN, of which the last springs back. It is held there for a second. */
-function heldAtIgnition(range, ready = true) {
+function heldAtIgnition(stays, ready = true) {
   const device = makeDevice(onOffOn, { pins: [2, 3], held: [2] });
   const { sent, control } = recorder();
   const sets = control();
-  device.handle.sends({ sets: { range, set: (value) => device.simReady.value && sets.set(value) } });
+  const set = (value) => device.simReady.value && sets.set(value);
+  device.handle.sends({ sets: { set, hold: (value) => (stays && set(value) ? () => {} : undefined) } });
   play(device.simReady, ready);
   play(device.parts[0].closed, false);
   play(device.parts[1].closed, false, true);
@@ -18,22 +19,22 @@ function heldAtIgnition(range, ready = true) {
   return { ...device, sent, ignition: device.parts[1].closed };
 }
 
-test("a held position that the simulator lists is one press and one release", () => {
-  const { sent, ignition } = heldAtIgnition([0, 2]);
+test("a held position that stays by itself is one press and one release", () => {
+  const { sent, ignition } = heldAtIgnition(true);
   play(ignition, false);
   jest.advanceTimersByTime(1000);
   expect(sent).toEqual([2, 1]);
 });
 
 test("a held setting that may spring back by itself is written 20 times a second", () => {
-  expect(heldAtIgnition(undefined).sent).toEqual(new Array(21).fill(2));
+  expect(heldAtIgnition(false).sent).toEqual(new Array(21).fill(2));
 });
 
 test("a held position is let go once when its board is lost, or the cockpit ends", () => {
-  const lost = heldAtIgnition([0, 2]);
+  const lost = heldAtIgnition(true);
   play(lost.ignition, undefined);
   expect(lost.sent).toEqual([2, 1]);
-  const ended = heldAtIgnition([0, 2]);
+  const ended = heldAtIgnition(true);
   for (const { end } of [lost, ended]) end();
   expect([lost.sent, ended.sent]).toEqual([
     [2, 1],
@@ -42,7 +43,7 @@ test("a held position is let go once when its board is lost, or the cockpit ends
 });
 
 test("what is held down before the simulator is ready is pressed once when it is", () => {
-  const { sent, simReady } = heldAtIgnition([0, 2], false);
+  const { sent, simReady } = heldAtIgnition(true, false);
   play(simReady, true);
   jest.advanceTimersByTime(1000);
   expect(sent).toEqual([2]);
