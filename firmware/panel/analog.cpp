@@ -19,15 +19,18 @@ struct Slot {
   uint8_t samples;
   uint8_t samplesLeft;
   uint16_t anchor;
-  uint16_t value : 10;
-  bool plain : 1;
-  bool enabled : 1;
-  bool due : 1;
-  bool owed : 1;
+  uint16_t value BITS(10);
+  bool plain BITS(1);
+  bool enabled BITS(1);
+  bool due BITS(1);
+  bool owed BITS(1);
+  bool known BITS(1);
 };
 
 // Firmata's usual 19 ms.
 constexpr uint16_t DEFAULT_INTERVAL = tick::beatsIn(19);
+// How near the first two readings must be.
+constexpr uint8_t FIRST_BAND = 24;
 // Farther from any reading than any band.
 constexpr uint16_t NO_ANCHOR = 0x2000;
 
@@ -57,10 +60,18 @@ static void convert(Slot& slot) {
   converting = &slot;
 }
 
+static bool isNear(uint16_t value, uint16_t anchor, uint8_t band) {
+  return static_cast<uint16_t>(value - anchor + band) <= 2U * band;
+}
+
 static void take(Slot& slot, uint16_t value) {
-  if (slot.plain || static_cast<uint16_t>(value - slot.anchor + slot.band) > 2U * slot.band) {
-    // The first reading is where it stands, and no movement.
-    slot.samplesLeft = slot.anchor == NO_ANCHOR ? 1 : slot.samples;
+  if (!slot.known && !slot.plain) {
+    // The first report is where it stands, and no movement. It could be synced, so one stray reading must not make it.
+    slot.known = isNear(value, slot.anchor, FIRST_BAND);
+    slot.samplesLeft = slot.known;
+    slot.anchor = value;
+  } else if (slot.plain || !isNear(value, slot.anchor, slot.band)) {
+    slot.samplesLeft = slot.samples;
     slot.anchor = value;
   }
   if (slot.samplesLeft == 0) return;

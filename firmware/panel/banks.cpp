@@ -1,26 +1,33 @@
 #include "banks.h"
 
+#include "bits.h"
 #include "board.h"
-#include "debouncer.h"
 #include "line.h"
-#include "protocol.h"
 #include "replies.h"
 #include "table.h"
 
-struct Bank {
-  // First, so that its address is the bank's.
-  uint8_t raw;
-  uint8_t contacts;
-  uint8_t output;
-  uint8_t safe;
-  bool sampled : 1;
-  bool owed : 1;
-  Debouncer debouncer;
-};
-
+// The first sample may be of a glitch. So a bank is reported only after the debouncer has had time to correct that,
+// and has settled, unless noise keeps it from settling.
+constexpr uint8_t LEAST_SETTLE_BEATS = 16, MOST_SETTLE_BEATS = 60;
+constexpr uint8_t UNSAMPLED = MOST_SETTLE_BEATS + 1;
 constexpr uint8_t REPORT_BYTES = 7;
 // Longer than the debouncer holds a contact.
 constexpr uint8_t LIVELY_BEATS = 8;
+
+struct Bank {
+  // RAM is short, so the levels of the pins that are not contacts are those of the outputs.
+  Debouncer debouncer;
+  uint8_t contacts;
+  uint8_t safe;
+  // Counts down from the first sample.
+  uint8_t settleBeats BITS(6);
+  bool owed BITS(1);
+  // True if a sample that is the same as the last can be passed over.
+  bool calm BITS(1);
+
+  void write(uint8_t levels) { copyBits(debouncer.levels, levels, ~contacts); }
+  uint8_t unsettled() const { return debouncer.unsettled() & contacts; }
+};
 
 static Table<Bank, board::BANKS> table;
 static uint8_t version;
@@ -29,18 +36,44 @@ static bool anyOwed;
 // Counts down from the last movement, so that a still panel costs nothing at a beat.
 static uint8_t lively;
 
+static void owe(Bank& bank) {
+  if (bank.settleBeats == 0 && bank.contacts != 0) anyOwed = bank.owed = true;
+}
+
+static void settle(Bank& bank) {
+  const uint8_t waited = MOST_SETTLE_BEATS - --bank.settleBeats;
+  if (waited >= LEAST_SETTLE_BEATS && !bank.unsettled()) bank.settleBeats = 0;
+  lively = LIVELY_BEATS;
+  owe(bank);
+}
+
+__attribute__((noinline)) static bool takeSample(Bank& bank, uint8_t read, Interval interval, uint8_t pins) {
+  if (bank.settleBeats == UNSAMPLED) {
+    bank.debouncer.adopt(read, bank.contacts);
+    bank.settleBeats = MOST_SETTLE_BEATS;
+  }
+  samples++;
+  lively = LIVELY_BEATS;
+  const uint8_t othersMoved = (read ^ bank.debouncer.raw) & pins & ~bank.contacts;
+  bank.debouncer.raw ^= othersMoved;
+  if (bank.debouncer.sample(read, pins & bank.contacts, interval)) owe(bank);
+  bank.calm = (bank.unsettled() | othersMoved) == 0 && bank.settleBeats == 0;
+  return !bank.calm;
+}
+
 namespace banks {
 
 bool setUp(uint8_t index, uint8_t contacts, uint8_t safe) {
   const bool again = index < table.size();
   Bank* bank = again ? table.find(index) : table.prepare(index);
   if (!bank) return false;
+  const uint8_t changed = again ? bank->contacts ^ contacts : 0xFF;
+  bank->debouncer.adopt(contacts | safe, changed);
+  bank->debouncer.setDebounce(changed, Debounce::MS_1_5);
   bank->contacts = contacts;
   bank->safe = safe;
-  bank->sampled = false;
-  if (again) return true;
-  bank->output = safe;
-  return table.add();
+  forget(index);
+  return again || table.add();
 }
 
 bool exist(uint8_t first, uint8_t count) { return count > 0 && first + count <= table.size(); }
@@ -48,36 +81,45 @@ bool exist(uint8_t first, uint8_t count) { return count > 0 && first + count <= 
 bool write(uint8_t index, uint8_t levels) {
   Bank* bank = table.find(index);
   if (!bank) return false;
-  bank->output = levels;
+  bank->write(levels);
   version++;
   return true;
 }
 
-void sample(uint8_t index, uint8_t levels) {
-  Bank& bank = table[index];
-  if (levels == bank.raw && bank.sampled && bank.debouncer.isSettled()) return;
-  bank.raw = levels;
-  samples++;
-  lively = LIVELY_BEATS;
-  if (bank.sampled) {
-    if (!bank.debouncer.sample(levels & bank.contacts)) return;
-  } else {
-    bank.sampled = true;
-    bank.debouncer.adopt(levels & bank.contacts, 0xFF);
-    if (bank.contacts == 0) return;
-  }
-  anyOwed = bank.owed = true;
+bool have(uint16_t contact) {
+  return contact >= protocol::FIRST_IN_BANKS && contact < protocol::FIRST_IN_BANKS + 8U * table.size();
 }
 
-bool isSettled(uint8_t index) { return table[index].debouncer.isSettled(); }
+bool setDebounce(uint16_t contact, Debounce debounce) {
+  if (have(contact)) table[bankOf(contact)].debouncer.setDebounce(1 << (contact % 8), debounce);
+  return have(contact);
+}
 
-void forget(uint8_t index) { table[index].sampled = false; }
+bool sample(uint8_t index, uint8_t read, Interval interval, uint8_t pins) {
+  Bank& bank = table[index];
+  return (!bank.calm || ((read ^ bank.debouncer.raw) & pins)) && takeSample(bank, read, interval, pins);
+}
 
-uint8_t output(uint8_t index) { return table[index].output; }
+bool isCalm(uint8_t index) { return table[index].calm; }
 
-volatile uint8_t* raw(uint8_t index) { return &table[index].raw; }
+uint8_t unsettledContacts(uint8_t index) { return isCalm(index) ? 0 : table[index].unsettled(); }
 
-bool hasSample(const volatile uint8_t* raw) { return reinterpret_cast<const volatile Bank*>(raw)->sampled; }
+bool isKnown(uint8_t index) { return table[index].settleBeats == 0; }
+
+bool hasSample(uint8_t index) { return table[index].settleBeats != UNSAMPLED; }
+
+void forget(uint8_t index) {
+  table[index].settleBeats = UNSAMPLED;
+  table[index].owed = table[index].calm = false;
+}
+
+uint8_t output(uint8_t index) { return table[index].debouncer.levels & ~table[index].contacts; }
+
+volatile uint8_t* raw(uint8_t index) { return &table[index].debouncer.raw; }
+
+volatile uint8_t* levels(uint8_t index) { return &table[index].debouncer.levels; }
+
+uint8_t indexOf(const volatile uint8_t* byte) { return static_cast<uint16_t>(byte - levels(0)) / sizeof(Bank); }
 
 uint8_t inputVersion() { return samples; }
 
@@ -90,7 +132,7 @@ void report() {
     if (bank.owed) {
       if (!line::hasRoom(REPORT_BYTES)) return;
       bank.owed = false;
-      replies::report(protocol::BANK, index, bank.debouncer.levels());
+      replies::report(protocol::BANK, index, bank.debouncer.levels & bank.contacts);
     }
     index++;
   }
@@ -98,18 +140,20 @@ void report() {
 }
 
 void reportAll() {
-  for (Bank& bank : table) bank.owed = bank.sampled && bank.contacts != 0;
-  anyOwed = true;
+  for (Bank& bank : table) owe(bank);
 }
 
 void beat() {
   if (lively == 0) return;
   lively--;
-  for (Bank& bank : table) bank.debouncer.beat();
+  for (Bank& bank : table) {
+    if (bank.debouncer.beat()) bank.calm = false;
+    if (bank.settleBeats > 0 && bank.settleBeats != UNSAMPLED) settle(bank);
+  }
 }
 
 void makeSafe() {
-  for (Bank& bank : table) bank.output = bank.safe;
+  for (Bank& bank : table) bank.write(bank.safe);
   version++;
 }
 

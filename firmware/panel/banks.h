@@ -4,6 +4,9 @@
 
 #include <stdint.h>
 
+#include "debouncer.h"
+#include "protocol.h"
+
 namespace banks {
 
 // `contacts` are the bits to debounce and report. `safe` is where the outputs start and fall back to.
@@ -11,15 +14,28 @@ bool setUp(uint8_t bank, uint8_t contacts, uint8_t safe);
 bool exist(uint8_t first, uint8_t count);
 bool write(uint8_t bank, uint8_t levels);
 
-// These need a bank that exists.
-void sample(uint8_t bank, uint8_t levels);
-bool isSettled(uint8_t bank);
-// The next sample is reported as it is, with no edge: the chip has been away.
+// These take a contact as the protocol numbers it.
+inline uint8_t bankOf(uint16_t contact) { return (contact - protocol::FIRST_IN_BANKS) / 8; }
+bool have(uint16_t contact);
+bool setDebounce(uint16_t contact, Debounce debounce);
+
+// These need a bank that exists. The first sample must be of all eight pins.
+// True unless it is calm afterwards. It then needs another sample soon, after an uneven pause.
+bool sample(uint8_t bank, uint8_t read, Interval interval, uint8_t pins = 0xFF);
+// True if the last sample bore out the one before, and its levels are known and settled.
+bool isCalm(uint8_t bank);
+uint8_t unsettledContacts(uint8_t bank);
+// True once its levels can be trusted.
+bool isKnown(uint8_t bank);
+bool hasSample(uint8_t bank);
+// Its levels are found and reported afresh, with no edge: the chip has been away.
 void forget(uint8_t bank);
 uint8_t output(uint8_t bank);
-// The latest sample, not debounced.
+// The latest sample, and the contacts' debounced levels.
 volatile uint8_t* raw(uint8_t bank);
-bool hasSample(const volatile uint8_t* raw);
+volatile uint8_t* levels(uint8_t bank);
+// The bank that either of those is in.
+uint8_t indexOf(const volatile uint8_t* byte);
 
 // Each changes whenever any input, or any output, does.
 uint8_t inputVersion();

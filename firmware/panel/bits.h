@@ -1,8 +1,13 @@
-// One bit for each of COUNT things.
+// Small helpers for bits.
 #pragma once
 
 #include <stdint.h>
 
+#include "room.h"
+
+inline void copyBits(uint8_t& to, uint8_t from, uint8_t mask) { to ^= (to ^ from) & mask; }
+
+// One bit for each of COUNT things.
 template <uint8_t COUNT>
 class Bits {
  public:
@@ -19,5 +24,5 @@ class Bits {
  private:
   uint8_t bytes[(COUNT + 7) / 8];
 
-  static uint8_t maskOf(uint8_t index) { return 1 << (index % 8); }
+  SHARED static uint8_t maskOf(uint8_t index) { return 1 << (index % 8); }
 };

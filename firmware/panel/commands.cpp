@@ -92,14 +92,14 @@ static bool completes(uint8_t byte) {
 
 namespace commands {
 
-// A busy line must not keep the loop from reporting a switch, so a pass takes one short message at most.
+// A busy line must not keep the loop from reporting a switch, so a pass takes only a few bytes.
 void poll() {
   for (uint8_t count = 0; count < 12; count++) {
     if (!line::hasByte()) return;
     if (!completes(line::read())) continue;
     watchdog::feed();
     handle(parser.command, parser.data, parser.length);
-    break;
+    if (inputs::isRestless()) break;
   }
   if (line::hasByte()) work::wake();
 }

@@ -3,41 +3,29 @@
 #include <util/atomic.h>
 
 #include "banks.h"
+#include "bits.h"
 #include "board.h"
+#include "encoder.h"
+#include "inputs.h"
+#include "jitter.h"
 #include "line.h"
 #include "pins.h"
-#include "quadrature.h"
 #include "replies.h"
 #include "table.h"
 #include "work.h"
 
-constexpr uint16_t FIRST_IN_BANKS = 128;
 // Time for a pull-up to charge a long wire.
 constexpr uint8_t SETTLE_BEATS = 3;
 
-// A bit of a port, or of a copy of one in RAM.
-struct Contact {
-  volatile uint8_t* in;
-  uint8_t mask;
-
-  HOT bool read() const { return *in & mask; }
-};
-
-struct Encoder {
-  Contact a, b;
-  bool inBanks;
-  // Counting starts when this has run down.
-  volatile uint8_t settling;
-  uint8_t contacts;
-  volatile bool owed;
-  Quadrature quadrature;
-
-  HOT uint8_t read() const { return (a.read() ? 1 : 0) | (b.read() ? 2 : 0); }
-};
-
 static Table<Encoder, board::ENCODERS> table;
+// Those that have found their first detent. Until then their counts are thrown away.
+static Bits<board::ENCODERS> started;
+static uint8_t settleBeats;
 static volatile bool anyOwed;
-static volatile bool lively;
+// Some encoder has moved lately, and needs ticks and beats; some encoder's pins need another look soon.
+static volatile bool lively, restless;
+static volatile uint8_t tickAt;
+static bool anyDebounced;
 static bool mayReport;
 static uint8_t nextReport;
 static uint8_t seenSamples;
@@ -47,31 +35,76 @@ static void owe(Encoder& encoder) {
   work::wake();
 }
 
-static inline void update(bool inBanks) {
+#ifdef __AVR_ATmega328P__
+static volatile bool missedEdges;
+
+// True if an edge has its own interrupt on the way.
+static HOT bool hearsEdges() { return PCICR != 0 && !missedEdges; }
+#else
+static HOT bool hearsEdges() { return false; }
+#endif
+
+static HOT_OR_SHARED void lookCloser(Encoder& encoder, Encoder::Occasion occasion) {
+  if (occasion >= Encoder::TICK && hearsEdges() && encoder.read() != encoder.seen) return;
+  if (encoder.look(occasion, tickAt)) owe(encoder);
+  if (encoder.trial == Encoder::OVER) return;
+  lively = restless = true;
+  work::wake();
+}
+
+static HOT void lookAt(Encoder& encoder, Encoder::Occasion occasion) {
+  if (encoder.needsLook()) lookCloser(encoder, occasion);
+}
+
+static HOT void lookFromTick() {
+  tickAt = TCNT0;
   for (Encoder& encoder : table) {
-    if (encoder.inBanks != inBanks) continue;
-    const uint8_t contacts = encoder.read();
-    if (contacts == encoder.contacts || encoder.settling) continue;
-    encoder.contacts = contacts;
-    lively = true;
-    if (encoder.quadrature.update(contacts)) owe(encoder);
+    if (encoder.source == Encoder::PINS) ATOMIC_BLOCK(ATOMIC_FORCEON) lookAt(encoder, Encoder::TICK);
   }
 }
 
 #ifdef __AVR_ATmega328P__
-// Every pin of this chip can interrupt, which follows faster encoders than the tick can.
-ISR(PCINT0_vect) { update(false); }
+// Every pin of this chip can interrupt, which follows faster encoders than the tick can. Noise could then take all of
+// the processor's time, so only so many edges are heard in a tick, and between two passes of the loop.
+constexpr uint8_t MOST_IN_A_PASS = 24;
+// Each edge costs time for every encoder.
+static HOT uint8_t mostInATick() { return table.size() <= 2 ? 8 : table.size() <= 4 ? 3 : 2; }
+constexpr uint8_t ALL_PORTS = _BV(PCIE0) | _BV(PCIE1) | _BV(PCIE2);
+static volatile uint8_t edgesInTick, edgesInPass;
+static uint8_t lastEdgeAt;
+
+ISR(PCINT0_vect) {
+  const uint8_t now = TCNT0;
+  const bool wasQuiet = !missedEdges && static_cast<uint8_t>(now - lastEdgeAt) >= Encoder::SHORTEST_STATE;
+  lastEdgeAt = now;
+  missedEdges = false;
+  for (Encoder& encoder : table) {
+    if (encoder.source == Encoder::PINS) lookAt(encoder, wasQuiet ? Encoder::EDGE : Encoder::EDGE_AFTER_NOISE);
+  }
+  // This interrupt comes before the tick, so it has to stand back for it.
+  const bool tickWaits = edgesInTick > 2 && (TIFR0 & _BV(OCF0B));
+  edgesInPass++;
+  if (++edgesInTick >= mostInATick() || tickWaits || edgesInPass >= MOST_IN_A_PASS) PCICR = 0;
+  lively = true;
+  work::wake();
+}
 ISR(PCINT1_vect, ISR_ALIASOF(PCINT0_vect));
 ISR(PCINT2_vect, ISR_ALIASOF(PCINT0_vect));
 
-static Contact follow(uint8_t pin) {
-  PCICR |= _BV(digitalPinToPCICRbit(pin));
-  *digitalPinToPCMSK(pin) |= _BV(digitalPinToPCMSKbit(pin));
-  const FastPin taken = pins::takeInput(pin);
-  return {taken.in, taken.mask};
-}
+static void watch(uint8_t pin) { *digitalPinToPCMSK(pin) |= _BV(digitalPinToPCMSKbit(pin)); }
 
-static void stopFollowing() { PCMSK0 = PCMSK1 = PCMSK2 = 0; }
+static void stopWatching() { PCMSK0 = PCMSK1 = PCMSK2 = 0; }
+
+static HOT void noteLoopPass() { edgesInPass = 0; }
+
+void encoders::tick() {
+  if (!lively && PCICR != 0) return;
+  lookFromTick();
+  edgesInTick = 0;
+  if (PCICR != 0 || edgesInPass >= MOST_IN_A_PASS) return;
+  missedEdges = PCIFR != 0;
+  PCICR = ALL_PORTS;
+}
 #else
 // The encoders' pins on one chip port, so that a tick at which none has moved costs little.
 struct EncoderPort {
@@ -81,9 +114,8 @@ struct EncoderPort {
 
 static Table<EncoderPort, board::CHIP_PORTS> ports;
 
-// The encoder reads the tick's copy of the port, so that it sees just what the tick saw change.
-static Contact follow(uint8_t pin) {
-  const FastPin wanted = pins::takeInput(pin);
+static void watch(uint8_t pin) {
+  const FastPin wanted = FastPin::of(pin);
   EncoderPort* port = ports.begin();
   while (port != ports.end() && port->pins.in != wanted.in) port++;
   // There is a place for every port that the chip has.
@@ -92,62 +124,120 @@ static Contact follow(uint8_t pin) {
     ports.add();
   }
   port->pins.mask |= wanted.mask;
-  return {&port->levels, wanted.mask};
 }
 
-static void stopFollowing() { ports.clear(); }
+static void stopWatching() { ports.clear(); }
+
+static void noteLoopPass() {}
+
+void encoders::tick() {
+  for (EncoderPort& port : ports) {
+    const uint8_t levels = *port.pins.in & port.pins.mask;
+    if (levels != port.levels) lively = true;
+    port.levels = levels;
+  }
+  if (lively) lookFromTick();
+}
 #endif
 
-static bool locateInBanks(uint16_t contact, Contact& found) {
-  const uint16_t bank = (contact - FIRST_IN_BANKS) / 8;
-  if (contact < FIRST_IN_BANKS || bank >= board::BANKS || !banks::exist(bank, 1)) return false;
-  found = {banks::raw(bank), static_cast<uint8_t>(1 << (contact % 8))};
-  return true;
+static Contact takePin(uint8_t pin, Debounce debounce) {
+  const FastPin taken = pins::takeInput(pin);
+  if (debounce == Debounce::SPIKES_ONLY) {
+    watch(pin);
+    return {taken.in, taken.mask};
+  }
+  inputs::watch(pin, true);
+  inputs::setDebounce(pin, debounce);
+  return {inputs::levelsOf(pin), taken.mask};
 }
 
-static void settle(Encoder& encoder) {
-  if (encoder.inBanks && !(banks::hasSample(encoder.a.in) && banks::hasSample(encoder.b.in))) return;
-  encoder.contacts = encoder.read();
-  encoder.quadrature.rest(encoder.contacts);
-  encoder.settling--;
+static Contact takeFromBank(uint16_t contact, Debounce debounce) {
+  const uint8_t bank = banks::bankOf(contact);
+  const uint8_t mask = 1 << (contact % 8);
+  if (debounce == Debounce::SPIKES_ONLY) return {banks::raw(bank), mask};
+  banks::setDebounce(contact, debounce);
+  return {banks::levels(bank), mask};
+}
+
+static bool canStart(const Encoder& encoder) {
+  const bool inBanks = encoder.source == Encoder::BANK_SAMPLES || encoder.source == Encoder::DEBOUNCED_BANKS;
+  const auto isKnown = [](const Contact& contact) { return banks::isKnown(banks::indexOf(contact.in)); };
+  if (inBanks ? !isKnown(encoder.a) || !isKnown(encoder.b) : inputs::isSettling()) return false;
+  // If this kind took a glitch for its first detent, the glitch's end would be a click.
+  return settleBeats == 0 && (encoder.quadrature.isStill() || !encoder.quadrature.clicksAtEveryStep());
+}
+
+static void beatOne(Encoder& encoder, uint8_t index) {
+  if (encoder.source >= Encoder::DEBOUNCED_PINS && encoder.follow()) owe(encoder);
+  if (encoder.quadrature.isStill() && started.has(index)) return;
+  const bool starts = !started.has(index) && canStart(encoder);
+  ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
+    if (starts) {
+      if (encoder.source != Encoder::PINS) encoder.seen = encoder.read();
+      encoder.quadrature.rest(encoder.seen);
+      encoder.quadrature.count = 0;
+      encoder.owed = false;
+    }
+    if (encoder.trial == Encoder::OVER && encoder.quadrature.beat(encoder.seen)) owe(encoder);
+  }
+  if (starts) started.set(index, true);
+  lively = true;
 }
 
 namespace encoders {
 
-bool setUp(uint8_t index, uint8_t steps, uint16_t a, uint16_t b) {
+bool setUp(uint8_t index, uint8_t steps, uint16_t a, uint16_t b, Debounce debounce) {
   Encoder* encoder = table.prepare(index);
-  if (!encoder || (steps != 1 && steps != 2 && steps != 4)) return false;
-  encoder->inBanks = a >= FIRST_IN_BANKS || b >= FIRST_IN_BANKS;
-  if (encoder->inBanks) {
-    if (!locateInBanks(a, encoder->a) || !locateInBanks(b, encoder->b)) return false;
+  if (!encoder || (steps != 1 && steps != 2 && steps != 4) || debounce >= Debounce::COUNT) return false;
+  const bool debounced = debounce != Debounce::SPIKES_ONLY;
+  if (a >= protocol::FIRST_IN_BANKS || b >= protocol::FIRST_IN_BANKS) {
+    if (!banks::have(a) || !banks::have(b)) return false;
+    encoder->source = debounced ? Encoder::DEBOUNCED_BANKS : Encoder::BANK_SAMPLES;
+    encoder->a = takeFromBank(a, debounce);
+    encoder->b = takeFromBank(b, debounce);
   } else {
     const uint8_t pins[] = {static_cast<uint8_t>(a), static_cast<uint8_t>(b)};
     if (!pins::areFree(pins, 2)) return false;
-    encoder->a = follow(a);
-    encoder->b = follow(b);
+    encoder->source = debounced ? Encoder::DEBOUNCED_PINS : Encoder::PINS;
+    encoder->a = takePin(a, debounce);
+    encoder->b = takePin(b, debounce);
   }
   encoder->quadrature.begin(steps);
-  encoder->settling = SETTLE_BEATS;
-  lively = true;
-  return table.add();
+  started.set(index, false);
+  settleBeats = SETTLE_BEATS;
+  anyDebounced |= debounced;
+  lively = restless = true;
+  ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
+    encoder->seen = encoder->read();
+    table.add();
+  }
+  return true;
 }
 
-void tick() {
-#ifndef __AVR_ATmega328P__
-  bool moved = false;
-  for (EncoderPort& port : ports) {
-    const uint8_t levels = *port.pins.in & port.pins.mask;
-    moved |= levels != port.levels;
-    port.levels = levels;
+// Between ticks, and at uneven times, so that noise in step with the tick is seen for what it is.
+void poll() {
+  noteLoopPass();
+  if (!restless) return;
+  restless = false;
+  jitter();
+  for (Encoder& encoder : table) {
+    const bool waits = encoder.trial != Encoder::OVER || encoder.quadrature.holdsDetent();
+    if (encoder.source != Encoder::PINS || !waits) continue;
+    ATOMIC_BLOCK(ATOMIC_RESTORESTATE) lookCloser(encoder, Encoder::LOOP);
+    lively = restless = true;
+    work::wake();
   }
-  if (moved) update(false);
-#endif
 }
 
 void readBanks() {
   if (seenSamples == banks::inputVersion()) return;
   seenSamples = banks::inputVersion();
-  update(true);
+  lively = true;
+  for (Encoder& encoder : table) {
+    if (encoder.source != Encoder::BANK_SAMPLES || encoder.read() == encoder.seen) continue;
+    const bool confirmed = banks::isCalm(banks::indexOf(encoder.a.in)) && banks::isCalm(banks::indexOf(encoder.b.in));
+    if ((confirmed || encoder.quadrature.isSpinning()) && encoder.follow()) owe(encoder);
+  }
 }
 
 // At most one report a beat, each encoder in its turn, which leaves most of the line free.
@@ -157,7 +247,7 @@ void report() {
   for (uint8_t left = table.size(); left > 0; left--) {
     if (++nextReport >= table.size()) nextReport = 0;
     Encoder& encoder = table[nextReport];
-    if (!encoder.owed) continue;
+    if (!encoder.owed || !started.has(nextReport)) continue;
     uint16_t count;
     ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
       count = encoder.quadrature.count;
@@ -175,21 +265,17 @@ void reportAll() {
 
 void beat() {
   mayReport = true;
-  if (!lively) return;
+  if (!lively && !anyDebounced) return;
   lively = false;
-  for (Encoder& encoder : table) {
-    if (!encoder.settling && !encoder.quadrature.needsBeats()) continue;
-    ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
-      if (encoder.settling) settle(encoder);
-      if (encoder.quadrature.beat()) owe(encoder);
-      if (encoder.settling || encoder.quadrature.needsBeats()) lively = true;
-    }
-  }
+  if (settleBeats > 0) settleBeats--;
+  uint8_t index = 0;
+  for (Encoder& encoder : table) beatOne(encoder, index++);
 }
 
 void reset() {
-  stopFollowing();
+  stopWatching();
   table.clear();
+  anyDebounced = false;
 }
 
 }  // namespace encoders

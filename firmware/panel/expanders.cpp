@@ -4,9 +4,11 @@
 #include "board.h"
 #include "encoders.h"
 #include "i2c.h"
+#include "jitter.h"
 #include "pins.h"
 #include "replies.h"
 #include "table.h"
+#include "work.h"
 
 enum Register : uint8_t { IODIR = 0x00, GPIO = 0x12, OLAT = 0x14 };
 // One interrupt for both ports, on an open-drain line.
@@ -14,6 +16,8 @@ constexpr uint8_t MIRROR_AND_OPEN_DRAIN = 0x44;
 
 // In the order in which they are done. Levels go first, so that a new output starts at its own.
 enum Job : uint8_t { WRITE = 1, CONFIGURE = 2, READ = 4, EVERYTHING = 7 };
+
+constexpr uint8_t MOST_TURNS_IN_A_ROW = 3;
 
 struct Expander {
   FastPin interrupt;
@@ -23,24 +27,38 @@ struct Expander {
   uint16_t written;
   uint8_t jobs;
   bool silent;
+  SampleClock sampleClock;
 
   uint16_t wanted() const { return banks::output(firstBank) | banks::output(firstBank + 1) << 8; }
 };
 
 static Table<Expander, board::EXPANDERS> table;
-static uint8_t current;
+// The chip that has the bus, and where the two rounds of the chips have got to.
+static uint8_t current, lastServed, lastFollowed;
 static uint8_t currentJob;
 static uint8_t seenVersion;
 static bool anyJobs;
+// Some chip may have an unsettled contact.
+static bool restless;
+static uint8_t turnsInARow;
+static UnevenPause pause;
 
 static void addJobs(Expander& chip, uint8_t jobs) {
   chip.jobs |= jobs;
   anyJobs = true;
 }
 
-static bool needsReading(const Expander& chip) {
-  if (chip.outputs == 0xFFFF) return false;
-  return !chip.interrupt.read() || !banks::isSettled(chip.firstBank) || !banks::isSettled(chip.firstBank + 1);
+static bool isUnsettled(const Expander& chip) {
+  return banks::hasSample(chip.firstBank) && !(banks::isCalm(chip.firstBank) && banks::isCalm(chip.firstBank + 1));
+}
+
+// One that is unsettled is read by followEdge().
+static void readIfChanged(Expander& chip) {
+  if (isUnsettled(chip)) {
+    restless = true;
+  } else if (chip.outputs != 0xFFFF && !chip.interrupt.read()) {
+    addJobs(chip, READ);
+  }
 }
 
 static void done(bool answered) {
@@ -52,9 +70,11 @@ static void done(bool answered) {
     chip.silent = true;
     for (uint8_t port = 0; port < 2; port++) banks::forget(chip.firstBank + port);
   } else if (currentJob == READ) {
-    for (uint8_t port = 0; port < 2; port++) banks::sample(chip.firstBank + port, i2c::buffer[port]);
+    const Interval interval = chip.sampleClock.take();
+    for (uint8_t port = 0; port < 2; port++) banks::sample(chip.firstBank + port, i2c::buffer[port], interval);
     encoders::readBanks();
-    if (chip.interrupt.exists() && needsReading(chip)) addJobs(chip, READ);
+    pause.start();
+    if (chip.interrupt.exists() || isUnsettled(chip)) readIfChanged(chip);
   }
 }
 
@@ -64,8 +84,8 @@ static void startWrite(uint8_t address, Register first, const uint16_t* pairs, u
   i2c::start(address, 1 + 2 * count, 0, done);
 }
 
-static void startJob(Expander& chip) {
-  currentJob = chip.jobs & -chip.jobs;
+static void startJob(Expander& chip, uint8_t job) {
+  currentJob = job;
   chip.jobs &= ~currentJob;
   const uint16_t inputs = ~chip.outputs;
   if (currentJob == WRITE) {
@@ -87,9 +107,33 @@ bool setUp(uint8_t index, uint8_t address, uint8_t interruptPin, uint8_t firstBa
   Expander* chip = table.prepare(index);
   if (!chip || (address & ~7) != 0x20 || !banks::exist(firstBank, 2)) return false;
   i2c::begin();
-  *chip = {pins::takeInput(interruptPin), address, firstBank, outputs, 0, 0, false};
+  chip->interrupt = pins::takeInput(interruptPin);
+  chip->address = address;
+  chip->firstBank = firstBank;
+  chip->outputs = outputs;
   addJobs(*chip, EVERYTHING);
   return table.add();
+}
+
+bool followEdge() {
+  if (!restless) return false;
+  // The loop comes back here even if nothing else takes its turn.
+  work::wake();
+  if (turnsInARow == MOST_TURNS_IN_A_ROW) {
+    turnsInARow = 0;
+    return false;
+  }
+  if (!pause.isOver()) return true;
+  for (uint8_t left = table.size(); left > 0; left--) {
+    if (++lastFollowed >= table.size()) lastFollowed = 0;
+    if (!isUnsettled(table[lastFollowed])) continue;
+    turnsInARow++;
+    current = lastFollowed;
+    startJob(table[current], READ);
+    return true;
+  }
+  restless = false;
+  return false;
 }
 
 bool useBus() {
@@ -101,9 +145,10 @@ bool useBus() {
   }
   if (!anyJobs) return false;
   for (uint8_t left = table.size(); left > 0; left--) {
-    if (++current >= table.size()) current = 0;
-    if (table[current].jobs == 0) continue;
-    startJob(table[current]);
+    if (++lastServed >= table.size()) lastServed = 0;
+    if (table[lastServed].jobs == 0) continue;
+    current = lastServed;
+    startJob(table[current], table[current].jobs & -table[current].jobs);
     return true;
   }
   anyJobs = false;
@@ -118,10 +163,16 @@ void beat() {
     if (turn == 0) {
       chip.silent = false;
       addJobs(chip, EVERYTHING);
-    } else if (!chip.silent && needsReading(chip)) {
-      addJobs(chip, READ);
+    } else if (!chip.silent) {
+      readIfChanged(chip);
     }
     turn += 32;
+  }
+}
+
+void patrol() {
+  for (Expander& chip : table) {
+    if (!chip.silent) readIfChanged(chip);
   }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <Arduino.h>
+#include <util/delay_basic.h>
 
 // The compiler is told to save space, which in an interrupt costs more time than there is.
 #define HOT __attribute__((always_inline)) inline
@@ -26,7 +27,7 @@ struct FastPin {
   PinRegister in;
   uint8_t mask;
 
-  static FastPin of(uint8_t pin) {
+  __attribute__((noinline)) static FastPin of(uint8_t pin) {
     return {portInputRegister(digitalPinToPort(pin)), digitalPinToBitMask(pin)};
   }
   static FastPin none() { return {&PINB, 0}; }
@@ -39,8 +40,10 @@ struct FastPin {
   void write(bool high) const {
     if (static_cast<bool>(in[2] & mask) != high) toggle();
   }
+  // Half a microsecond, which a few metres of ribbon cable let through.
   HOT void pulse() const {
     toggle();
+    _delay_loop_1(2);
     toggle();
   }
 };

@@ -22,6 +22,8 @@ constexpr uint32_t scaled(uint32_t value, uint32_t factor) {
 
 // Slower than this is as good as DC to a winding, so the drive is off instead.
 constexpr uint32_t SLOWEST_STEP = scaled(500000, STEPS_PER_MICROHERTZ);
+// Of the step's upper half.
+constexpr uint8_t EIGHTH_STEPS_PER_HERTZ = scaled(8000000, STEPS_PER_MICROHERTZ) >> 16;
 constexpr uint32_t MAX_MICROHERTZ = 200000000;
 constexpr uint16_t THIRD_OF_A_TURN = 0x5555;
 constexpr uint8_t MID_DUTY = 128;
@@ -36,6 +38,10 @@ struct Generator {
   uint32_t target;
   uint32_t slewPerBeat;
   uint8_t pins[PHASES];
+  FastPin enable;
+  uint8_t startGain, fullGain;
+  // What the gain grows by for each 2^16 of the step, in 256ths.
+  uint16_t gainSlope;
 
   bool isSetUp() const { return channels[0].exists(); }
 };
@@ -44,8 +50,13 @@ static Generator generators[board::GENERATORS];
 // One past the last that is set up.
 static Generator* volatile end = generators;
 
+static uint8_t gainOf(uint8_t percent) { return percent * 255 / 100; }
+
 static void setStep(Generator& wave, uint32_t step) {
   if (step < SLOWEST_STEP) step = 0;
+  const uint32_t gain = wave.startGain + (static_cast<uint32_t>(static_cast<uint16_t>(step >> 16)) * wave.gainSlope >> 8);
+  wave.gain = gain < wave.fullGain ? gain : wave.fullGain;
+  if (step == 0) wave.enable.write(false);
   ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
     if (step == 0) {
       for (const pwm::Channel& channel : wave.channels) channel.disconnect();
@@ -57,6 +68,7 @@ static void setStep(Generator& wave, uint32_t step) {
     }
     wave.step = step;
   }
+  if (step != 0) wave.enable.write(true);
 }
 
 static void slew(Generator& wave) {
@@ -83,6 +95,8 @@ static bool takePins(Generator& wave, const uint8_t* pins) {
   }
   memcpy(wave.channels, channels, sizeof channels);
   memcpy(wave.pins, pins, PHASES);
+  wave.enable = FastPin::none();
+  wave.startGain = gainOf(100);
   return true;
 }
 
@@ -100,8 +114,21 @@ bool setUp(uint8_t index, const uint8_t* pins, uint8_t amplitude, uint32_t slew)
   Generator& wave = generators[index];
   if (wave.isSetUp() ? memcmp(wave.pins, pins, PHASES) != 0 : !takePins(wave, pins)) return false;
   if (&wave >= end) ATOMIC_BLOCK(ATOMIC_RESTORESTATE) end = &wave + 1;
-  wave.gain = amplitude * 255 / 100;
+  wave.fullGain = gainOf(amplitude);
+  setStep(wave, wave.step);
   wave.slewPerBeat = slew == 0 ? 0 : scaled(slew, STEPS_PER_BEAT_PER_SLEW) + 1;
+  return true;
+}
+
+bool protect(uint8_t index, uint8_t enablePin, uint8_t startAmplitude, uint16_t fullHertz) {
+  if (!exists(index) || startAmplitude > 100 || fullHertz == 0 || fullHertz > MAX_MICROHERTZ / 1000000) return false;
+  Generator& wave = generators[index];
+  if (wave.enable.exists() || (enablePin != protocol::NOTHING && !pins::areFree(&enablePin, 1))) return false;
+  wave.enable = pins::takeOutput(enablePin);
+  wave.startGain = min(gainOf(startAmplitude), wave.fullGain);
+  const uint16_t fullStep = fullHertz * EIGHTH_STEPS_PER_HERTZ / 8;
+  wave.gainSlope = (wave.fullGain - wave.startGain) * 256U / fullStep + 1;
+  setStep(wave, wave.step);
   return true;
 }
 
@@ -110,7 +137,7 @@ bool run(uint8_t index, uint32_t microhertz) {
   Generator& wave = generators[index];
   const uint32_t step = scaled(microhertz, STEPS_PER_MICROHERTZ);
   wave.target = step < SLOWEST_STEP ? 0 : step;
-  if (wave.slewPerBeat == 0) setStep(wave, wave.target);
+  if (wave.slewPerBeat == 0 && wave.step != wave.target) setStep(wave, wave.target);
   return true;
 }
 

@@ -15,13 +15,18 @@ constexpr uint8_t SET_CURSOR = 0x80;
 // The first four are half bytes, which bring it to 4-bit mode from any state. Then two lines,
 // display on, left to right, home.
 static const uint8_t START_UP[] PROGMEM = {0x30, 0x30, 0x30, 0x20, 0x28, 0x0C, 0x06, 0x02};
-constexpr uint8_t HALF_BYTES = 4;
+constexpr uint8_t HALF_BYTES = 4, TWO_LINES_STEP = 4;
 constexpr uint8_t POWER_UP_BEATS = 60, START_UP_BEATS = 7, CHECK_BEATS = 250;
+// One stray pulse on the enable line puts the half bytes out of step for good, and the display cannot say so. So
+// after this many checks it is started and written again, which clears nothing and does not show.
+constexpr uint8_t CHECKS_BEFORE_REFRESH = 8;
 constexpr uint8_t NOWHERE = 0xFF;
 
 struct Lcd {
   uint8_t address, columns, cells;
   uint8_t startUpStep;
+  // It stays at its full count through a refresh.
+  uint8_t checks;
   // Beats until its next start-up step, or until it is asked whether it is still there.
   uint8_t wait;
   // The cell that the next character would land in, and the one to look at next.
@@ -55,15 +60,22 @@ static void startUp(Lcd& lcd, uint8_t wait) {
 
 static void done(bool answered) {
   replies::setFault(replies::LCD_SILENT, current, !answered);
-  if (!answered) startUp(table[current], CHECK_BEATS);
+  if (answered) return;
+  table[current].checks = 0;
+  startUp(table[current], CHECK_BEATS);
 }
 
-// The register line is set before enable rises, and each half byte is taken as enable falls.
-static void send(const Lcd& lcd, uint8_t byte, uint8_t lines, uint8_t halves) {
-  const uint8_t high = (byte & 0xF0) | lines | BACKLIGHT, low = byte << 4 | lines | BACKLIGHT;
-  const uint8_t bytes[] = {high, static_cast<uint8_t>(high | ENABLE), high, static_cast<uint8_t>(low | ENABLE), low};
-  memcpy(i2c::buffer, bytes, sizeof bytes);
-  i2c::start(lcd.address, 1 + 2 * halves, 0, done);
+// Sends the lowest `count` half bytes, the highest first. The register line is set before enable rises, and each half
+// byte is taken as enable falls.
+static void send(const Lcd& lcd, uint32_t halves, uint8_t lines, uint8_t count) {
+  uint8_t levels = lines | BACKLIGHT;
+  for (uint8_t* pulse = i2c::buffer + 2 * count; pulse != i2c::buffer; pulse -= 2, halves >>= 4) {
+    levels = halves << 4 | lines | BACKLIGHT;
+    pulse[-1] = levels | ENABLE;
+    pulse[0] = levels;
+  }
+  i2c::buffer[0] = levels;
+  i2c::start(lcd.address, 1 + 2 * count, 0, done);
 }
 
 static void sendStaleCell(Lcd& lcd) {
@@ -83,20 +95,36 @@ static void sendStaleCell(Lcd& lcd) {
   send(lcd, lcd.text[cell], DATA_REGISTER, 2);
 }
 
+static void sendStartUpStep(Lcd& lcd) {
+  const uint8_t step = lcd.startUpStep++;
+  lcd.wait = START_UP_BEATS;
+  if (step == 1 && lcd.checks == CHECKS_BEFORE_REFRESH) {
+    // From here until it is told of two lines it shows only one, so on a lit display these steps go in one transfer.
+    lcd.startUpStep = TWO_LINES_STEP + 1;
+    return send(lcd, 0x33228, 0, 5);
+  }
+  const uint8_t byte = pgm_read_byte(START_UP + step);
+  step < HALF_BYTES ? send(lcd, byte >> 4, 0, 1) : send(lcd, byte, 0, 2);
+}
+
 static bool serve(Lcd& lcd) {
-  if (lcd.isUp() && lcd.staleCells > 0) {
+  if (lcd.wait > 0) {
+    if (!lcd.isUp() || lcd.staleCells == 0) return false;
     sendStaleCell(lcd);
     return true;
   }
-  if (lcd.wait > 0) return false;
-  const uint8_t step = lcd.startUpStep;
-  if (!lcd.isUp()) lcd.startUpStep++;
-  lcd.wait = lcd.isUp() ? CHECK_BEATS : START_UP_BEATS;
-  if (step < sizeof START_UP) {
-    send(lcd, pgm_read_byte(START_UP + step), 0, step < HALF_BYTES ? 1 : 2);
-  } else {
-    send(lcd, 0, 0, 0);
+  if (lcd.startUpStep < sizeof START_UP) {
+    sendStartUpStep(lcd);
+    return true;
   }
+  if (!lcd.isUp()) {
+    lcd.startUpStep++;
+    lcd.checks = 0;
+  }
+  lcd.wait = CHECK_BEATS;
+  if (++lcd.checks == CHECKS_BEFORE_REFRESH) startUp(lcd, 0);
+  // It is asked whether it is still there.
+  send(lcd, 0, 0, 0);
   return true;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fast_pin.h"
+#include "room.h"
 
 class Motor {
  public:
@@ -9,8 +10,8 @@ class Motor {
 
   // Four coil pins; or step, direction and an enable that is active low.
   FastPin pins[4];
-  uint8_t type : 2;
-  bool reversed : 1;
+  uint8_t type BITS(2);
+  bool reversed BITS(1);
   uint8_t phase;
 
   // Sets the direction, well ahead of the first step, and powers the motor where it stands.

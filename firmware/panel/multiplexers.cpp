@@ -4,12 +4,17 @@
 #include "banks.h"
 #include "board.h"
 #include "encoders.h"
+#include "jitter.h"
 #include "pins.h"
 #include "table.h"
 #include "tick.h"
+#include "work.h"
 
 constexpr uint8_t SELECT_PINS = 4;
 constexpr uint8_t CHANNELS = 16;
+constexpr uint8_t YOUNG_SCANS = 5;
+// The scan stays on a channel whose contact is unsettled. This is enough for an edge at the usual setting.
+constexpr uint8_t LONGEST_STAY_TICKS = 24;
 
 struct Multiplexer {
   FastPin signal;
@@ -17,6 +22,8 @@ struct Multiplexer {
   FastPin select[SELECT_PINS];
   uint16_t digital;
   uint16_t levels;
+  // The channels whose bank needs a sample even if they have not moved.
+  uint16_t unsettled;
   uint8_t firstBank;
 };
 
@@ -25,6 +32,11 @@ static uint8_t channel;
 static uint16_t channelBit;
 static uint8_t selectedAt;
 static uint8_t ticksToWait;
+static SampleClock sampleClock;
+static bool stayed;
+// Noise in step with the scan could hide a level for good. So the scan lingers on one channel each time, and at first on all.
+static uint8_t lingeringChannel, youngScans;
+static UnevenPause pause;
 
 static void select(uint8_t next) {
   const uint8_t changed = channel ^ next;
@@ -51,13 +63,39 @@ static bool isSelectPin(uint8_t pin, uint8_t bit) {
   return false;
 }
 
+// True if the channel's contact is unsettled on any chip.
+static bool readChannel() {
+  bool stay = false;
+  Interval interval = {};
+  bool timed = false;
+  for (Multiplexer& chip : table) {
+    if (!(chip.digital & channelBit)) continue;
+    const bool high = chip.signal.read();
+    if (high == static_cast<bool>(chip.levels & channelBit) && !(chip.unsettled & channelBit)) continue;
+    chip.levels = high ? chip.levels | channelBit : chip.levels & ~channelBit;
+    const uint8_t bank = chip.firstBank + channel / 8, bit = channelBit | channelBit >> 8;
+    if (!banks::hasSample(bank)) continue;
+    if (!timed) interval = sampleClock.take();
+    timed = true;
+    banks::sample(bank, high ? 0xFF : 0, interval, bit);
+    const bool unsettled = banks::unsettledContacts(bank) & bit;
+    chip.unsettled = unsettled ? chip.unsettled | channelBit : chip.unsettled & ~channelBit;
+    stay |= unsettled;
+  }
+  return stay;
+}
+
 static void finishScan() {
   for (Multiplexer& chip : table) {
-    banks::sample(chip.firstBank, chip.levels);
-    banks::sample(chip.firstBank + 1, chip.levels >> 8);
-    chip.levels = 0;
+    for (uint8_t half = 0; half < 2; half++) {
+      if (!banks::hasSample(chip.firstBank + half)) banks::sample(chip.firstBank + half, chip.levels >> 8 * half, {});
+    }
+    // A contact that moved while it was held is unsettled once the hold is over.
+    chip.unsettled = banks::unsettledContacts(chip.firstBank) | banks::unsettledContacts(chip.firstBank + 1) << 8;
   }
   encoders::readBanks();
+  lingeringChannel = (lingeringChannel + 1) % CHANNELS;
+  if (youngScans > 0) youngScans--;
 }
 
 namespace multiplexers {
@@ -68,7 +106,6 @@ bool setUp(uint8_t index, uint8_t signal, const uint8_t* selectPins, uint8_t fir
   if (!chip || !signalFits || !banks::exist(firstBank, 2)) return false;
   // Every scan starts afresh from channel 0, where a new chip's low select pins are.
   select(0);
-  for (Multiplexer& other : table) other.levels = 0;
   for (uint8_t bit = 0; bit < SELECT_PINS; bit++) {
     const bool shared = isSelectPin(selectPins[bit], bit);
     if (!shared && !pins::areFree(selectPins + bit, 1)) return false;
@@ -76,21 +113,28 @@ bool setUp(uint8_t index, uint8_t signal, const uint8_t* selectPins, uint8_t fir
   }
   chip->signal = pins::takeInput(signal, digital & 1);
   chip->digital = digital;
+  youngScans = YOUNG_SCANS;
   chip->firstBank = firstBank;
   return table.add();
 }
 
 bool exists(uint8_t index) { return index < table.size(); }
 
-// One channel a tick, so a scan takes 2 ms.
+// One channel a tick, so a scan of still contacts takes 2 ms.
 void poll() {
   if (table.size() == 0) return;
   const uint8_t waited = tick::count() - selectedAt;
   if (waited < ticksToWait) return tick::wakeAfter(ticksToWait - waited);
   if (analog::readMultiplexed(channel)) return;
-  for (Multiplexer& chip : table) {
-    if ((chip.digital & channelBit) && chip.signal.read()) chip.levels |= channelBit;
+  bool lingers = youngScans > 0 || channel == lingeringChannel;
+  if (stayed) {
+    jitter();
+    lingers = lingers && !pause.isOver();
+  } else if (lingers) {
+    pause.start();
   }
+  stayed = (readChannel() || lingers) && waited < LONGEST_STAY_TICKS;
+  if (stayed) return work::wake();
   select((channel + 1) % CHANNELS);
   if (channel == 0) finishScan();
   tick::wakeAfter(ticksToWait);

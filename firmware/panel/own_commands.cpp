@@ -7,6 +7,8 @@
 #include "encoders.h"
 #include "expanders.h"
 #include "generator.h"
+#include "hang_guard.h"
+#include "inputs.h"
 #include "lcds.h"
 #include "motion.h"
 #include "multiplexers.h"
@@ -24,6 +26,16 @@ using namespace protocol;
 static bool setUpStepper(const uint8_t* data) {
   return steppers::setUp(data[0], {data[1], data + 2, data[6], data[7], septets(data + 8, 3),
                                    pair(data + 11), septets(data + 13, 3)});
+}
+
+static bool setDebounce(uint16_t contact, Debounce debounce) {
+  if (debounce >= Debounce::COUNT) return false;
+  return contact < FIRST_IN_BANKS ? inputs::setDebounce(contact, debounce) : banks::setDebounce(contact, debounce);
+}
+
+static bool setUpEncoder(const uint8_t* data, uint8_t length) {
+  const Debounce debounce = length == 7 ? static_cast<Debounce>(data[6]) : Debounce::SPIKES_ONLY;
+  return encoders::setUp(data[0], data[1], pair(data + 2), pair(data + 4), debounce);
 }
 
 bool own_commands::handle(uint8_t message, const uint8_t* data, uint8_t length) {
@@ -50,7 +62,10 @@ bool own_commands::handle(uint8_t message, const uint8_t* data, uint8_t length) 
       parts::reportAll();
       return true;
     case GENERATOR_SETUP:
+      hang_guard::arm();
       return length == 8 && generator::setUp(index, data + 1, data[4], septets(data + 5, 3));
+    case GENERATOR_PROTECT:
+      return length == 5 && generator::protect(index, data[1], data[2], pair(data + 3));
     case GENERATOR_RUN:
       // No host may leave a motor running behind it.
       watchdog::arm();
@@ -58,7 +73,9 @@ bool own_commands::handle(uint8_t message, const uint8_t* data, uint8_t length) 
     case GENERATOR_STOP:
       return length == 1 && generator::stop(index);
     case ENCODER:
-      return length == 6 && encoders::setUp(index, data[1], pair(data + 2), pair(data + 4));
+      return (length == 6 || length == 7) && setUpEncoder(data, length);
+    case DEBOUNCE:
+      return length == 3 && setDebounce(pair(data), static_cast<Debounce>(data[2]));
     case ANALOG_INPUT:
       return length == 6 && analog::setUp(index, {data[1], data[2], data[3], data[4], data[5]});
     case SHIFT_IN:
@@ -74,6 +91,7 @@ bool own_commands::handle(uint8_t message, const uint8_t* data, uint8_t length) 
     case BANK:
       return length == 3 && banks::write(index, pair(data + 1));
     case STEPPER_SETUP:
+      hang_guard::arm();
       return length == 16 && setUpStepper(data);
     case STEPPER_MOVE:
       // 28 bits, in two's complement.

@@ -4,6 +4,7 @@
 
 #include "analog.h"
 #include "commands.h"
+#include "hang_guard.h"
 #include "line.h"
 #include "name.h"
 #include "parts.h"
@@ -14,6 +15,7 @@
 #include "work.h"
 
 void setup() {
+  hang_guard::begin();
   pins::begin();
   analog::reset();
   name::load();
@@ -25,11 +27,12 @@ void setup() {
 // Every call in here does one small piece of work, so that a switch never waits long to be reported.
 void loop() {
   commands::poll();
-  if (!replies::inMidMessage()) parts::reportSwitches();
+  parts::pollSwitches();
   if (tick::takeBeat()) {
     parts::beat();
     name::beat();
     watchdog::beat();
+    hang_guard::beat();
   }
   parts::poll();
   if (!replies::inMidMessage()) parts::report();

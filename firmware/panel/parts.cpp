@@ -8,6 +8,7 @@
 #include "generator.h"
 #include "i2c.h"
 #include "inputs.h"
+#include "jitter.h"
 #include "lcds.h"
 #include "motion.h"
 #include "multiplexers.h"
@@ -17,11 +18,29 @@
 #include "shift_in.h"
 #include "shift_out.h"
 #include "steppers.h"
+#include "work.h"
+
+constexpr uint8_t BEATS_BETWEEN_PATROLS = 8;
+
+static uint8_t beatsSincePatrol;
+static UnevenPause patrolPause;
+
+// Still contacts are read in step with the tick, and noise in step with that could hide an edge for good. So now and
+// then they are read at an odd moment too.
+static void pollPatrol() {
+  if (beatsSincePatrol < BEATS_BETWEEN_PATROLS) return;
+  work::wake();
+  if (!patrolPause.isOver()) return;
+  beatsSincePatrol = 0;
+  inputs::tick();
+  shift_in::patrol();
+  expanders::patrol();
+}
 
 // Displays and expanders take turns, so that a busy display cannot starve the switches.
 static void pollI2c() {
   static bool lcdsFirst;
-  if (!i2c::poll() || motion::useBus()) return;
+  if (!i2c::poll() || motion::useBus() || expanders::followEdge()) return;
   if (lcdsFirst && lcds::useBus()) {
     lcdsFirst = false;
   } else if (expanders::useBus()) {
@@ -41,14 +60,21 @@ void tick() {
 }
 
 void poll() {
+  pollPatrol();
+  encoders::poll();
   shift_in::poll();
+  followSwitches();
   shift_out::poll();
   multiplexers::poll();
+  followSwitches();
   analog::poll();
   pollI2c();
 }
 
-void reportSwitches() { inputs::report(); }
+void pollSwitches() {
+  inputs::poll();
+  if (!replies::inMidMessage()) inputs::report();
+}
 
 // In order of urgency.
 void report() {
@@ -67,11 +93,14 @@ void reportAll() {
 }
 
 void beat() {
+  if (++beatsSincePatrol == BEATS_BETWEEN_PATROLS) patrolPause.start();
   inputs::beat();
   banks::beat();
   encoders::beat();
+  followSwitches();
   analog::beat();
   generator::beat();
+  followSwitches();
   steppers::beat();
   shift_out::beat();
   i2c::beat();

@@ -12,7 +12,7 @@ constexpr uint8_t FIRMATA_MAJOR = 2;
 constexpr uint8_t FIRMATA_MINOR = 5;
 // The major number changes when an existing message does, the minor when one is added.
 constexpr uint8_t FIRMWARE_MAJOR = 1;
-constexpr uint8_t FIRMWARE_MINOR = 1;
+constexpr uint8_t FIRMWARE_MINOR = 2;
 
 enum Command : uint8_t {
   DIGITAL_PORT = 0x90,
@@ -53,8 +53,10 @@ enum Own : uint8_t {
   GENERATOR_SETUP = 0x10,
   GENERATOR_RUN = 0x11,
   GENERATOR_STOP = 0x12,
+  GENERATOR_PROTECT = 0x13,
   ENCODER = 0x20,
   ANALOG_INPUT = 0x21,
+  DEBOUNCE = 0x22,
   SHIFT_IN = 0x30,
   SHIFT_OUT = 0x31,
   MULTIPLEXER = 0x32,
@@ -87,13 +89,16 @@ enum Mode : uint8_t {
 // No pin, no channel or no chip. It also ends a pin in the capability reply.
 constexpr uint8_t NOTHING = 0x7F;
 
+// A contact on a chip is this, plus eight times its bank, plus its bit.
+constexpr uint16_t FIRST_IN_BANKS = 128;
+
 // Reads a number sent as groups of seven bits, the lowest first.
-inline uint32_t septets(const uint8_t* bytes, uint8_t count) {
+__attribute__((noinline)) inline uint32_t septets(const uint8_t* bytes, uint8_t count) {
   uint32_t value = 0;
   while (count-- > 0) value = (value << 7) | bytes[count];
   return value;
 }
 
-inline uint16_t pair(const uint8_t* bytes) { return bytes[0] | bytes[1] << 7; }
+__attribute__((noinline)) inline uint16_t pair(const uint8_t* bytes) { return bytes[0] | bytes[1] << 7; }
 
 }  // namespace protocol

@@ -53,8 +53,10 @@ static HOT uint16_t edge(uint8_t index) {
     return TURN - pulse;
   }
   unit.turn = (unit.turn + 1) % PER_UNIT;
-  const Servo* servo = table.find(index * PER_UNIT + unit.turn);
-  if (!servo || servo->counts == 0) return TURN;
+  const uint8_t number = index * PER_UNIT + unit.turn;
+  // With no call, which would make the interrupt save every register.
+  const Servo* servo = table.begin() + number;
+  if (number >= table.size() || servo->counts == 0) return TURN;
   unit.high = servo->pin;
   unit.high.toggle();
   // Measured on the emulated clock: this edge is later in its interrupt than the falling one.

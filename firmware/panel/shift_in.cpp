@@ -3,6 +3,7 @@
 #include "banks.h"
 #include "board.h"
 #include "encoders.h"
+#include "jitter.h"
 #include "pins.h"
 #include "table.h"
 #include "tick.h"
@@ -16,7 +17,7 @@ struct InChain {
 
 // 768 us, which leaves room within a millisecond for a scan that starts late.
 constexpr uint8_t TICKS_BETWEEN_SCANS = 6;
-constexpr uint8_t CHIPS_PER_PASS = 6;
+constexpr uint8_t CHIPS_PER_PASS = 4;
 constexpr uint8_t IDLE = 0xFF;
 
 static Table<InChain, board::CHAINS> chains;
@@ -24,26 +25,36 @@ static uint8_t startedAt;
 // Where the scan has got to.
 static uint8_t chainIndex = IDLE;
 static uint8_t chipIndex;
+static SampleClock sampleClock;
+static Interval interval;
+// True if the last scan left a contact unsettled. The next then follows after a pause.
+static bool hurried;
+static UnevenPause pause;
 
 // The top bit is on the data pin before the first clock.
 static uint8_t shiftByteIn(const FastPin data, const FastPin clock) {
   uint8_t byte = 0;
-#define READ_BIT(bit)                 \
-  if (*data.in & data.mask) byte |= _BV(bit); \
-  *clock.in = clock.mask;             \
-  *clock.in = clock.mask
-  READ_BIT(7); READ_BIT(6); READ_BIT(5); READ_BIT(4);
-  READ_BIT(3); READ_BIT(2); READ_BIT(1); READ_BIT(0);
+  for (uint8_t bit = 0x80; bit != 0; bit >>= 1) {
+    if (data.read()) byte |= bit;
+    clock.pulse();
+  }
   return byte;
 }
 
 static bool startScan() {
   const uint8_t waited = tick::count() - startedAt;
-  if (waited < TICKS_BETWEEN_SCANS) {
-    tick::wakeAfter(TICKS_BETWEEN_SCANS - waited);
+  // A scan that was due at a beat would have to wait for all of that beat's work.
+  const uint8_t due = TICKS_BETWEEN_SCANS - ((startedAt + TICKS_BETWEEN_SCANS) % tick::PER_BEAT == 0);
+  if (hurried) {
+    work::wake();
+    if (!pause.isOver()) return false;
+  } else if (waited < due) {
+    tick::wakeAfter(due - waited);
     return false;
   }
   startedAt += waited;
+  hurried = false;
+  interval = sampleClock.take();
   for (const InChain& chain : chains) chain.load.pulse();
   chainIndex = 0;
   chipIndex = 0;
@@ -67,12 +78,17 @@ void poll() {
   const InChain chain = chains[chainIndex];
   uint8_t chip = chipIndex;
   for (const uint8_t end = min(chip + CHIPS_PER_PASS, chain.chips); chip < end; chip++) {
-    banks::sample(chain.firstBank + chip, shiftByteIn(chain.data, chain.clock));
+    if (banks::sample(chain.firstBank + chip, shiftByteIn(chain.data, chain.clock), interval)) hurried = true;
   }
   chipIndex = chip < chain.chips ? chip : 0;
   if (chipIndex != 0 || ++chainIndex < chains.size()) return;
   chainIndex = IDLE;
+  if (hurried) pause.start();
   encoders::readBanks();
+}
+
+void patrol() {
+  hurried = true;
 }
 
 void reset() { chains.clear(); }

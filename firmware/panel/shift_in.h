@@ -8,6 +8,7 @@ namespace shift_in {
 // The pins are data, clock and load.
 bool setUp(uint8_t index, const uint8_t* pins, uint8_t firstBank, uint8_t chips);
 void poll();
+void patrol();
 void reset();
 
 }  // namespace shift_in

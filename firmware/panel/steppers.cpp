@@ -4,6 +4,7 @@
 
 #include "board.h"
 #include "motor.h"
+#include "parts.h"
 #include "pins.h"
 #include "ramp.h"
 #include "replies.h"
@@ -29,9 +30,9 @@ struct Stepper {
   Motor motor;
 
   FastPin sensor;
-  uint8_t stage : 2;
-  bool parks : 1;
-  bool inUse : 1;
+  uint8_t stage BITS(2);
+  bool parks BITS(1);
+  bool inUse BITS(1);
   uint8_t restIn;
   uint16_t fastest;
   int32_t target;
@@ -178,6 +179,7 @@ void beat() {
     if (stepper.restIn > 0 || stepper.stage != FOLLOWING) {
       awake = true;
       plan(stepper, index);
+      parts::followSwitches();
     }
     index++;
   }

@@ -2,24 +2,30 @@
 #pragma once
 
 #include <stdint.h>
+#include <string.h>
+
+#include "room.h"
+
+// Shared by all tables, to save flash.
+__attribute__((noinline)) inline void* blankPart(void* parts, uint8_t index, uint8_t size) {
+  return memset(static_cast<uint8_t*>(parts) + index * size, 0, size);
+}
 
 template <typename Part, uint8_t CAPACITY>
 class Table {
  public:
   Part* begin() { return parts; }
-  Part* end() { return parts + count; }
+  SHARED Part* end() { return parts + count; }
   uint8_t size() const { return count; }
-  Part& operator[](uint8_t index) { return parts[index]; }
+  SHARED Part& operator[](uint8_t index) { return parts[index]; }
 
   // Null if there is no such part.
-  Part* find(uint8_t index) { return index < count ? parts + index : nullptr; }
+  SHARED Part* find(uint8_t index) { return index < count ? parts + index : nullptr; }
 
   // A blank part if this is the next number and there is room, or else null. An interrupt does
   // not see it until add().
   Part* prepare(uint8_t index) {
-    if (index != count || index >= CAPACITY) return nullptr;
-    parts[index] = Part();
-    return parts + index;
+    return index == count && index < CAPACITY ? static_cast<Part*>(blankPart(parts, index, sizeof(Part))) : nullptr;
   }
 
   bool add() {
@@ -31,6 +37,8 @@ class Table {
   void clear() { count = 0; }
 
  private:
+  static_assert(sizeof(Part) <= 0xFF, "blankPart() takes its size as a byte");
+
   Part parts[CAPACITY];
   volatile uint8_t count;
 };

@@ -17,6 +17,8 @@ static uint8_t taken;
 // in here, because servo edges and serial bytes cannot wait as long as it may take.
 ISR(TIMER0_COMPB_vect, ISR_NOBLOCK) {
   static volatile uint8_t owed;
+  // Another tick must not come between the counting and the test of what is owed.
+  cli();
   const uint8_t now = ticks + 1;
   ticks = now;
   if (!(now & sleepyBits) || now == alarm) work::wake();
@@ -28,6 +30,23 @@ ISR(TIMER0_COMPB_vect, ISR_NOBLOCK) {
     parts::tick();
     cli();
   } while (--owed > 0);
+}
+
+struct Moment {
+  uint8_t ticks;
+  // In 256ths of a tick.
+  uint8_t phase;
+};
+
+// Interrupts are on, so a tick that falls between the two readings is noticed.
+static Moment now() {
+  Moment moment;
+  do {
+    moment.ticks = ticks;
+    // The interrupt comes one count after the match.
+    moment.phase = TCNT0 - OCR0B - 1;
+  } while (moment.ticks != ticks);
+  return moment;
 }
 
 namespace tick {
@@ -47,6 +66,16 @@ bool takeBeat() {
 }
 
 uint8_t count() { return ticks; }
+
+uint8_t unevenCount() {
+  const Moment moment = now();
+  return moment.ticks - (moment.phase < static_cast<uint8_t>(moment.ticks * GOLDEN_STEP));
+}
+
+uint8_t fineCount() {
+  const Moment moment = now();
+  return moment.ticks * 32 + moment.phase / 8;
+}
 
 bool isAboutToTick() { return static_cast<uint8_t>(TCNT0 - OCR0B) >= 192; }
 

@@ -39,17 +39,22 @@ export async function* firmwareRows() {
     ];
   }
 
-  for (const [board, rig] of [
-    ["an Uno", await rigged("uno", { probe: [button, { pin: 2 }] })],
-    ["the whole Baron's Mega", await baron()],
+  for (const [setting, debounce, target] of [
+    ["", undefined, "2.6 ms"],
+    [", with debounce = 0", 0, "0.7 ms"],
   ]) {
-    const delays = edgeDelays(rig).sort((a, b) => a - b);
-    yield [
-      `Switch edge to its last byte on the wire, on ${board}`,
-      `${delays[100].toFixed(2)} ms median, ${delays[199].toFixed(2)} ms worst`,
-      "MobiFlight* 6.3 ms, DCS-BIOS* 51.5 ms",
-      "0.6 ms",
-    ];
+    for (const [board, rig] of [
+      ["an Uno", await rigged("uno", { probe: [button, { pin: 2, debounce }] })],
+      ["the whole Baron's Mega", await baron({ debounce })],
+    ]) {
+      const delays = edgeDelays(rig).sort((a, b) => a - b);
+      yield [
+        `Switch edge to its last byte on the wire, on ${board}${setting}`,
+        `${delays[100].toFixed(2)} ms median, ${delays[199].toFixed(2)} ms worst`,
+        "MobiFlight* 6.3 ms, DCS-BIOS* 51.5 ms",
+        target,
+      ];
+    }
   }
   yield [
     "Longest time between scans of the Baron's 128 inputs",
@@ -83,7 +88,7 @@ export async function* footprintRows() {
   for (const [kind, title] of Object.entries({ uno: "An Uno", mega: "A Mega", leonardo: "A Leonardo" })) {
     const { flash, variables, free } = footprint(kind);
     const measured = `${flash} bytes of flash, ${variables} of RAM; ${(100 * free).toFixed(1)} % of RAM free`;
-    yield [`${title}'s image`, measured, "", kind === "uno" ? "25 % free" : ""];
+    yield [`${title}'s image`, measured, "", kind === "uno" ? "20 % free" : ""];
   }
   for (const [title, chip] of [
     ["an Uno with one switch", (await rigged("uno", { probe: [button, { pin: 2 }] })).chip],

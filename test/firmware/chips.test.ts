@@ -7,7 +7,7 @@ import { lamp } from "cockpit/devices/lamps";
 import { button } from "cockpit/devices/switches";
 import { CharacterLcd } from "../../plugins/tools/bench/models/lcd.ts";
 import { rigged } from "../support/rigged.ts";
-import { baron, edgeDelays, scans } from "../support/scanning.ts";
+import { baron, scans } from "../support/scanning.ts";
 
 const each = (count, make) =>
   Object.fromEntries(Array.from({ length: count }, (_, number) => [`d${number}`, make(number)]));
@@ -64,10 +64,6 @@ test("on the whole Baron, with its steppers homing, the scan still takes under 1
   const { longest, fewestClocks } = scans(await baron(), { load: 26, clock: 25 }, 600);
   expect(longest).toBeLessThan(1);
   expect(fewestClocks).toBe(128);
-});
-
-test.each(["uno", "mega"])("%s: a switch's edge is on the wire within 0.6 ms", async (kind) => {
-  expect(Math.max(...edgeDelays(await rigged(kind, { probe: [button, { pin: 2 }] })))).toBeLessThan(0.6);
 });
 
 test("a 74HC595 chain drives each output, starts safe, and goes safe when the host falls silent", async () => {

@@ -15,7 +15,7 @@ test("eight encoders at 500 a second lose nothing on a Mega that runs four stepp
   const { clicks, speeds, hertz, overruns } = await spinOnBusyMega(1000, 500);
   expect(clicks).toEqual(clicks.map((_, index) => (index % 2 ? { up: 0, down: 1000 } : { up: 1000, down: 0 })));
   for (const speed of speeds) expect(speed).toBeWithin(545, 555);
-  expect([hertz, overruns]).toEqual([70, 0]);
+  expect([hertz, overruns]).toEqual([expect.closeTo(70, 1), 0]);
 });
 
 for (const kind of ["uno", "mega", "leonardo"]) {

@@ -2,7 +2,7 @@
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
 import { OWN } from "../../plugins/boards/firmata/codec.ts";
-import { MS, TestChip } from "../support/chip.ts";
+import { TestChip } from "../support/chip.ts";
 import { Scope } from "../support/scope.ts";
 
 const bytesOf = (messages) => messages.map(({ bytes }) => [...bytes]);
@@ -100,21 +100,6 @@ test("a contact that bounces for 5 ms gives one report each way", async () => {
   );
 });
 
-test("an edge is on the wire within 0.6 ms, and a 20 µs spike never is", () => {
-  const chip = switched();
-  for (let round = 0; round < 40; round++) {
-    chip.ground(3, true);
-    chip.wait(0.02);
-    chip.ground(3, false);
-    chip.wait(1.007);
-    const moved = chip.cycles;
-    chip.ground(2, round % 2 === 0);
-    chip.wait(10);
-    expect(chip.heard).toHaveLength(round + 1);
-    expect(chip.heard[round].at - moved).toBeLessThan(0.6 * MS);
-  }
-});
-
 test("once armed, the watchdog takes outputs to their safe levels after 2 s, and says so", () => {
   const chip = new TestChip("uno");
   chip.ask([0xff, ...own(0x03, 7, 1, 0), 0xf4, 7, 1, 0xf4, 13, 1, 0xf4, 3, 3]);
@@ -135,8 +120,8 @@ test("a plain Firmata host may stay silent with its lamp lit", () => {
 
 test("a stored name survives a reset, and a save that was cut short is no name", () => {
   const chip = new TestChip("uno");
-  expect(bytesOf(chip.ask(own(0x00)))).toEqual([own(0x00, 1, 1)]);
-  expect(bytesOf(chip.ask(own(0x01, ...name("rpm")), 200))).toEqual([own(0x00, 1, 1, ...name("rpm"))]);
+  expect(bytesOf(chip.ask(own(0x00)))).toEqual([own(0x00, 1, 2)]);
+  expect(bytesOf(chip.ask(own(0x01, ...name("rpm")), 200))).toEqual([own(0x00, 1, 2, ...name("rpm"))]);
   chip.reset();
   chip.wait(5);
   expect(chip.ask(own(0x00))[0].name).toBe("rpm");

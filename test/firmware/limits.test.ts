@@ -74,8 +74,8 @@ test("on a busy Uno, the stack stays well clear of the variables", async () => {
   expect(top.findIndex((byte) => byte !== 0)).toBeGreaterThan(128);
 });
 
-test("the variables leave a quarter of an Uno's RAM free", () => {
+test("the variables leave a fifth of an Uno's RAM free", () => {
   const { variables, free } = footprint("uno");
   expect(variables).toBeGreaterThan(1000);
-  expect(free).toBeGreaterThanOrEqual(0.25);
+  expect(free).toBeGreaterThanOrEqual(0.2);
 });

@@ -9,6 +9,9 @@ export const MS = CLOCK_HZ / 1000;
 
 export const panelImage = (kind) => readFileSync(join(ROOT, `firmware/images/panel-${kind}.hex`), "utf8");
 
+/** The Uno's image of the first release, which boards in use still have. */
+export const releasedImage = () => readFileSync(join(ROOT, "test/fixtures/firmware_1_1/panel-uno.hex"), "utf8");
+
 /** A committed image on the emulated clock, with every message that it has sent and when each ended. */
 export class TestChip extends Chip {
   heard = [];

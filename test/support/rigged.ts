@@ -1,5 +1,5 @@
 import { Checks } from "../../plugins/boards/firmata/checks.ts";
-import { createDecoder, encode } from "../../plugins/boards/firmata/codec.ts";
+import { createDecoder, encode, PROTECTS_SINCE } from "../../plugins/boards/firmata/codec.ts";
 import { openFive } from "../../plugins/boards/firmata/five.ts";
 import { MODELS } from "../../plugins/boards/firmata/models.ts";
 import { Outbox, WINDOWS } from "../../plugins/boards/firmata/outbox.ts";
@@ -15,15 +15,15 @@ import { makeDevice } from "./device.ts";
 
 /**
  * Devices, the host's wiring and flow control, the real image and the bench's models, all on the
- * emulated clock. `devices` maps each id to a kind and its options.
+ * emulated clock. `devices` maps each id to a kind and its options. With `asStock` the host takes the board for StandardFirmata.
  */
-export async function rigged(kind, devices, { unfitted = [] } = {}) {
-  const chip = new TestChip(kind);
+export async function rigged(kind, devices, { unfitted = [], hex, asStock = false } = {}) {
+  const chip = new TestChip(kind, { hex });
   const log = [];
-  const logger = { warn: (line) => log.push(line), error: (line) => log.push(line) };
+  const logger = { info() {}, warn: (line) => log.push(line), error: (line) => log.push(line) };
   const made = Object.entries(devices).map(([id, [declare, options]]) => [id, makeDevice(declare, options, id)]);
   const problems = new Problems();
-  const register = new ClaimRegister("main", problems, logger);
+  const register = new ClaimRegister("main", problems, (_, line) => log.push(line));
   const attached = made.flatMap(([id, { parts }]) =>
     parts.map((part) => ({ device: id, part, claims: register.claimsOf({ id, settings: { place: () => id } }) })),
   );
@@ -34,7 +34,7 @@ export async function rigged(kind, devices, { unfitted = [] } = {}) {
   const present = attached.filter(({ device }) => !unfitted.includes(device));
   const fitted = bench.fit(present.map(({ part }) => fittingOf(part)));
   const listeners = [];
-  const [{ bytes: report }] = chip.ask(encode.firmware());
+  const [{ bytes: report, minor }] = chip.ask(encode.firmware());
   const checks = new Checks();
   checks.begin();
   chip.ask(encode.check());
@@ -76,7 +76,7 @@ export async function rigged(kind, devices, { unfitted = [] } = {}) {
   function wait(milliseconds) {
     for (const end = chip.cycles + Math.round(milliseconds * MS); chip.cycles < end; ) {
       if (chip.cycles >= nextBeat) {
-        outbox.prod();
+        outbox.beat();
         nextBeat = chip.cycles + 500 * MS;
       }
       chip.run(Math.min(end, nextBeat) - chip.cycles);
@@ -86,7 +86,7 @@ export async function rigged(kind, devices, { unfitted = [] } = {}) {
   function wire() {
     let done = false;
     rigging?.end();
-    rigging = new Rigging({ five, ours: true, outbox, log: logger });
+    rigging = new Rigging({ five, ours: !asStock, protects: !asStock && minor >= PROTECTS_SINCE, outbox, log: logger });
     outbox.queue(() => five.io.reset());
     for (const entry of wired) rigging.add(entry);
     rigging.finishWiring();
@@ -106,5 +106,5 @@ export async function rigged(kind, devices, { unfitted = [] } = {}) {
       { ...device, read: () => partsOf(id)[0].read(), move: (to) => partsOf(id)[0].move(to) },
     ]),
   );
-  return { ...handles, chip, bench, wait, wire, log, traffic };
+  return { ...handles, chip, bench, end: () => rigging.end(), wait, wire, log, traffic };
 }

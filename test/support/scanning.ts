@@ -5,11 +5,11 @@ import { MS } from "./chip.ts";
 import { rigged } from "./rigged.ts";
 
 /** The whole Baron on the emulated clock, with a button on pin 2 besides. */
-export function baron() {
+export function baron(probe = {}) {
   const devices = Object.entries(panel.devices)
     .filter(([id]) => id !== "radioScreen")
     .map(([id, spec]) => [id, [() => spec, spec.options]]);
-  return rigged("mega", { ...Object.fromEntries(devices), probe: [button, { pin: 2 }] });
+  return rigged("mega", { ...Object.fromEntries(devices), probe: [button, { pin: 2, ...probe }] });
 }
 
 /** The milliseconds from each of many edges on pin 2 to the last byte of its report. */
@@ -19,7 +19,7 @@ export function edgeDelays({ chip, wait }, edges = 200) {
     const moved = chip.cycles;
     chip.heard = [];
     chip.ground(2, index % 2 === 0);
-    wait(10);
+    wait(12);
     return (chip.heard.find(({ type }) => type === "digital").at - moved) / MS;
   });
 }

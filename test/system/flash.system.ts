@@ -27,7 +27,7 @@ test("avrdude puts our image over StandardFirmata through Optiboot, only once as
   const run = onTerminal(args, folderWith());
   await run.shows("Go on");
   run.type("y\n");
-  await run.shows(/writing +█+░+ \d+ %[\s\S]*checking[\s\S]*has CockpitPanel 1\.1, named "rpm"/);
+  await run.shows(/writing +█+░+ \d+ %[\s\S]*checking[\s\S]*has CockpitPanel 1\.2, named "rpm"/);
   expect(await run.exited).toBe(0);
   holds(board, "uno");
   expect((await command(["name", board.pty.path])).stdout).toBe("rpm\n");

@@ -6,7 +6,9 @@ export const PANEL_FIRMWARE = "CockpitPanel";
 /** The major version of the panel firmware that this host speaks. */
 export const PANEL_MAJOR = 1;
 /** That of the images that come with it. */
-export const PANEL_MINOR = 1;
+export const PANEL_MINOR = 2;
+/** The first minor version that filters noise and protects a gauge's windings. */
+export const PROTECTS_SINCE = 2;
 
 const START_SYSEX = 0xf0;
 const END_SYSEX = 0xf7;
@@ -33,8 +35,10 @@ export const OWN = {
   generatorSetup: 0x10,
   generatorRun: 0x11,
   generatorStop: 0x12,
+  generatorProtect: 0x13,
   encoder: 0x20,
   analog: 0x21,
+  debounce: 0x22,
   shiftIn: 0x30,
   shiftOut: 0x31,
   multiplexer: 0x32,
@@ -55,6 +59,17 @@ export const OWN = {
 
 /** The places in the report of faults. */
 export const FAULT = { expanderSilent: 0, lcdSilent: 1, noHome: 2 } as const;
+
+/** The firmware's settings for a contact: the longest glitch that each ignores, in milliseconds, and its number. */
+const DEBOUNCE_SETTINGS = [
+  [0, 1],
+  [1.5, 0],
+  [6, 2],
+  [Infinity, 3],
+] as const;
+
+const debounceSetting = (milliseconds: number): number =>
+  DEBOUNCE_SETTINGS.find(([longest]) => milliseconds <= longest)?.[1] ?? 0;
 
 export interface StepperSetup {
   readonly type: number;
@@ -91,8 +106,12 @@ export const encode = {
     own(OWN.generatorSetup, index, ...pins, Math.round(amplitude), ...septets(Math.ceil(hertzPerSecond * 1e3), 3)),
   generatorRun: (index: number, hertz: number) => own(OWN.generatorRun, index, ...septets(hertz * 1e6, 4)),
   generatorStop: (index: number) => own(OWN.generatorStop, index),
-  encoder: (index: number, steps: number, contacts: readonly number[]) =>
-    own(OWN.encoder, index, steps, ...pairs(contacts)),
+  generatorProtect: (index: number, enablePin: number, startAmplitude: number, fullHertz: number) =>
+    own(OWN.generatorProtect, index, enablePin, Math.round(startAmplitude), ...pairs([fullHertz])),
+  encoder: (index: number, steps: number, contacts: readonly number[], debounce = 0) =>
+    own(OWN.encoder, index, steps, ...pairs(contacts), ...(debounce > 0 ? [debounceSetting(debounce)] : [])),
+  debounce: (contact: number, milliseconds: number) =>
+    own(OWN.debounce, ...pairs([contact]), debounceSetting(milliseconds)),
   multiplexer: (index: number, pins: readonly number[], firstBank: number, pulledUp: number) =>
     own(OWN.multiplexer, index, ...pins, firstBank, ...septets(pulledUp, 3)),
   expander: (index: number, address: number, interrupt: number, firstBank: number, outputs: number) =>

@@ -1,6 +1,6 @@
-import { messageOf, type Session } from "cockpit";
+import { messageOf, type Session, shellWord } from "cockpit";
 import type { Rewiring } from "cockpit/boards/parts";
-import { encode, type Message, PANEL_MAJOR } from "./codec.ts";
+import { encode, type Message, PANEL_MAJOR, PROTECTS_SINCE } from "./codec.ts";
 import { openFive } from "./five.ts";
 import type { Greeted } from "./greeting.ts";
 import { MODELS } from "./models.ts";
@@ -33,10 +33,15 @@ export async function drive(
   const { line, firmware, panel } = greeted;
   if (panel && panel.major !== PANEL_MAJOR) {
     throw new Error(
-      `${line.address} has ${firmware}, and this Cockpit speaks version ${PANEL_MAJOR}. Update it: cockpit flash ${line.address}`,
+      `${line.address} has ${firmware}, and this Cockpit speaks version ${PANEL_MAJOR}. Update it: cockpit flash ${shellWord(line.address)}`,
     );
   }
   const ours = panel !== undefined;
+  const protects = ours && panel.minor >= PROTECTS_SINCE;
+  if (ours && !protects)
+    session.log.warn(
+      `${line.address} has ${firmware}, which works. The newer firmware ignores more noise, and protects a gauge's windings better. To update it: cockpit flash ${shellWord(line.address)} ${panel.name || "NAME"}`,
+    );
   const mark = ours ? encode.heartbeat() : encode.version();
   const fail = (error: unknown): void => session.lose(messageOf(error));
   const soon = (flush: () => void): void => void Promise.resolve().then(flush).catch(fail);
@@ -71,7 +76,7 @@ export async function drive(
   function wire(): void {
     enter("wiring");
     five.io.ports.fill(0);
-    rigging = new Rigging({ five, ours, outbox, log: session.log });
+    rigging = new Rigging({ five, ours, protects, outbox, log: session.log });
     spent = [];
     for (const entry of fitting) rigging.add(entry);
     rigging.finishWiring();
@@ -177,7 +182,7 @@ export async function drive(
     if (++silentBeats > MOST_SILENT_BEATS)
       session.lose(`${line.address} stopped answering. Check its cable and its power`);
     else if (stage === "resetting" && beatsInStage > 1) configure();
-    else outbox.prod();
+    else outbox.beat();
     if (stage === "reading" && !mending && beatsInStage >= BEATS_FOR_INPUTS) enter("ready");
   });
   configure();

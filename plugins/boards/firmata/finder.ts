@@ -1,4 +1,4 @@
-import { type FoundPort, messageOf, type Session } from "cockpit";
+import { type FoundPort, messageOf, type Session, shellWord } from "cockpit";
 import { PANEL_BAUD } from "./codec.ts";
 import { type Greeted, greet } from "./greeting.ts";
 import { Line } from "./line.ts";
@@ -59,7 +59,7 @@ export class Finder {
     const stored = greeted.panel?.name ?? "";
     if (same(stored, name) || !this.#boardsByStoredName.has(stored.toLowerCase())) return greeted;
     throw new Error(
-      `the board on ${address} is named "${stored}", so it is left alone. Leave the ports out of the rig to find boards by name, or rename it: cockpit name ${address} ${name}`,
+      `the board on ${address} is named "${stored}", so it is left alone. Leave the ports out of the rig to find boards by name, or rename it: cockpit name ${shellWord(address)} ${name}`,
     );
   }
 
@@ -110,7 +110,7 @@ export class Finder {
         return greeted;
       }
       session.log.warn(
-        `a second board is named "${name}", on ${address}, and is not used. Rename it: cockpit name ${address} NAME`,
+        `a second board is named "${name}", on ${address}, and is not used. Rename it: cockpit name ${shellWord(address)} NAME`,
       );
     }
     await line.port.close();
@@ -123,7 +123,7 @@ export class Finder {
       return `${address} does not answer as Cockpit's firmware does; if it is no panel, add it to ignore under [serial]`;
     if (this.#boardsByStoredName.has(name.toLowerCase())) return "";
     const called = name === "" ? "has no name" : `is named "${name}"`;
-    return `The board on ${address} ${called}; if it is this one, run cockpit name ${address} ${wanted}, and plug it in again`;
+    return `The board on ${address} ${called}; if it is this one, run cockpit name ${shellWord(address)} ${wanted}, and plug it in again`;
   }
 }
 

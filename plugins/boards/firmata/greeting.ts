@@ -16,7 +16,7 @@ export interface Greeted {
   /** The message in which it said so. */
   readonly report: Uint8Array;
   /** Only with our firmware. The name is empty when none is stored. */
-  readonly panel?: { readonly major: number; readonly name: string };
+  readonly panel?: { readonly major: number; readonly minor: number; readonly name: string };
 }
 
 export interface GreetingOptions {

@@ -50,6 +50,8 @@ export interface Model {
   /** Sets of three pins that can each drive a three-phase gauge at the same time. */
   readonly gaugePins: readonly (readonly number[])[];
   readonly i2c: readonly [sda: number, scl: number];
+  /** The pin that the bootloader blinks. On some boards the LED hangs on it with no buffer. */
+  readonly led?: { readonly pin: number; readonly loadsPin?: boolean };
   readonly limits: typeof SMALL;
 }
 
@@ -65,6 +67,7 @@ const UNO: Model = {
   servoTimer: 1,
   gaugePins: [[11, 10, 9]],
   i2c: [18, 19],
+  led: { pin: 13 },
   limits: SMALL,
 };
 
@@ -79,12 +82,13 @@ const LEONARDO: Model = {
   servoTimer: 3,
   gaugePins: [[11, 10, 9]],
   i2c: [2, 3],
+  led: { pin: 13 },
   limits: SMALL,
 };
 
 export const MODELS = {
   uno: UNO,
-  nano: { ...UNO, title: "a Nano", analog: span(14, 21) },
+  nano: { ...UNO, title: "a Nano", analog: span(14, 21), led: { pin: 13, loadsPin: true } },
   mega: {
     title: "a Mega",
     firstAnalog: 54,
@@ -99,6 +103,7 @@ export const MODELS = {
       [44, 45, 46],
     ],
     i2c: [20, 21],
+    led: { pin: 13 },
     limits: LARGE,
   },
   leonardo: LEONARDO,

@@ -1,4 +1,4 @@
-import { defineTool, type Session, UsageError, v } from "cockpit";
+import { defineTool, type Session, shellWord, UsageError, v } from "cockpit";
 import { encode, PANEL_BAUD, PANEL_FIRMWARE, PANEL_MAJOR, PANEL_MINOR } from "./codec.ts";
 import { greetAt, USUAL_BAUDS } from "./finder.ts";
 import { greet } from "./greeting.ts";
@@ -46,7 +46,7 @@ export async function nameBoard(session: Session, address: string, name: string 
   const { line, firmware, panel } = await greetAt(session, address);
   if (panel === undefined)
     throw new Error(
-      `${address} has ${firmware}, which cannot store a name. Run cockpit flash ${address} NAME, or give the board's port in the rig`,
+      `${address} has ${firmware}, which cannot store a name. Run cockpit flash ${shellWord(address)} NAME, or give the board's port in the rig`,
     );
   const stored = name === undefined ? panel : await line.ask(encode.storeName(name), "identity", STORE_MS);
   if (name !== undefined && stored?.name !== name)
@@ -67,7 +67,8 @@ export const nameTool = defineTool({
       async run([address = "", wanted], session) {
         const { name } = await nameBoard(session, address, wanted);
         if (wanted !== undefined) session.log.info(`stored on the board on ${address}`);
-        else if (!name) session.log.info(`this board has no name yet. To store one: cockpit name ${address} NAME`);
+        else if (!name)
+          session.log.info(`this board has no name yet. To store one: cockpit name ${shellWord(address)} NAME`);
         return name || undefined;
       },
     },

@@ -36,6 +36,7 @@ export class Outbox {
   #answered = 0;
   /** The count of bytes that the mark on its way stands after. */
   #marked: number | undefined;
+  #overdue = false;
   #barrier: { readonly at: number; readonly done: () => void } | undefined;
 
   constructor(send: (bytes: Uint8Array) => void, { mark, checks, soon }: OutboxOptions) {
@@ -89,7 +90,16 @@ export class Outbox {
     if (length > 0) this.#send(this.#batch.slice(0, length));
   };
 
-  /** Sends a mark whether or not one is on its way, as a heartbeat, and in case that one was lost. */
+  /**
+   * Sends a mark as a heartbeat. One that is on its way will do, unless it was already at the last beat: a second
+   * answer would be taken for that of the next mark, and let twice the window through.
+   */
+  beat(): void {
+    if (this.#marked === undefined || this.#overdue) this.prod();
+    this.#overdue = true;
+  }
+
+  /** Sends a mark whether or not one is on its way, in case that one was lost. */
   prod(): void {
     this.#marked ??= this.#sent;
     this.#send(this.#checks.seal(this.#mark));
@@ -99,6 +109,7 @@ export class Outbox {
   answered(): void {
     if (this.#marked === undefined) return;
     this.#answered = this.#marked;
+    this.#overdue = false;
     this.#marked = undefined;
     const barrier = this.#barrier;
     if (barrier && barrier.at <= this.#answered) {

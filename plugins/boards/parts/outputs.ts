@@ -56,7 +56,10 @@ export function servoPulse(use: PinUse, options: Given<Servo>): Servo {
 /** The highest frequency of a three-phase drive. */
 export const MAX_HERTZ = 200;
 
-/** Three sine waves, 120° apart, for a synchronous motor. */
+/** A three-phase drive's `startAmplitude`, if it is given none. */
+export const DEFAULT_START_AMPLITUDE = 30;
+
+/** Three sine waves, 120° apart, for a synchronous motor. A fourth pin is high only while they run. */
 export interface ThreePhase extends Part {
   readonly type: "three-phase";
   /** Undefined takes the power off at once. */
@@ -64,13 +67,16 @@ export interface ThreePhase extends Part {
   readonly reverse: boolean;
   /** In percent of the supply. */
   readonly amplitude: number;
+  /** A slow winding is a plain resistor. So at rest it gets this percent of the amplitude, and all of it from `fullHertz` on. */
+  readonly startAmplitude?: number;
+  readonly fullHertz?: number;
   /** The most that the frequency may change in a second; 0 for no limit. */
   readonly slew: number;
   /** Negative for the order A, C, B. */
   readonly twin: Twin<number>;
 }
 
-/** Makes a three-phase drive on pins A, B and C. */
+/** Makes a three-phase drive on pins A, B and C, and perhaps an enable pin. */
 export function threePhase(pins: readonly PinUse[], options: Given<ThreePhase>): ThreePhase {
   return { type: "three-phase", pins, ...relay(options), twin: signal() };
 }

@@ -1,5 +1,5 @@
 import { between, computed, defineDevice, oneOf, v } from "cockpit";
-import { MAX_HERTZ, pinList, threePhase } from "cockpit/boards/parts";
+import { DEFAULT_START_AMPLITUDE, MAX_HERTZ, pin, pinList, threePhase } from "cockpit/boards/parts";
 import {
   type Ask,
   createDial,
@@ -19,13 +19,17 @@ export const tachometer = defineDevice({
   description: "a percent RPM gauge with a three-phase motor, behind an L298N",
   options: {
     pins: v.optional(pinList(3, "phases A, B and C, such as [11, 10, 9]"), [11, 10, 9]),
+    /** Goes to the L298N's ENA and ENB, and is high only while the gauge turns. */
+    enable: v.optional(pin),
     hzPerPercent: v.optional(between(0.05, 2), 0.7),
     maxPercent: v.optional(between(1, 200), 110),
     /** Percent of the frequency to add, for a gauge that reads low. */
     trim: v.optional(between(-20, 20), 0),
     direction: v.optional(oneOf(["forward", "reverse"]), "forward"),
-    /** Percent of the supply. */
+    /** Percent of the supply, with the needle at 100. */
     amplitude: v.optional(between(1, 100), 100),
+    /** Percent of that at rest, from which it grows with the speed. */
+    startAmplitude: v.optional(between(0, 100), DEFAULT_START_AMPLITUDE),
     /** Percent of the dial a second; 0 for no limit. */
     slew: v.optional(between(0, 500), 40),
     /** Points of [value, percent]. */
@@ -35,7 +39,8 @@ export const tachometer = defineDevice({
   ...rigFeed,
 
   create(options, context): Shown<Output<number>> {
-    const { pins, hzPerPercent, maxPercent, trim, direction, amplitude, slew, calibration } = options;
+    const { pins, enable, hzPerPercent, maxPercent, trim, direction, amplitude, startAmplitude, slew, calibration } =
+      options;
     const scale = hzPerPercent * (1 + trim / 100);
     if (scale * maxPercent > MAX_HERTZ) {
       throw new Error(
@@ -56,7 +61,10 @@ export const tachometer = defineDevice({
     const hertz = computed(() => (percent.value === undefined ? undefined : percent.value * scale));
     const reverse = direction === "reverse";
     const uses = pins.map((pin, index) => ({ option: "pins", pin, role: `phase ${"ABC"[index]}` }));
-    const { twin } = context.attach(threePhase(uses, { hertz, reverse, amplitude, slew: slew * hzPerPercent }));
+    if (enable !== undefined) uses.push({ option: "enable", pin: enable, role: "enable" });
+    const fullHertz = Math.max(1, scale * Math.min(100, maxPercent));
+    const drive = { hertz, reverse, amplitude, startAmplitude, fullHertz, slew: slew * hzPerPercent };
+    const { twin } = context.attach(threePhase(uses, drive));
 
     const turning = (): number | undefined => twin.value && (reverse ? -twin.value : twin.value) / scale;
     const text = (): string | undefined => {

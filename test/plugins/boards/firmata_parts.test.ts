@@ -1,11 +1,17 @@
 import { afterEach, expect, jest, test } from "bun:test";
 import { EventEmitter, once } from "node:events";
+import { lamp } from "cockpit/devices/lamps";
+import { button } from "cockpit/devices/switches";
 import * as fc from "fast-check";
 import { Firmata } from "firmata-io";
 import five from "johnny-five";
+import { Checks } from "../../../plugins/boards/firmata/checks.ts";
 import { createDecoder } from "../../../plugins/boards/firmata/codec.ts";
-import { debounced } from "../../../plugins/boards/firmata/wiring/stock_filters.ts";
+import { Outbox } from "../../../plugins/boards/firmata/outbox.ts";
+import { debounced, gated } from "../../../plugins/boards/firmata/wiring/stock_filters.ts";
 import { TestChip } from "../../support/chip.ts";
+import { commands } from "../../support/noise.ts";
+import { rigged } from "../../support/rigged.ts";
 import { Scope } from "../../support/scope.ts";
 
 afterEach(() => jest.useRealTimers());
@@ -22,10 +28,32 @@ test("after any noise, the decoder reads the next whole message", async () => {
   );
 });
 
-test("for stock boards, the first edge is passed at once, and bounce and repeats are not", () => {
+test.each([
+  [1.5, 5],
+  [20, 24],
+])("for stock boards, debounce = %p passes no glitch that seems %p ms long, at any period", (debounce, seeming) => {
   jest.useFakeTimers();
   const passed = [];
-  const take = debounced((closed) => passed.push(closed), new AbortController().signal);
+  const take = debounced((closed) => passed.push(closed), new AbortController().signal, debounce);
+  const stay = (closed, milliseconds) => {
+    take(closed);
+    jest.advanceTimersByTime(milliseconds);
+  };
+  stay(false, 50);
+  for (let gap = 0; gap < 40; gap++) {
+    stay(true, seeming - 1);
+    stay(false, gap);
+  }
+  expect(passed).toEqual([false]);
+  stay(true, seeming + 2);
+  stay(false, seeming + 2);
+  expect(passed).toEqual([false, true, false]);
+});
+
+test("for stock boards, debounce = 0 passes the first edge at once, and neither bounce nor repeats", () => {
+  jest.useFakeTimers();
+  const passed = [];
+  const take = debounced((closed) => passed.push(closed), new AbortController().signal, 0);
   for (const closed of [false, false, true]) take(closed);
   expect(passed).toEqual([false, true]);
   for (const closed of [false, true, false, true, false, true]) {
@@ -39,6 +67,49 @@ test("for stock boards, the first edge is passed at once, and bounce and repeats
   take(true);
   jest.advanceTimersByTime(20);
   expect(passed).toEqual([false, true, false, true]);
+});
+
+test("the host debounces a stock board's contacts, and darkens its lamps as it leaves", async () => {
+  const devices = { key: [button, { pin: 2, debounce: 20 }], led: [lamp, { pin: 4 }] };
+  jest.useFakeTimers();
+  const rig = await rigged("uno", devices, { asStock: true });
+  const sent = commands(rig.key);
+  rig.led.handle.shows(() => true);
+  for (const [closed, milliseconds] of [
+    [false, 50],
+    [true, 15],
+    [false, 50],
+    [true, 40],
+  ]) {
+    rig.chip.ground(2, closed);
+    rig.wait(milliseconds);
+    jest.advanceTimersByTime(milliseconds);
+  }
+  expect([sent, rig.chip.drive(4)]).toEqual([["press"], true]);
+  rig.end();
+  rig.wait(2);
+  expect(rig.chip.drive(4)).toBe(false);
+});
+
+test("a stock board's stray first reading of a pot is not passed on", () => {
+  const passed = [];
+  const take = gated((counts) => passed.push(counts), { band: 4, samples: 5 });
+  for (const counts of [1000, 256, 257, 256]) take(counts);
+  expect(passed).toEqual([257]);
+});
+
+test("a heartbeat sends no second mark while one is on its way, unless that one is overdue", () => {
+  const sent = [];
+  const outbox = new Outbox((bytes) => sent.push(...bytes), {
+    mark: Uint8Array.of(0xf9),
+    checks: new Checks(),
+    soon: (flush) => flush(),
+  });
+  outbox.whenDone(() => {});
+  outbox.beat();
+  expect(sent).toEqual([0xf9]);
+  outbox.beat();
+  expect(sent).toEqual([0xf9, 0xf9]);
 });
 
 test.each(["uno", "mega"])("johnny-five's own components drive the %s image unchanged", async (kind) => {

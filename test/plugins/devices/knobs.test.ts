@@ -236,7 +236,7 @@ test.each(["ours", "stock"])(
   async (board) => {
     const { device, heard, hold } = await noisyPot(board);
     const { sent, control } = recorder();
-    hold(612, 1);
+    hold(612, 2);
     heard();
     device.handle.sends({ sets: control() });
     expect(device.value()).toBeCloseTo(0.6, 2);

@@ -36,8 +36,8 @@ function setUps({ below, pick, bytes }, pins, { generators, firstAnalog }) {
   const inBank = () => [below(32), 1];
   return {
     generator: (index) => [0x10, index, ...pins(3, generators[index]), below(101), ...bytes(3, 128)],
-    encoder: (index) => [0x20, index, pick([1, 2, 4]), ...pins(2).flatMap((pin) => [pin, 0])],
-    bankEncoder: (index) => [0x20, index, pick([1, 2, 4]), ...inBank(), ...inBank()],
+    encoder: (index) => [0x20, index, pick([1, 2, 4]), ...pins(2).flatMap((pin) => [pin, 0]), ...bytes(below(2), 5)],
+    bankEncoder: (index) => [0x20, index, pick([1, 2, 4]), ...inBank(), ...inBank(), ...bytes(below(2), 5)],
     analog: (index) => [0x21, index, firstAnalog + below(4), pick([NONE, 0]), below(16), below(9), 1 + below(9)],
     shiftIn: (index) => [0x30, index, ...pins(3), below(2), 1 + below(7)],
     shiftOut: (index) => [0x31, index, ...pins(3), maybe(), below(2), 1 + below(7)],
@@ -61,6 +61,16 @@ function order({ below, pick, bytes }, { pinCount }) {
     () => own(0x03, pin, ...bytes(2, 128)),
     () => own(0x11, index, ...bytes(3, 128), below(100)),
     () => own(pick([0x12, 0x42]), index),
+    () => own(0x13, index, pick([NONE, pin]), below(110), below(128), below(3)),
+    () =>
+      own(
+        0x22,
+        ...pick([
+          [pin, 0],
+          [below(128), below(5)],
+        ]),
+        below(5),
+      ),
     () => own(0x35, below(9), ...bytes(2, 128)),
     () => own(0x41, index, ...pick([[below(128), 0, 0, 0], bytes(4, 128)])),
     () => own(0x51, index, pick([NONE, below(8)]), ...bytes(3, 128)),

@@ -100,7 +100,8 @@ export function multiplexer(part: Multiplexer, planner: Planner): Wire {
       : `has its signal on pin ${signal?.pin}, which has no pull-up and cannot read a contact. Move that`;
   });
   planner.count("multiplexers");
-  if (signal) planner.own.take(signal, analog && !digital ? "analog" : "digital");
+  if (signal && analog && !digital) planner.own.take(signal, "analog");
+  else if (signal) planner.own.takePulledUp(signal);
   const selects = select.map((use, bit) => planner.own.take(use, "digital", `select ${bit}`));
   const pulledUp = (): number =>
     bits(0, 16, (channel) => chip.jobs.has(channel) && chip.jobs.get(channel) !== "analog");
@@ -123,7 +124,7 @@ export function expander(part: Expander, planner: Planner): Wire {
   );
   planner.count("MCP23017s");
   planner.own.takeI2c(part.address);
-  const [interrupt] = part.pins.map((use) => planner.own.take(use, "digital", "interrupt"));
+  const [interrupt] = part.pins.map((use) => planner.own.takePulledUp(use, "interrupt"));
   const outputs = (): number => bits(0, 16, (number) => chip.jobs.get(number) === "lamp");
   chip.modes = outputs;
   return (rigging) => {

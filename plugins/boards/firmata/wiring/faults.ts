@@ -16,6 +16,7 @@ export function onFault(
     if (present === before) return;
     before = present;
     if (present) log.error(`"${device}" ${complaint}`);
+    else log.info(`"${device}" works again`);
     onChange?.(present);
   });
 }

@@ -1,4 +1,4 @@
-import type { Log } from "cockpit";
+import { type Log, shellWord } from "cockpit";
 import type { Firmata } from "firmata-io";
 import type { Greeted } from "../greeting.ts";
 import { pinNumber } from "../models.ts";
@@ -23,7 +23,7 @@ export function fitToBoard(
     if (![...planner.chips].every(({ part }) => fitted.has(part.name))) return false;
     if (needsOurFirmware && !panel) {
       log.error(
-        `"${device}" needs Cockpit's own firmware, and ${line.address} has ${firmware}. Run cockpit flash ${line.address} NAME`,
+        `"${device}" needs Cockpit's own firmware, and ${line.address} has ${firmware}. Run cockpit flash ${shellWord(line.address)} NAME`,
       );
       return false;
     }

@@ -1,18 +1,36 @@
-import type { Stepper, ThreePhase } from "cockpit/boards/parts";
+import { DEFAULT_START_AMPLITUDE, type Stepper, type ThreePhase } from "cockpit/boards/parts";
 import { encode, FAULT, OWN } from "../codec.ts";
 import { onFault } from "./faults.ts";
+import { driveLevel } from "./outputs.ts";
 import type { Planner, Wire } from "./planner.ts";
 
 const MOTOR_TYPES = { x27: 0, "28byj-48": 1, "step-dir": 2 } as const;
+/** That of a common tachometer at 100 %. */
+const DEFAULT_FULL_HERTZ = 70;
 /** Homing goes a little farther than it should need to. */
 const HOMING_MARGIN = 1.03;
 
-export function threePhase({ pins, hertz, reverse, amplitude, slew }: ThreePhase, planner: Planner): Wire {
+export function threePhase(part: ThreePhase, planner: Planner): Wire {
+  const {
+    hertz,
+    reverse,
+    amplitude,
+    slew,
+    startAmplitude = DEFAULT_START_AMPLITUDE,
+    fullHertz = DEFAULT_FULL_HERTZ,
+  } = part;
   planner.count("three-phase gauges");
-  const names = pins.map((use) => planner.own.take(use, "fast-pwm"));
+  const names = part.pins.slice(0, 3).map((use) => planner.own.take(use, "fast-pwm"));
+  const [enable] = part.pins.slice(3).map((use) => planner.own.takeQuiet(use));
   return (rigging) => {
     const numbers = (reverse ? names.toReversed() : names).map((name) => rigging.pin(name));
     const index = rigging.setUp(OWN.generatorSetup, (index) => encode.generatorSetup(index, numbers, amplitude, slew));
+    if (rigging.protects) {
+      const start = (amplitude * startAmplitude) / 100;
+      rigging.setUp(OWN.generatorProtect, () => encode.generatorProtect(index, rigging.pin(enable), start, fullHertz));
+    } else if (enable !== undefined) {
+      driveLevel(rigging, rigging.pin(enable), () => hertz.value !== undefined, false);
+    }
     rigging.follow(
       () => hertz.value,
       (value) => rigging.write(value === undefined ? encode.generatorStop(index) : encode.generatorRun(index, value)),
@@ -24,8 +42,9 @@ export function stepper(part: Stepper, planner: Planner): Wire {
   const { home, wrap, reverse, stepsPerTurn } = part;
   const steps = (degrees: number): number => Math.round((degrees * stepsPerTurn) / 360);
   planner.count("steppers");
-  const names = part.pins.map((use) => planner.own.take(use));
-  const sensor = home === "sensor" ? names.pop() : undefined;
+  const sensorUse = home === "sensor" ? part.pins.at(-1) : undefined;
+  const names = part.pins.filter((use) => use !== sensorUse).map((use) => planner.own.take(use));
+  const sensor = sensorUse && planner.own.takePulledUp(sensorUse);
   return (rigging) => {
     const index = rigging.setUp(OWN.stepperSetup, (index) =>
       encode.stepperSetup(index, {

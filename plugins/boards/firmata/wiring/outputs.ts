@@ -21,17 +21,18 @@ function setMode(rigging: Rigging, pin: number, mode: number, activeLow: boolean
   rigging.do(() => rigging.five.pinMode(pin, mode));
 }
 
+/** Keeps one of the board's own pins on or off. */
+export function driveLevel(rigging: Rigging, pin: number, isOn: () => boolean, activeLow: boolean): void {
+  setMode(rigging, pin, rigging.five.io.MODES.OUTPUT, activeLow);
+  rigging.follow(isOn, (on = false) => writeLevel(rigging, pin, on !== activeLow));
+}
+
 export function level({ pins, on, activeLow }: Level, planner: Planner): Wire {
   const place = planner.place(pins[0], "lamp");
   if (place.chip && activeLow) place.chip.safeHigh.add(place.number);
   return (rigging) => {
     if (place.chip === undefined) {
-      const pin = rigging.pin(place.pin);
-      setMode(rigging, pin, rigging.five.io.MODES.OUTPUT, activeLow);
-      rigging.follow(
-        () => on.value ?? false,
-        (lit = false) => writeLevel(rigging, pin, lit !== activeLow),
-      );
+      driveLevel(rigging, rigging.pin(place.pin), () => on.value ?? false, activeLow);
       return;
     }
     const { firstBank, bytes } = rigging.chip(place.chip);

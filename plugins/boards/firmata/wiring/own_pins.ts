@@ -70,6 +70,28 @@ export class OwnPins {
     return use.pin;
   }
 
+  /** Claims a pin that a contact pulls low against the chip's weak pull-up. */
+  takePulledUp(use: PinUse, sharedAs?: string): Pin {
+    const { title, led, firstAnalog } = this.#model;
+    if (led?.loadsPin && pinNumber(use.pin, firstAnalog) === led.pin)
+      this.#claims.warn(
+        use,
+        `the LED of ${title} holds pin ${led.pin} low, so this reads as always closed. Move it to another pin, or fit 1 kΩ from the pin to 5 V`,
+      );
+    return this.take(use, "digital", sharedAs);
+  }
+
+  /** Claims a pin that must stay low while the board starts. */
+  takeQuiet(use: PinUse): Pin {
+    const { led, firstAnalog } = this.#model;
+    if (led && pinNumber(use.pin, firstAnalog) === led.pin)
+      this.#claims.refuse(
+        use,
+        () => `the bootloader blinks pin ${led.pin} at every start, which would switch this on. Use another pin`,
+      );
+    return this.take(use);
+  }
+
   #takeTimer(timer: number, use: PinUse, purpose: string): void {
     const pins = listPins(this.#model.timers[timer] ?? []);
     const advice = (): string =>

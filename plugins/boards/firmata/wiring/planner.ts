@@ -71,6 +71,7 @@ export class Planner {
     if (name === undefined) {
       if (job === "digit")
         return refuse(() => 'digits go on a MAX7219. Add one as a device, and write pin = "ITS-NAME.0"');
+      if (job === "contact" || job === "encoder") return { pin: this.own.takePulledUp(use) };
       return { pin: this.own.take(use, job === "analog" ? "analog" : "digital") };
     }
     const chip = this.board.chips.get(name.chip);

@@ -13,6 +13,8 @@ export interface Target {
   readonly five: Board;
   /** True for our firmware. */
   readonly ours: boolean;
+  /** True if that is new enough to take a debounce setting, and to protect a gauge. */
+  readonly protects: boolean;
   readonly outbox: Outbox;
   readonly log: Log;
 }
@@ -31,6 +33,7 @@ export interface RiggedChip {
 export class Rigging {
   readonly five: Board;
   readonly ours: boolean;
+  readonly protects: boolean;
   readonly log: Log;
   /** By name. */
   readonly chips = new Map<string, RiggedChip>();
@@ -52,9 +55,10 @@ export class Rigging {
   #removing = false;
   readonly #resends = new Set<() => void>();
 
-  constructor({ five, ours, outbox, log }: Target) {
+  constructor({ five, ours, protects, outbox, log }: Target) {
     this.five = five;
     this.ours = ours;
+    this.protects = protects;
     this.log = log;
     this.#outbox = outbox;
   }

@@ -7,6 +7,7 @@ import { addLazyTimer } from "./lazy_timer.ts";
 import { addSpiBus, type SpiChip } from "./spi_bus.ts";
 import { type SerialLine, Uart } from "./uart.ts";
 import { UsbSerial } from "./usb.ts";
+import { addWatchdog } from "./watchdog.ts";
 
 export const CLOCK_HZ = 16_000_000;
 
@@ -120,7 +121,7 @@ export class Chip {
     update(0);
   }
 
-  #powerUp(cycles: number): Core {
+  #powerUp(cycles: number, byWatchdog = false): Core {
     const { model } = this;
     const cpu = new CPU(this.#flash, model.ramBytes);
     cpu.cycles = cycles;
@@ -142,6 +143,9 @@ export class Chip {
     }
     addI2cBus(cpu, model.i2cVector, this.i2c);
     addSpiBus(cpu, this.spi);
+    addWatchdog(cpu, byWatchdog, () => {
+      this.#core = this.#powerUp(cpu.cycles, true);
+    });
     const onByte = (byte: number): void => this.onByte(byte);
     const line = model.uartVector === undefined ? new UsbSerial(cpu, onByte) : new Uart(cpu, model.uartVector, onByte);
     return { cpu, line, asleep: false };
@@ -185,11 +189,15 @@ export class Chip {
 
   /** Runs for a number of clock cycles. Time that the firmware sleeps through costs nothing. */
   run(cycles: number): void {
-    const core = this.#core;
+    const end = this.cycles + cycles;
+    while (this.cycles < end) this.#runCore(this.#core, end);
+  }
+
+  /** Until a time, or until the chip is reset. */
+  #runCore(core: Core, end: number): void {
     const { cpu } = core;
     const clock = cpu as unknown as { readonly nextClockEvent: { readonly cycles: number } | null };
-    const end = cpu.cycles + cycles;
-    while (cpu.cycles < end) {
+    while (cpu.cycles < end && core === this.#core) {
       const next = Math.min(clock.nextClockEvent?.cycles ?? end, end);
       if (core.asleep) {
         cpu.cycles = Math.max(cpu.cycles, next);

@@ -7,10 +7,11 @@ const WINDOWS_KEPT = 256;
 /** A field weaker than this share of the supply turns nothing. */
 const WEAKEST_FIELD = 0.002;
 
-/** A synchronous motor on three pins. It knows only their levels, and turns with the field that they make. */
+/** A synchronous motor on three pins, and perhaps its driver's enable pin. It knows only their levels, and turns with the field that they make. */
 export class Rotor {
   readonly #chip: Chip;
   readonly #high = [false, false, false];
+  #enabled = true;
   readonly #highCycles = [0, 0, 0];
   #counted: number;
   #windowEnd: number;
@@ -21,7 +22,15 @@ export class Rotor {
     this.#chip = chip;
     this.#counted = chip.cycles;
     this.#windowEnd = chip.cycles + WINDOW_CYCLES;
-    for (const [phase, pin] of pins.entries()) {
+    const enable = pins[3];
+    if (enable !== undefined) {
+      this.#enabled = chip.drive(enable) === true;
+      chip.watch(enable, (drive) => {
+        this.#advance();
+        this.#enabled = drive === true;
+      });
+    }
+    for (const [phase, pin] of pins.slice(0, 3).entries()) {
       chip.watch(pin, (drive) => {
         this.#advance();
         this.#high[phase] = drive === true;
@@ -30,7 +39,7 @@ export class Rotor {
   }
 
   #count(until: number): void {
-    for (let phase = 0; phase < 3; phase++) {
+    for (let phase = 0; this.#enabled && phase < 3; phase++) {
       if (this.#high[phase]) this.#highCycles[phase] = (this.#highCycles[phase] ?? 0) + until - this.#counted;
     }
     this.#counted = until;
