@@ -18,6 +18,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
       ...["qemu-system-x86", "busybox-static", "cpio", "kmod", "git", "iproute2", "libusb-1.0-0", "libudev1"],
       ...["xvfb", "x11-utils", "x11-xkb-utils", "xauth", "chromium", "avrdude"],
       ...["mmdebstrap", "e2fsprogs"],
+      ...["gcc-xtensa-lx106", "qemu-system-misc", "libsimavr-dev", "libsimavrparts1", "libelf-dev"],
     ],
     flags: ["--parallel=2", "--no-isolate"],
   },
