@@ -23,12 +23,17 @@ async function slowDisplay() {
       { width: 480, height: 320, twin: signal() },
       { onData: (bytes) => socket.write(bytes) },
     );
-    let [busyUntil, pending] = [0, []];
+    let [busyUntil, pending, isFrame] = [0, [], false];
     const take = unpacker((packet) => {
       busyUntil = Math.max(busyUntil, performance.now()) + pending.length / BYTES_A_MILLISECOND;
       setTimeout(board.write, Math.max(1, busyUntil - performance.now()), Uint8Array.from(pending));
-      if (packet[0] === TYPE.pixels && packet[2] === CODE.area) frames.push({ bytes: 0 });
-      if (packet[0] === TYPE.pixels)
+      if (packet[0] === TYPE.pixels && packet[2] === CODE.area) {
+        // The refresh's strips take their time on the line, but are not frames.
+        const [left, top, right, bottom] = [3, 5, 7, 9].map((at) => 256 * packet[at] + packet[at + 1]);
+        isFrame = right - left < 480 || bottom - top > 4;
+        if (isFrame) frames.push({ bytes: 0 });
+      }
+      if (packet[0] === TYPE.pixels && isFrame)
         Object.assign(frames.at(-1), { bytes: frames.at(-1).bytes + pending.length, at: busyUntil });
       pending = [];
     });

@@ -16,7 +16,7 @@ export { between, filePath, oneOf, wholeBetween } from "./api/options.js";
 export { definePort, type FoundPort, type Port, type PortEnds, type PortRequest, type Wiring } from "./api/port.js";
 export { definePanel, defineProfile, type Handles } from "./api/profile.js";
 export { type Action, type Command, type Control, type ControlSpec, defineSim, isAircraft, type NameEntry, type Names, parseAssignment, parseScalar, type Scalar, type SimContext, type SimSession, } from "./api/sim.js";
-export { columns, printable } from "./api/text.js";
+export { columns, printable, shellWord } from "./api/text.js";
 export { type Assembly, type CommandSession, defineTool, type ToolContext, type Workshop } from "./api/tool.js";
 export { derive, type Range, type Source, type Value } from "./api/value.js";
 export type { BoardView, CockpitView, DeviceView } from "./api/view.js";

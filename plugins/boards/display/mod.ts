@@ -1,5 +1,5 @@
 /** A TFT on a board with `firmware/display`. @module */
-import { defineBoard, v, wholeBetween } from "cockpit";
+import { defineBoard, shellWord, v, wholeBetween } from "cockpit";
 import { type Glass, handsOver } from "cockpit/boards/parts";
 import { claimPins, MODELS } from "./models.ts";
 
@@ -26,7 +26,7 @@ export default defineBoard({
       async connect(session) {
         if (port === undefined) {
           session.waiting(
-            `a display stores no name, so give its port: --board ${name}=/dev/ttyUSB0, or port under [boards.${name}]`,
+            `a display stores no name, so give its port: --board ${shellWord(name)}=/dev/ttyUSB0, or port under [boards.${name}]`,
           );
           return;
         }

@@ -1,4 +1,4 @@
-import type { Claims } from "cockpit";
+import { type Claims, shellWord } from "cockpit";
 import type { Glass } from "cockpit/boards/parts";
 
 type Role = keyof Glass["wiring"];
@@ -39,7 +39,7 @@ export const MODELS = {
     baud: 1_000_000,
     usual: MEGA_USUAL,
     fit: (role) => (ROLES.indexOf(role) < 3 ? [MEGA_USUAL[role]] : [...span(2, 49), ...span(53, 69)]),
-    update: (address) => `stop Cockpit and run: cockpit flash ${address} --kind display-mega`,
+    update: (address) => `stop Cockpit and run: cockpit flash ${shellWord(address)} --kind display-mega`,
   },
 } as const satisfies Record<string, Model>;
 

@@ -7,6 +7,7 @@ import { fromSegments, toCells, toSegments } from "./seven_segments.ts";
 /** A number or a short text on seven-segment digits. */
 export const digits = defineDevice({
   name: "digits",
+  nicknames: ["7segment", "seven-segment"],
   description: "seven-segment digits on a MAX7219",
   options: {
     /** Its leftmost digit. */

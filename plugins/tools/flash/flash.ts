@@ -1,4 +1,4 @@
-import { type CommandSession, didYouMean, UsageError } from "cockpit";
+import { type CommandSession, didYouMean, shellWord, UsageError } from "cockpit";
 import { CURRENT_FIRMWARE, checkBoardName, identify, nameBoard } from "cockpit/boards/firmata";
 import { ask, COCKPIT, canAsk, describePort, hasCockpit } from "cockpit/tools/kit";
 import { type Attempt, runAvrdude } from "./avrdude.ts";
@@ -92,6 +92,6 @@ export async function flash(given: string, wanted: string | undefined, session: 
   const board = await nameBoard(session, address, name);
   if (board.firmware !== CURRENT_FIRMWARE)
     throw new Error(`${address} still answers as ${board.firmware}. Unplug it, plug it in, and flash it again`);
-  const advice = board.name ? "" : ` To store one: ${COCKPIT} name ${address} NAME`;
+  const advice = board.name ? "" : ` To store one: ${COCKPIT} name ${shellWord(address)} NAME`;
   return `${describePort({ address, board })}.${advice}`;
 }

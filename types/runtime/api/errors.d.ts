@@ -12,3 +12,5 @@ export declare function messageOf(error: unknown): string;
 export declare function fold(name: string): string;
 /** The cure for an unknown name: the nearest known one, or else a list of the choices. */
 export declare function didYouMean(name: string, choices: Iterable<string>): string;
+/** The same for a kind, which builders write at length ("mega2560") or in part ("micro"). */
+export declare function didYouMeanKind(name: string, kinds: readonly string[]): string;

@@ -29,6 +29,8 @@ export interface Control {
     /** That of the command that sets it, if it is the simulator's own. */
     readonly name?: string;
     set(value: number): void;
+    /** Holds it at a number, and gives what `Action.hold` does. */
+    hold?(value: number): (() => void) | undefined;
     /** Where the simulator has it, if that can be read. */
     readonly state?: Value<Scalar> | undefined;
     /** Hands it back to the simulator, when the lever's board is lost. */
@@ -78,6 +80,11 @@ export interface SimSession<O> extends Session {
     onCommand(listener: (command: Command) => void): void;
     /** For a simulator that can hold a command down. The listener gives what `Action.hold` does. */
     onHold(listener: (command: Command) => (() => void) | undefined): void;
+    /**
+     * Says that the simulator will not give this value, or take this command. The reason is logged once, after the name
+     * unless it holds that. It shows as a fault on each device that uses the name, until the value arrives or the session ends.
+     */
+    refused(name: string, reason: string): void;
     /** The commands that the bindings can give, for a simulator that checks or prepares them. A reload changes the list. */
     readonly commands: readonly Command[];
 }
@@ -105,6 +112,8 @@ export interface SimPlugin<O extends Options = Options, Api = unknown, P = Outpu
     valueName(text: string, options: P): string;
     /** A value's whole travel, if that is known. It may read signals. */
     range?(name: string, options: P): Range | undefined;
+    /** What a value is, where that is known with nothing open. True and false count as numbers. */
+    valueType?(name: string, options: P): "number" | "text" | undefined;
     /** Reads a command as a rig writes it under a key, such as `press`. Throws for a wrong one. */
     command(text: string, options: P, key: string): Command;
     /** Reads the name of something to set. Left out, the name is that of both a value and a command. */

@@ -89,6 +89,8 @@ export interface ToolCommand {
     readonly flags?: Readonly<Record<string, Flag>>;
     /** False if it is to run, with the ports' usual options, when the rig is missing or wrong. */
     readonly needsRig?: boolean;
+    /** True if it opens and changes nothing, so that Ctrl-C may end it at any moment. */
+    readonly readOnly?: boolean;
     /** What it returns is printed. The session ends with it, and is not tried again. */
     run(words: readonly (string | undefined)[], session: CommandSession): Promise<string | undefined>;
 }

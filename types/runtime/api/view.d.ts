@@ -19,6 +19,19 @@ export interface SimView {
     readonly commands: readonly Command[];
     /** Asks the simulator for a value. Throws for a wrong name. */
     value(name: string): Value<Scalar>;
+    /** What a value is, where the simulator knows that with nothing open. */
+    valueType(name: string): "number" | "text" | undefined;
+}
+/** A warning or an error that was logged, and is not known to be over. */
+export interface Fault {
+    readonly level: "warn" | "error";
+    /** The link, device or tool that logged it. */
+    readonly scope: string;
+    readonly message: string;
+    /** The device that logged it, or those that it names in double quotes. */
+    readonly devices: readonly string[];
+    /** The value or the command, if the simulator has refused one. */
+    readonly name?: string;
 }
 /** A pin or a timer, such as "pin 9", with one of its users. */
 export interface Claim {
@@ -42,6 +55,8 @@ export interface DeviceView extends Omit<Device<unknown>, "handle"> {
     readonly area: string | undefined;
     readonly options: Settings;
     readonly parts: readonly Part[];
+    /** Where it, or one of its options, is written, as an error names that. */
+    place(key?: string): string;
     /** False for one that the rig adds. */
     readonly inProfile: boolean;
     /** The names that the rig binds it to, by key. Undefined for a kind that a rig cannot bind. */
@@ -64,5 +79,7 @@ export interface CockpitView {
     readonly sim: SimView;
     readonly boards: ReadonlyMap<string, BoardView>;
     readonly devices: ReadonlyMap<string, DeviceView>;
+    /** A link's end with its session, and the others at a reload. The list is the same one until they change. */
+    faults(): readonly Fault[];
 }
 export {};

@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { messageOf, UsageError } from "cockpit";
+import { messageOf, shellWord, UsageError } from "cockpit";
 import { FUNCTIONS, GADGET_FOLDER, nodeOf } from "./descriptors.ts";
 
 const CONTROLLERS = "/sys/class/udc";
@@ -63,7 +63,7 @@ export async function switchGadget(word: string): Promise<string> {
       "This machine has no USB port that can be a device. On a Raspberry Pi Zero 2, 3A+, 4 or 5, add the line dtoverlay=dwc2,dr_mode=peripheral to /boot/firmware/config.txt, and restart.",
     );
   if (process.getuid?.() !== 0)
-    throw new Error(`This needs root. Run: sudo ${process.execPath} run cockpit gadget ${word}`);
+    throw new Error(`This needs root. Run: sudo ${shellWord(process.execPath)} run cockpit gadget ${word}`);
   if (!existsSync(dirname(GADGET_FOLDER))) await Bun.$`/sbin/modprobe libcomposite`.quiet().nothrow();
   try {
     remove();

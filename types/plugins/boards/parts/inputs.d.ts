@@ -1,35 +1,49 @@
-import { type Part, type PinUse, type Signal } from "cockpit";
+import { type Part, type PinUse, type Signal, v } from "cockpit";
 /** Whether a part is one that the user moves. Its twin is then set from this side, and not read from the emulated pins. */
 export declare const isInput: ({ type }: Part) => boolean;
 /** The keys of the signals that boards set. */
 export declare const SIGNALS: readonly ["closed", "count", "reading", "sample", "sent"];
+/**
+ * The option that trades time for immunity to noise: a glitch of up to this many milliseconds is ignored, and a real
+ * edge takes a little longer than that. The panel firmware has four steps (0, 1.5, 6 and 25), and takes the first that is
+ * enough. Even 0 ignores spikes of a few microseconds. Left out, it is 1.5 for a contact. For an encoder it is 0, which
+ * ignores glitches by their pattern and follows any spin; from 1.5 it follows about 50 detents a second, from 6 about 25, and at 25 about 10.
+ */
+export declare const debounce: v.OptionalSchema<v.GenericSchema<number>, undefined>;
+/** A contact's `debounce`, if it is given none. */
+export declare const DEFAULT_DEBOUNCE = 1.5;
 /** A contact between a pin and ground. */
 export interface Contact extends Part {
     readonly type: "contact";
     readonly pins: readonly [PinUse];
     /** True for a push button, which may be taken to be open until the board says. */
     readonly springsOpen: boolean;
+    /** The longest glitch to ignore, in milliseconds. */
+    readonly debounce?: number | undefined;
     /** Set by the board, debounced, once for each edge. Undefined while the board is away. */
     readonly closed: Signal<boolean | undefined>;
     /** Set it to move the virtual contact. */
     readonly twin: Signal<boolean>;
 }
 /** Makes a contact. On a virtual board it starts open, unless `startsClosed`. */
-export declare function contact(use: PinUse, { startsClosed, springsOpen }?: {
-    springsOpen?: boolean | undefined;
+export declare function contact(use: PinUse, { startsClosed, springsOpen, debounce, }?: {
     startsClosed?: boolean | undefined;
+    springsOpen?: boolean | undefined;
+    debounce?: number | undefined;
 }): Contact;
 /** An encoder's contacts A and B. Forward is A closing first. */
 export interface Quadrature extends Part {
     readonly type: "quadrature";
     readonly stepsPerDetent: number;
+    /** The longest glitch to ignore on either contact, in milliseconds. */
+    readonly debounce?: number | undefined;
     /** Detents since the board connected. Undefined while it is away. */
     readonly count: Signal<number | undefined>;
     /** Add to it to turn the virtual encoder. */
     readonly twin: Signal<number>;
 }
 /** Makes an encoder's contacts. */
-export declare function quadrature(pins: readonly PinUse[], stepsPerDetent: number): Quadrature;
+export declare function quadrature(pins: readonly PinUse[], stepsPerDetent: number, { debounce }?: Pick<Quadrature, "debounce">): Quadrature;
 /** The highest reading of an analog pin. */
 export declare const FULL_SCALE = 1023;
 /** The time between readings. */

@@ -40,7 +40,9 @@ export interface Servo extends Part {
 export declare function servoPulse(use: PinUse, options: Given<Servo>): Servo;
 /** The highest frequency of a three-phase drive. */
 export declare const MAX_HERTZ = 200;
-/** Three sine waves, 120° apart, for a synchronous motor. */
+/** A three-phase drive's `startAmplitude`, if it is given none. */
+export declare const DEFAULT_START_AMPLITUDE = 30;
+/** Three sine waves, 120° apart, for a synchronous motor. A fourth pin is high only while they run. */
 export interface ThreePhase extends Part {
     readonly type: "three-phase";
     /** Undefined takes the power off at once. */
@@ -48,12 +50,15 @@ export interface ThreePhase extends Part {
     readonly reverse: boolean;
     /** In percent of the supply. */
     readonly amplitude: number;
+    /** A slow winding is a plain resistor. So at rest it gets this percent of the amplitude, and all of it from `fullHertz` on. */
+    readonly startAmplitude?: number;
+    readonly fullHertz?: number;
     /** The most that the frequency may change in a second; 0 for no limit. */
     readonly slew: number;
     /** Negative for the order A, C, B. */
     readonly twin: Twin<number>;
 }
-/** Makes a three-phase drive on pins A, B and C. */
+/** Makes a three-phase drive on pins A, B and C, and perhaps an enable pin. */
 export declare function threePhase(pins: readonly PinUse[], options: Given<ThreePhase>): ThreePhase;
 /** The most steps that a stepper makes in a second. */
 export declare const MAX_STEP_RATE = 3900;

@@ -4,10 +4,12 @@ import { type Output } from "cockpit/devices/kit";
 export type CharacterDisplay = Output<Scalar | readonly string[]>;
 /** An HD44780 display with a PCF8574 backpack. */
 export declare const lcd: import("../../../runtime/api/device.js").DeviceKind<{
-    powerAbove: v.OptionalSchema<v.NumberSchema<undefined>, 0>;
+    powerAbove: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, 0>;
     address: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.IntegerAction<number, undefined>, v.CheckAction<number, (issue: v.CheckIssue<number>) => string>]>, 39>;
     columns: v.OptionalSchema<v.GenericSchema<number>, 16>;
     rows: v.OptionalSchema<v.GenericSchema<number>, 2>;
     /** For a rig's binding: the rows, with a field such as {5.1} for each value. */
     format: v.OptionalSchema<v.ArraySchema<v.StringSchema<undefined>, "it takes a text for each row, in square brackets, such as [\"ALT {5}\"]">, undefined>;
+    /** Its fields drop the further decimals in place of rounding, as a radio or a clock does. */
+    truncate: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
 }, CharacterDisplay>;

@@ -2,15 +2,19 @@ import { v } from "cockpit";
 import { type Output } from "cockpit/devices/kit";
 /** A percent RPM gauge whose synchronous motor turns with a three-phase supply. */
 export declare const tachometer: import("../../../runtime/api/device.js").DeviceKind<{
-    powerAbove: v.OptionalSchema<v.NumberSchema<undefined>, 0>;
+    powerAbove: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, 0>;
     pins: v.OptionalSchema<v.GenericSchema<import("cockpit/boards/parts").Pin[]>, readonly [11, 10, 9]>;
+    /** Goes to the L298N's ENA and ENB, and is high only while the gauge turns. */
+    enable: v.OptionalSchema<v.GenericSchema<import("cockpit/boards/parts").Pin>, undefined>;
     hzPerPercent: v.OptionalSchema<v.GenericSchema<number>, 0.7>;
     maxPercent: v.OptionalSchema<v.GenericSchema<number>, 110>;
     /** Percent of the frequency to add, for a gauge that reads low. */
     trim: v.OptionalSchema<v.GenericSchema<number>, 0>;
     direction: v.OptionalSchema<v.GenericSchema<"forward" | "reverse">, "forward">;
-    /** Percent of the supply. */
+    /** Percent of the supply, with the needle at 100. */
     amplitude: v.OptionalSchema<v.GenericSchema<number>, 100>;
+    /** Percent of that at rest, from which it grows with the speed. */
+    startAmplitude: v.OptionalSchema<v.GenericSchema<number>, 30>;
     /** Percent of the dial a second; 0 for no limit. */
     slew: v.OptionalSchema<v.GenericSchema<number>, 40>;
     /** Points of [value, percent]. */

@@ -2,7 +2,7 @@ import { type DeviceContext, type Range, type ReadonlySignal, type Scalar, type 
 /** The options of every output. */
 export declare const OUTPUT_OPTIONS: {
     /** What `power` has to exceed, when it is a bus voltage. */
-    powerAbove: v.OptionalSchema<v.NumberSchema<undefined>, 0>;
+    powerAbove: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, 0>;
 };
 export interface ShowOptions {
     /** The output is dark or parked unless this is true, or above `powerAbove`. */

@@ -1,12 +1,14 @@
 import { type DeviceContext, type ReadonlySignal, v } from "cockpit";
+import { type Target } from "./gear.js";
 declare const MODES: readonly ["panel", "report", "off"];
 type Mode = (typeof MODES)[number];
 /** The option `sync`: what to do when a control and the simulator first meet, and differ. */
 export declare const SYNC_OPTION: v.OptionalSchema<v.GenericSchema<"off" | "panel" | "report">, undefined>;
 /** A gear lever that was left up must not raise the gear on the ground, so it reports unless told otherwise. */
-export declare function syncMode(given: Mode | undefined, id: string): Mode;
+export declare function syncMode(given: Mode | undefined, id: string, boundTo?: readonly Target[]): Mode;
 interface Following<T> {
-    readonly mode: Mode;
+    /** A function, if it depends on what the control is bound to. */
+    readonly mode: Mode | (() => Mode);
     /** Where the control stands. Undefined while its board is away. */
     readonly here: ReadonlySignal<T | undefined>;
     /** Where the simulator has it, in the same terms. Undefined while that is unknown. */

@@ -4,13 +4,13 @@ import { type EncoderMode } from "./turning.js";
 export interface Encoder {
     /**
      * With several modes, its push button chooses among them. `press` is sent when that is pushed, and
-     * `shift` is another control that picks the second mode while it is on.
+     * `shift` is another control that picks the second mode while it is on, or of three or more, the one at its position.
      */
     sends(modes: EncoderMode | readonly EncoderMode[], more?: {
         press?: Action | undefined;
         shift?: Source<Scalar> | undefined;
     }): void;
-    /** The mode that it is in, from 0. */
+    /** The mode that it is in, from 0. Unknown while its `shift` is. */
     readonly mode: Value<number>;
 }
 /** A rotary encoder, with or without a push button. */
@@ -21,10 +21,11 @@ export declare const encoder: import("../../../runtime/api/device.js").DeviceKin
     /** The most that a fast turn multiplies each detent by. */
     acceleration: v.OptionalSchema<v.GenericSchema<number>, 1>;
     button: v.OptionalSchema<v.GenericSchema<import("cockpit/boards/parts").Pin>, undefined>;
+    debounce: v.OptionalSchema<v.GenericSchema<number>, undefined>;
     /** Whether each push goes on to the next mode, or the second is on while it is held in. */
     buttonMode: v.OptionalSchema<v.GenericSchema<"cycle" | "shift">, "cycle">;
     /** For `sets`: how far a detent moves it, or a list with a step for each mode. */
-    step: v.OptionalSchema<v.UnionSchema<[v.NumberSchema<undefined>, v.ArraySchema<v.NumberSchema<undefined>, undefined>], "it takes a number, or a list of them in square brackets">, undefined>;
+    step: v.OptionalSchema<v.SchemaWithPipe<readonly [v.UnionSchema<[v.NumberSchema<undefined>, v.ArraySchema<v.NumberSchema<undefined>, undefined>], "it takes a number, or a list of them in square brackets">, v.CheckAction<number | number[], "the knob would move nothing. Give how far a detent moves it, such as 1 or [1, 10]">]>, undefined>;
     range: v.OptionalSchema<v.GenericSchema<readonly [number, number]>, undefined>;
     wrap: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
 }, Encoder>;

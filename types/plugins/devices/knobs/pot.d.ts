@@ -15,23 +15,18 @@ export interface Pot {
 }
 /** A potentiometer or a Hall sensor: a lever, an axis or a knob. */
 export declare const pot: import("../../../runtime/api/device.js").DeviceKind<{
-    pin: v.GenericSchema<import("cockpit/boards/parts").Pin>;
-    /** Its values at the two ends. Left out, they are 0 and 1, and stand for the whole travel of what it sets. */
     range: v.OptionalSchema<v.GenericSchema<readonly [number, number]>, undefined>;
-    /** The readings at its two stops. */
     travel: v.OptionalSchema<v.StrictTupleSchema<[v.GenericSchema<number>, v.GenericSchema<number>], "it takes two readings in square brackets, such as [120, 900]">, readonly [0, 1023]>;
     invert: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
-    /** The reading at its centre. A range from below zero to above has one half way. */
     centre: v.OptionalSchema<v.GenericSchema<number>, undefined>;
-    /** Percent. */
     deadZone: v.OptionalSchema<v.GenericSchema<number>, 0>;
     curve: v.OptionalSchema<v.GenericSchema<number>, 1>;
-    /** How many equally spaced values it snaps to, or the values themselves. */
-    notches: v.OptionalSchema<v.UnionSchema<[v.GenericSchema<number>, v.SchemaWithPipe<readonly [v.ArraySchema<v.NumberSchema<undefined>, undefined>, v.MinLengthAction<number[], 2, undefined>]>], "it takes a number from 2 to 1000, or a list of values">, undefined>;
-    /** Milliseconds. */
-    smoothing: v.OptionalSchema<v.GenericSchema<number>, 15>;
-    /** A change of this many readings or fewer is noise. */
+    calibration: v.OptionalSchema<v.GenericSchema<import("./pot_table.js").Table>, undefined>;
+    notches: v.OptionalSchema<v.UnionSchema<[v.GenericSchema<number>, v.SchemaWithPipe<readonly [v.ArraySchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, undefined>, v.MinLengthAction<number[], 2, undefined>]>], "it takes a number from 2 to 1000, or a list of values">, undefined>;
     hysteresis: v.OptionalSchema<v.GenericSchema<number>, 4>;
+    pin: v.GenericSchema<import("cockpit/boards/parts").Pin>;
+    /** Milliseconds. Unless it is 0, a lone stray reading is dropped too. */
+    smoothing: v.OptionalSchema<v.GenericSchema<number>, 15>;
     sync: v.OptionalSchema<v.GenericSchema<"off" | "panel" | "report">, undefined>;
     /** Its value at first on a virtual board. */
     startsAt: v.OptionalSchema<v.NumberSchema<undefined>, undefined>;

@@ -17,5 +17,8 @@ export interface EncoderMode {
 }
 /** Gives a function that multiplies detents by up to `most`, the faster they come. A first click, or a first back, is one. */
 export declare function accelerator(most: number): (detents: number) => number;
+/** Whether a detent would set the simulator's own control to a guess, for want of a value to move it from. */
+export declare function needsState({ sets, state, range }: EncoderMode): boolean;
+export declare const askForState: ({ sets }: EncoderMode) => string;
 /** Gives the function that carries out a mode. */
 export declare function turner(context: DeviceContext, mode: EncoderMode): (detents: number) => void;

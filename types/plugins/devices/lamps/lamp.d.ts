@@ -13,10 +13,10 @@ export interface Lamp {
 }
 /** An LED, or a bulb behind a driver. */
 export declare const lamp: import("../../../runtime/api/device.js").DeviceKind<{
-    powerAbove: v.OptionalSchema<v.NumberSchema<undefined>, 0>;
+    powerAbove: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, 0>;
     pin: v.GenericSchema<import("cockpit/boards/parts").Pin>;
-    /** Lit only at this value. */
-    equals: v.OptionalSchema<v.UnionSchema<[v.NumberSchema<undefined>, v.StringSchema<undefined>], undefined>, undefined>;
+    /** Lit only at this value. `true` is any but zero. */
+    equals: v.OptionalSchema<v.UnionSchema<[v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, v.StringSchema<undefined>, v.BooleanSchema<undefined>], "it takes a number, a text in quotes, true or false">, undefined>;
     /** Lit only from one of these values to the other. */
     range: v.OptionalSchema<v.GenericSchema<readonly [number, number]>, undefined>;
     /** Lit when it would be dark, and the other way about. Unknown is still dark. */

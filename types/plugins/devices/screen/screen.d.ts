@@ -16,7 +16,7 @@ export interface Screen {
 }
 /** A TFT whose pages are drawn on the host. */
 export declare const screen: import("../../../runtime/api/device.js").DeviceKind<{
-    powerAbove: v.OptionalSchema<v.NumberSchema<undefined>, 0>;
+    powerAbove: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, 0>;
     chip: v.OptionalSchema<v.GenericSchema<"ili9341" | "ili9488" | "st7796s">, "st7796s">;
     rotation: v.OptionalSchema<v.PicklistSchema<[0, 1, 2, 3], "it takes quarter turns: 0 or 2 for upright, and 1 or 3 for wide">, 1>;
     invert: v.OptionalSchema<v.BooleanSchema<undefined>, false>;

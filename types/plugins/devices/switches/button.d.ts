@@ -12,6 +12,7 @@ export declare const button: import("../../../runtime/api/device.js").DeviceKind
     repeatEvery: v.OptionalSchema<v.GenericSchema<number>, 100>;
     pin: v.GenericSchema<import("../../boards/parts/pin.js").Pin>;
     invert: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
+    debounce: v.OptionalSchema<v.GenericSchema<number>, undefined>;
     /** For a button that stays in: each push, in or out, is then a press and a release. */
     latching: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
 }, Button>;

@@ -21,7 +21,7 @@ export declare const POSITION_OPTIONS: {
     /** Counts the positions from the other end. */
     invert: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
     /** The simulator's number for each position. */
-    values: v.OptionalSchema<v.ArraySchema<v.NumberSchema<undefined>, undefined>, undefined>;
+    values: v.OptionalSchema<v.ArraySchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, undefined>, undefined>;
     /** The positions that spring back, such as a starter. Their actions are held, and never synced. */
     held: v.OptionalSchema<v.ArraySchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.IntegerAction<number, undefined>, v.MinValueAction<number, 0, "positions are counted from 0">]>, undefined>, readonly []>;
     /** What is printed at each position, for the dashboard. */

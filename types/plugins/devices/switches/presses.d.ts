@@ -30,4 +30,5 @@ export declare function presses(context: DeviceContext, options: {
     longPress: number;
     repeat: boolean;
     repeatEvery: number;
+    latching?: boolean;
 }): Presses;

@@ -19,6 +19,7 @@ export interface Toggle {
 export declare const toggle: import("../../../runtime/api/device.js").DeviceKind<{
     pin: v.GenericSchema<import("../../boards/parts/pin.js").Pin>;
     invert: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
+    debounce: v.OptionalSchema<v.GenericSchema<number>, undefined>;
     /** The simulator's numbers for off and on. */
     values: v.OptionalSchema<v.GenericSchema<readonly [number, number]>, readonly [0, 1]>;
     sync: v.OptionalSchema<v.GenericSchema<"off" | "panel" | "report">, undefined>;

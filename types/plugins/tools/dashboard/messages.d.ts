@@ -33,6 +33,12 @@ export interface Notice {
     readonly scope: string;
     readonly message: string;
 }
+/** A warning or an error that still holds. */
+export interface Fault {
+    readonly scope: string;
+    readonly message: string;
+    readonly devices: readonly string[];
+}
 /** From a pin to a command, or from a value to a pin. */
 export declare const STAGES: readonly ["pin in", "control", "command", "value", "output", "pin out"];
 export interface TraceEntry {
@@ -77,6 +83,7 @@ export interface Update {
     /** Those that are plotted. */
     values?: Record<string, Scalar | null>;
     bindings?: Record<string, readonly BindingLine[]>;
+    faults?: readonly Fault[];
     notices?: readonly Notice[];
     trace?: readonly TraceEntry[];
     guide?: GuideState | null;

@@ -1,2 +1,4 @@
+import { doubtsOf } from "./doubts.js";
+export { doubtsOf };
 declare const _default: import("../../../runtime/api/plugin.js").Exported;
 export default _default;

@@ -1,0 +1,2 @@
+import type { CockpitView } from "cockpit";
+export declare const doubtsOf: (cockpit: CockpitView) => string[];
