@@ -15,13 +15,14 @@ export {
   type Part,
   type PinUse,
 } from "./api/board.ts";
+export type * from "./api/deprecated.ts";
 export { type Device, type DeviceContext, type DeviceTimer, defineDevice, type Slot } from "./api/device.ts";
 export { effect } from "./api/effect.ts";
 export { didYouMean, messageOf, OptionError, UsageError } from "./api/errors.ts";
 export type { LinkState, Session } from "./api/link.ts";
 export type { Log } from "./api/log.ts";
 export { between, filePath, oneOf, wholeBetween } from "./api/options.ts";
-export { definePort, type FoundPort, type Port, type PortEnds, type PortRequest, type Wiring } from "./api/port.ts";
+export { type BoardParts, definePort, type FoundPort, type Port, type PortEnds, type PortRequest } from "./api/port.ts";
 export { definePanel, defineProfile, type Handles } from "./api/profile.ts";
 export {
   type Action,
@@ -39,6 +40,6 @@ export {
   type SimSession,
 } from "./api/sim.ts";
 export { columns, printable, shellWord } from "./api/text.ts";
-export { type Assembly, type CommandSession, defineTool, type ToolContext, type Workshop } from "./api/tool.ts";
+export { type Assembly, type CommandSession, defineTool, type ToolContext, type ToolHost } from "./api/tool.ts";
 export { derive, type Range, type Source, type Value } from "./api/value.ts";
 export type { BoardView, CockpitView, DeviceView } from "./api/view.ts";

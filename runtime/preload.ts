@@ -1,4 +1,4 @@
 // For `bun test --preload`: lets a drop-in folder's tests import `cockpit`.
-import { exposeApi } from "./load/modules.ts";
+import { exposeApi } from "./config/modules.ts";
 
 exposeApi();

@@ -4,13 +4,13 @@ import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
 import { createLog } from "../runtime/api/log.ts";
 import type { Options } from "../runtime/api/options.ts";
-import { AUTO_SCHEMAS } from "../runtime/load/auto.ts";
-import { Catalog } from "../runtime/load/catalog.ts";
-import { CHECKOUT } from "../runtime/load/folders.ts";
-import { BOARD_SCHEMAS } from "../runtime/load/plan_boards.ts";
-import { bindingSchemas, commonSchemas } from "../runtime/load/plan_devices.ts";
+import { AUTO_SCHEMAS } from "../runtime/config/auto.ts";
+import { Catalog } from "../runtime/config/catalog.ts";
+import { CHECKOUT } from "../runtime/config/folders.ts";
+import { BOARD_SCHEMAS } from "../runtime/config/plan_boards.ts";
+import { bindingSchemas, commonSchemas } from "../runtime/config/plan_devices.ts";
 
-import { SIM_SCHEMAS } from "../runtime/load/plan_sim.ts";
+import { SIM_SCHEMAS } from "../runtime/config/plan_sim.ts";
 
 type Schema = Record<string, unknown>;
 

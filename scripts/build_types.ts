@@ -2,8 +2,9 @@
 // They are committed, so that an install from git has them with no build.
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { $ } from "bun";
+import { entryPoints } from "../runtime/config/modules.ts";
 
 const ROOT = join(import.meta.dir, "..");
 const output = process.argv[2] ?? join(ROOT, "types");
@@ -13,8 +14,8 @@ try {
     ROOT,
   );
   rmSync(output, { recursive: true, force: true });
-  // Only the doors, and what they lead to.
-  const files = new Set(["runtime/mod.d.ts", ...new Bun.Glob("plugins/*/*/mod.d.ts").scanSync(all)]);
+  // Only the entry points, and what they lead to.
+  const files = new Set([...entryPoints().values()].map((folder) => join(relative(ROOT, folder), "mod.d.ts")));
   for (const file of files) {
     const text = readFileSync(join(all, file), "utf8").replaceAll(
       /(?<=from |import\()"(\.[^"]*?)(?:\.ts)?"/g,

@@ -1,5 +1,6 @@
 // Holds the import directions of docs/architecture.md: `bun scripts/check_imports.ts [ROOT]`.
 import { dirname, join, posix } from "node:path";
+import { exports as packageExports } from "../package.json";
 
 const root = process.argv[2] ?? join(import.meta.dir, "..");
 /** Type-only imports count too, and Bun's own scanner drops them. */
@@ -22,7 +23,14 @@ function complaint(file: string, specifier: string): string | undefined {
   }
   const ours = /^cockpit(\/|$)/.test(specifier);
   if (home === "runtime") return ours ? "is not for the core, which imports no plugin" : undefined;
-  if (ours) return /^cockpit(\/\w+\/\w+)?$/.test(specifier) ? undefined : "reaches past a plugin's mod.ts";
+  if (
+    ours &&
+    specifier !== "cockpit/rig" &&
+    specifier.replace("cockpit", ".") in packageExports &&
+    specifier !== "cockpit"
+  )
+    return "is the path of an earlier release. Import its target in package.json";
+  if (ours) return /^cockpit(\/rig|\/\w+\/\w+)?$/.test(specifier) ? undefined : "reaches past a plugin's mod.ts";
   if (specifier === "valibot" || specifier.startsWith("@preact/signals"))
     return 'comes from "cockpit", so that there is one copy';
   return home.startsWith("profiles/") && specifier !== "bun:test"

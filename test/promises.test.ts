@@ -1,23 +1,28 @@
 // What a release has offered stays: its exports, and the files that users stored with it.
 import { expect, test } from "bun:test";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
+import { folderWith } from "./support/cleanup.ts";
 import { command, fly } from "./support/cockpit.ts";
 import { ROOT } from "./support/data.ts";
+import { listExports, releasedExports } from "./support/exports.ts";
 
 const V1 = join(ROOT, "test/fixtures/v1");
 const RIG = ["--rig", join(V1, "cockpit.toml")];
 
 test("the exports are those of the snapshot. Add to it, and never take from it", async () => {
-  const doors = ["runtime/mod.ts", ...new Bun.Glob("plugins/*/*/mod.ts").scanSync(ROOT)].sort();
-  const lines = await Promise.all(
-    doors.map(async (door) => {
-      const name = dirname(door).replace(/^(runtime|plugins)/, "cockpit");
-      return `${name}: ${Object.keys(await import(join(ROOT, door)))
-        .sort()
-        .join(" ")}\n`;
-    }),
+  expect(await listExports()).toBe(await Bun.file(join(ROOT, "test/fixtures/exports.txt")).text());
+});
+
+test("a drop-in folder can import every released path, and each of its exports", async () => {
+  const lines = releasedExports().map(
+    ([path, names], index) => `import { ${names.map((name) => `${name} as m${index}_${name}`)} } from "${path}";
+    console.log(${JSON.stringify(path)}, [${names.map((name) => `m${index}_${name}`)}].includes(undefined));`,
   );
-  expect(lines.join("")).toBe(await Bun.file(join(ROOT, "test/fixtures/exports.txt")).text());
+  const plugin = `${lines.join("\n")}\nexport default m0_defineTool({ name: "old", description: "" });`;
+  const { stdout, stderr } = await command(["check", "--profile", "hawk"], {
+    cwd: folderWith({ "plugins/old/mod.ts": plugin }),
+  });
+  expect([stdout.match(/^cockpit\S* false$/gm)?.length, stderr]).toEqual([lines.length, ""]);
 });
 
 test("a version 1 rig flies, with its drop-in profile and plugin", async () => {

@@ -33,7 +33,7 @@ export interface FoundPort {
 }
 
 /** A board and what is wired to it, from which a virtual port builds its likeness. */
-export interface Wiring {
+export interface BoardParts {
   readonly name: string;
   readonly kind: string;
   readonly parts: readonly Part[];
@@ -46,7 +46,7 @@ export interface PortEnds extends PortRequest {
   /** Aborts when the port is no longer wanted; `open` should then give up. */
   readonly signal: AbortSignal;
   /** Given when a board opens the port. */
-  readonly wiring?: Wiring;
+  readonly wiring?: BoardParts;
 }
 
 export interface PortPlugin<O extends Options = Options> extends Declaration<O> {

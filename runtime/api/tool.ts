@@ -40,7 +40,7 @@ export interface Assembly extends CockpitView {
 }
 
 /** What every tool can ask of the runtime. */
-export interface Workshop {
+export interface ToolHost {
   /** The rig file's path, whether or not it exists. */
   readonly rig: string;
   /** What the command line says, if anything. */
@@ -57,7 +57,7 @@ export interface Workshop {
   readonly terminal: Terminal | undefined;
 }
 
-export interface ToolContext<O extends Options> extends Workshop {
+export interface ToolContext<O extends Options> extends ToolHost {
   /** It follows reloads, and an effect that reads it runs again after each. */
   readonly cockpit: CockpitView;
   /** From the rig's table of the tool's name, and from its flags. */
@@ -91,7 +91,7 @@ export interface ToolCommand {
   run(words: readonly (string | undefined)[], session: CommandSession): Promise<string | undefined>;
 }
 
-export interface CommandSession extends Session, Workshop {
+export interface CommandSession extends Session, ToolHost {
   /** The command's own flags. */
   readonly options: Readonly<Record<string, string | boolean | undefined>>;
 }

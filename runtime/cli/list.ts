@@ -1,10 +1,10 @@
 import { messageOf } from "../api/errors.ts";
 import { shortPath } from "../api/origin.ts";
 import { columns, printable } from "../api/text.ts";
-import { type Catalog, loadProfile } from "../load/catalog.ts";
-import { planProfile } from "../load/plan_profile.ts";
-import { planSim } from "../load/plan_sim.ts";
-import type { Request } from "../load/request.ts";
+import { type Catalog, loadProfile } from "../config/catalog.ts";
+import { planProfile } from "../config/plan_profile.ts";
+import { planSim } from "../config/plan_sim.ts";
+import type { Request } from "../config/request.ts";
 import type { Output } from "./output.ts";
 
 interface Entry {

@@ -1,10 +1,10 @@
 import type { Level, LogSink } from "../api/log.ts";
 import { printable } from "../api/text.ts";
-import type { Terminal, Workshop } from "../api/tool.ts";
+import type { Terminal, ToolHost } from "../api/tool.ts";
 import { limitRepeats } from "./repeats.ts";
 
 /** Where the command line writes: data to standard output, the log to standard error. */
-export interface Output extends Pick<Workshop, "print" | "onLog" | "terminal"> {
+export interface Output extends Pick<ToolHost, "print" | "onLog" | "terminal"> {
   /** Writes to standard error as it is, with no time or level. */
   complain(text: string): void;
   readonly sink: LogSink;

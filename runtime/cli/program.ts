@@ -5,17 +5,17 @@ import { version } from "../../package.json";
 import { didYouMean, messageOf, UsageError } from "../api/errors.ts";
 import { createLog, withoutRepeats } from "../api/log.ts";
 import { shellWord } from "../api/text.ts";
-import type { Changes, ToolPlugin, Workshop } from "../api/tool.ts";
-import { Catalog } from "../load/catalog.ts";
-import { Problems } from "../load/problems.ts";
-import type { Request } from "../load/request.ts";
-import { readRig } from "../load/rig.ts";
-import type { Settings } from "../load/settings.ts";
-import { nearFile } from "../load/text_file.ts";
+import type { Changes, ToolHost, ToolPlugin } from "../api/tool.ts";
+import { Catalog } from "../config/catalog.ts";
+import { Problems } from "../config/problems.ts";
+import type { Request } from "../config/request.ts";
+import type { Settings } from "../config/settings.ts";
+import { readRig } from "../rig/read.ts";
+import { nearFile } from "../rig/text_file.ts";
 import { list } from "./list.ts";
 import type { Output } from "./output.ts";
 import { type Invocation, runToolCommand } from "./tool_command.ts";
-import { createWorkshop } from "./workshop.ts";
+import { createToolHost } from "./tool_host.ts";
 
 const DEFAULT_RIG = "cockpit.toml";
 
@@ -77,7 +77,7 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
     .helpCommand(true)
     .exitOverride();
 
-  const flags = program.opts<Workshop["flags"] & { allowInput?: boolean }>();
+  const flags = program.opts<ToolHost["flags"] & { allowInput?: boolean }>();
   const request = ({
     rig: other = rig,
     profile = flags.profile,
@@ -98,7 +98,7 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
       toolFlags: new Map(catalog.all("tool").map((tool) => [tool.name, flagSettings(program, tool)])),
     };
   };
-  const workshop = createWorkshop({ catalog, output, request, flags, rig: rig ?? DEFAULT_RIG });
+  const toolHost = createToolHost({ catalog, output, request, flags, rig: rig ?? DEFAULT_RIG });
   const addCommand = (usage: string, description: string, examples: readonly string[]): Command =>
     withExamples(program.command(usage).description(description), examples);
 
@@ -131,7 +131,7 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
             command,
             words: added.processedArgs,
             options,
-            workshop,
+            toolHost,
             sink,
             signal: command.readOnly ? new AbortController().signal : catchSignals(),
           });
@@ -152,7 +152,7 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
     .allowExcessArguments()
     .action(async () => {
       const [word] = program.args;
-      if (word === undefined) return (await workshop.assemble()).fly(catchSignals());
+      if (word === undefined) return (await toolHost.assemble()).fly(catchSignals());
       const commands = program.commands.map((command) => command.name());
       const cure = flagFor(word) ?? didYouMean(word, commands);
       throw new UsageError(`There is no command "${word}". ${cure}`);

@@ -1,14 +1,14 @@
 import { createLog, type LogSink } from "../api/log.ts";
-import type { Changes, CommandSession, ToolCommand, ToolPlugin, Workshop } from "../api/tool.ts";
-import { configure, type Plan } from "../load/plan.ts";
-import type { Request } from "../load/request.ts";
+import type { Changes, CommandSession, ToolCommand, ToolHost, ToolPlugin } from "../api/tool.ts";
+import { configure, type Plan } from "../config/plan.ts";
+import type { Request } from "../config/request.ts";
 import { runSession } from "../run/session.ts";
 
 export interface Invocation extends Pick<CommandSession, "options" | "signal"> {
   readonly tool: ToolPlugin;
   readonly command: ToolCommand;
   readonly words: readonly (string | undefined)[];
-  readonly workshop: Workshop;
+  readonly toolHost: ToolHost;
   readonly sink: LogSink;
 }
 
@@ -26,13 +26,13 @@ function portsFor(command: ToolCommand, request: (changes?: Changes) => Request,
 
 /** Runs a tool's command in a session of its own, and closes its ports afterwards. */
 export async function runToolCommand(request: (changes?: Changes) => Request, invocation: Invocation): Promise<void> {
-  const { tool, command, words, options, workshop, sink, signal } = invocation;
+  const { tool, command, words, options, toolHost, sink, signal } = invocation;
   // Only a command that opens ports needs the rig before it starts.
   const access = { user: tool, ports: tool.needs?.length ? portsFor(command, request) : [] };
   let outcome: Promise<string | undefined> | undefined;
   const reason = await runSession(
     async (session) => {
-      outcome = command.run(words, { ...session, ...workshop, options });
+      outcome = command.run(words, { ...session, ...toolHost, options });
       await outcome.catch(() => {});
       session.lose("finished");
     },
@@ -41,5 +41,5 @@ export async function runToolCommand(request: (changes?: Changes) => Request, in
   // One that is told to stop may wind down, and one that has lost its port has failed.
   if (outcome === undefined || (reason !== "finished" && !signal.aborted)) throw new Error(reason);
   const text = await outcome;
-  if (text !== undefined) workshop.print(text);
+  if (text !== undefined) toolHost.print(text);
 }

@@ -1,6 +1,6 @@
 import type { Session } from "../api/link.ts";
 import { isAircraft, type Scalar } from "../api/sim.ts";
-import type { SimPlan } from "../load/plan_sim.ts";
+import type { SimPlan } from "../config/plan_sim.ts";
 
 /** How long a simulator may take to name its aircraft. One that never does gets the benefit of the doubt. */
 const NAMING_MS = 3000;

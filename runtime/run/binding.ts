@@ -4,10 +4,10 @@ import { didYouMean, fold, messageOf, UsageError } from "../api/errors.ts";
 import { describeError } from "../api/origin.ts";
 import type { Names } from "../api/sim.ts";
 import { derive } from "../api/value.ts";
-import type { DevicePlan } from "../load/plan_devices.ts";
-import type { ProfilePlan } from "../load/plan_profile.ts";
-import type { SimPlan } from "../load/plan_sim.ts";
-import type { Problems } from "../load/problems.ts";
+import type { DevicePlan } from "../config/plan_devices.ts";
+import type { ProfilePlan } from "../config/plan_profile.ts";
+import type { SimPlan } from "../config/plan_sim.ts";
+import type { Problems } from "../config/problems.ts";
 
 /** The simulator, as bindings use it. */
 export interface Bindable extends Pick<SimPlan, "plugin" | "options"> {

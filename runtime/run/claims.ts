@@ -1,7 +1,7 @@
 import type { Claims } from "../api/board.ts";
 import type { Claim } from "../api/view.ts";
-import type { DevicePlan } from "../load/plan_devices.ts";
-import type { Problems } from "../load/problems.ts";
+import type { DevicePlan } from "../config/plan_devices.ts";
+import type { Problems } from "../config/problems.ts";
 
 /** Who has each of one board's pins and timers. */
 export class ClaimRegister {

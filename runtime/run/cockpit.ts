@@ -4,9 +4,9 @@ import type { Device } from "../api/device.ts";
 import { fold } from "../api/errors.ts";
 import { createLog, type LogSink } from "../api/log.ts";
 import { describeError } from "../api/origin.ts";
-import { makePlan, type Plan } from "../load/plan.ts";
-import type { Problems } from "../load/problems.ts";
-import type { Request } from "../load/request.ts";
+import { makePlan, type Plan } from "../config/plan.ts";
+import type { Problems } from "../config/problems.ts";
+import type { Request } from "../config/request.ts";
 import { bindFromRig, bindProfile, deviceValues, noting } from "./binding.ts";
 import { type DeviceParts, type WiredBoard, wireBoards } from "./boards.ts";
 import { createDeviceContext, type Holdings } from "./device_context.ts";
@@ -20,7 +20,7 @@ export interface MadeDevice extends DeviceParts, Omit<Holdings, "parts"> {
 }
 
 /** What a cockpit leaves to the one that follows it. It must not lead back to the cockpit, or none would ever be freed. */
-export interface Legacy {
+export interface CarryOver {
   readonly sim: SimLink;
   readonly shared: ReadonlyMap<BoardPlugin, unknown>;
   /** By each device's kind and name. */
@@ -33,7 +33,7 @@ export interface Cockpit {
   readonly sim: SimLink;
   readonly names: SimNames;
   readonly boards: ReadonlyMap<string, WiredBoard>;
-  readonly legacy: Legacy;
+  readonly carryOver: CarryOver;
   /** Those that are switched on. */
   readonly devices: readonly MadeDevice[];
   readonly bindingFailure: string | undefined;
@@ -48,7 +48,7 @@ interface Making {
   readonly sink: LogSink;
   readonly problems: Problems;
   readonly faults: Faults;
-  readonly before: Legacy | undefined;
+  readonly before: CarryOver | undefined;
   readonly disposers: (() => void)[];
 }
 
@@ -120,11 +120,11 @@ async function putTogether(plan: Plan, making: Making): Promise<Omit<Cockpit, "r
   });
   problems.throwIfAny();
   const kept = new Map(made.map(({ plan, kept }) => [`${plan.plugin.name} ${plan.id}`, kept]));
-  return { plan, sim, names, boards, legacy: { sim, shared, kept }, devices, bindingFailure, faults };
+  return { plan, sim, names, boards, carryOver: { sim, shared, kept }, devices, bindingFailure, faults };
 }
 
 /** Puts a cockpit together, to follow `before` if that is given. Throws a `UsageError` that lists every mistake. */
-export async function assemble(request: Request, sink: LogSink, before?: Legacy): Promise<Cockpit> {
+export async function assemble(request: Request, sink: LogSink, before?: CarryOver): Promise<Cockpit> {
   const plan = await makePlan(request);
   const sim = Bun.deepEquals(before?.sim.plan.settings, plan.sim?.settings)
     ? before?.sim

@@ -4,8 +4,8 @@ import type { Board } from "../api/board.ts";
 import { UsageError } from "../api/errors.ts";
 import { createLog, type LogSink } from "../api/log.ts";
 import { describeError } from "../api/origin.ts";
-import type { Changes, Workshop } from "../api/tool.ts";
-import type { Cockpit, Legacy } from "./cockpit.ts";
+import type { Changes, ToolHost } from "../api/tool.ts";
+import type { CarryOver, Cockpit } from "./cockpit.ts";
 import type { LiveView } from "./view.ts";
 
 /** A link or a tool. It lasts through reloads for as long as its settings stay the same. */
@@ -15,12 +15,12 @@ interface Job {
 }
 
 export interface FlightOptions extends LiveView {
-  readonly workshop: Workshop;
+  readonly toolHost: ToolHost;
   readonly sink: LogSink;
   readonly signal: AbortSignal;
   readonly only: "sim" | "boards" | undefined;
   /** Assembles the cockpit that is to follow this one. */
-  again(before: Legacy, changes: Changes | undefined): Promise<Cockpit>;
+  again(before: CarryOver, changes: Changes | undefined): Promise<Cockpit>;
 }
 
 /** A session that outlasts a reload does not say its faults again, so it keeps those of the devices that are as they were. */
@@ -35,7 +35,7 @@ function dropOutdatedFaults(before: Cockpit, next: Cockpit): void {
 
 /** Runs a cockpit, and those that reloads put in its place, until the signal aborts and every port is closed. */
 export async function fly(first: Cockpit, options: FlightOptions): Promise<void> {
-  const { workshop, cockpit, show, sink, signal: stop, only, again } = options;
+  const { toolHost, cockpit, show, sink, signal: stop, only, again } = options;
   let current = first;
   const running = new Map<string, Job & { end(): Promise<void> }>();
   /** The board whose `connect` was called last, by its name. It may be an earlier cockpit's. */
@@ -57,7 +57,7 @@ export async function fly(first: Cockpit, options: FlightOptions): Promise<void>
     for (const { plugin, options } of only ? [] : plan.tools) {
       const log = createLog((...line) => current.faults.noting(sink)(...line), plugin.name);
       const start = async (signal: AbortSignal) =>
-        plugin.start?.({ ...workshop, cockpit, options, log, signal, reload });
+        plugin.start?.({ ...toolHost, cockpit, options, log, signal, reload });
       const run: Job["run"] = async (signal) => void start(signal).catch((error) => log.error(describeError(error)));
       jobs.set(`tool ${plugin.name}`, { settings: plugin.followsReloads ? options : Symbol(), run });
     }
@@ -102,7 +102,7 @@ export async function fly(first: Cockpit, options: FlightOptions): Promise<void>
 
   function reload(changes?: Changes): Promise<void> {
     const attempt = turn.then(async () => {
-      const next = await again(current.legacy, changes);
+      const next = await again(current.carryOver, changes);
       if (!stop.aborted && !next.bindingFailure) return adopt(next);
       next.retire();
       if (next.bindingFailure) throw new UsageError(next.bindingFailure);
@@ -112,7 +112,7 @@ export async function fly(first: Cockpit, options: FlightOptions): Promise<void>
   }
 
   // An error that nothing has caught is logged by the process itself.
-  workshop.onLog((level, scope, message) => {
+  toolHost.onLog((level, scope, message) => {
     if (level === "error" && scope === "cockpit") current.faults.note(level, scope, message, []);
   }, stop);
   turn = adopt(first);

@@ -2,8 +2,8 @@ import { messageOf } from "../api/errors.ts";
 import type { LinkState, Session } from "../api/link.ts";
 import type { Log } from "../api/log.ts";
 import type { Permission } from "../api/plugin.ts";
-import type { Port, PortPlugin, PortRequest, Wiring } from "../api/port.ts";
-import type { Configured } from "../load/plan.ts";
+import type { BoardParts, Port, PortPlugin, PortRequest } from "../api/port.ts";
+import type { Configured } from "../config/plan.ts";
 
 const FAREWELL_MS = 3000;
 
@@ -13,7 +13,7 @@ export interface Access {
   readonly ports: readonly Configured<PortPlugin>[];
   /** The addresses that belong to boards, and so are never searched. */
   readonly taken?: readonly string[];
-  readonly wiring?: Wiring;
+  readonly wiring?: BoardParts;
 }
 
 export interface SessionOptions {

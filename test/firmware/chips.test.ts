@@ -5,7 +5,7 @@ import { digits, lcd } from "cockpit/devices/displays";
 import { pot } from "cockpit/devices/knobs";
 import { lamp } from "cockpit/devices/lamps";
 import { button } from "cockpit/devices/switches";
-import { CharacterLcd } from "../../plugins/tools/bench/models/lcd.ts";
+import { CharacterLcd } from "../../plugins/ports/emulator/models/lcd.ts";
 import { rigged } from "../support/rigged.ts";
 import { baron, scans } from "../support/scanning.ts";
 

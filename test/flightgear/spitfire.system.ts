@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { existsSync } from "node:fs";
-import { Bench } from "../../plugins/tools/bench/bench.ts";
+import { Bench } from "../../plugins/ports/emulator/bench.ts";
 import { fly } from "../support/cockpit.ts";
 import { FlightGear } from "../support/flightgear.ts";
 import { LiveBoard } from "../support/live_board.ts";

@@ -2,8 +2,8 @@
 import { expect, test } from "bun:test";
 import { join } from "node:path";
 import * as fc from "fast-check";
-import { pin, splitChipPin } from "../../plugins/boards/parts/pin.ts";
 import { countFields, fill, format } from "../../plugins/devices/displays/format.ts";
+import { pin, splitChipPin } from "../../plugins/lib/parts/pin.ts";
 import * as dcs from "../../plugins/sims/dcs_bios/names.ts";
 import { Reference } from "../../plugins/sims/dcs_bios/reference.ts";
 import { demo } from "../../plugins/sims/demo/mod.ts";

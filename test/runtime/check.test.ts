@@ -3,7 +3,7 @@ import { expect, test } from "bun:test";
 import { renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { shellWord } from "cockpit";
-import { Problems } from "../../runtime/load/problems.ts";
+import { Problems } from "../../runtime/config/problems.ts";
 import { folderWith } from "../support/cleanup.ts";
 import { CockpitProcess, command, MAIN, rig } from "../support/cockpit.ts";
 

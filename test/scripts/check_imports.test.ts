@@ -12,7 +12,7 @@ test.each([
   ["plugins/sims/a/b.ts", 'export { a } from "../ab/mod.ts";', 1],
   ["profiles/a/b.ts", 'import { a } from "cockpit/sims/demo/aircraft.ts";', 1],
   ["profiles/a/b.ts", 'import five from "johnny-five";', 1],
-  ["plugins/sims/a/c/b.ts", 'import "../d.ts"; import "cockpit"; import "cockpit/boards/parts"; import "node:fs";', 0],
+  ["plugins/sims/a/c/b.ts", 'import "../d.ts"; import "cockpit"; import "cockpit/lib/parts"; import "node:fs";', 0],
 ])("in %s, %s exits with %p", (file, code, exitCode) => {
   expect(check({ [file]: code }).exitCode).toBe(exitCode);
 });

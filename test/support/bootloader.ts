@@ -1,10 +1,10 @@
 import { dlopen } from "bun:ffi";
 import { closeSync, readFileSync, readSync } from "node:fs";
 import * as avr from "avr8js";
-import { Chip, CLOCK_HZ } from "../../plugins/tools/bench/chip/chip.ts";
-import { CHIPS } from "../../plugins/tools/bench/chip/chips.ts";
-import { parseHex } from "../../plugins/tools/bench/chip/hex.ts";
-import { Uart } from "../../plugins/tools/bench/chip/uart.ts";
+import { Chip, CLOCK_HZ } from "../../plugins/ports/emulator/chip/chip.ts";
+import { CHIPS } from "../../plugins/ports/emulator/chip/chips.ts";
+import { parseHex } from "../../plugins/ports/emulator/chip/hex.ts";
+import { Uart } from "../../plugins/ports/emulator/chip/uart.ts";
 import { onCleanup } from "./cleanup.ts";
 import { Pty } from "./pty.ts";
 

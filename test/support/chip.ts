@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createDecoder } from "../../plugins/boards/firmata/codec.ts";
-import { Chip, CLOCK_HZ } from "../../plugins/tools/bench/chip/chip.ts";
-import { CHIPS } from "../../plugins/tools/bench/chip/chips.ts";
+import { Chip, CLOCK_HZ } from "../../plugins/ports/emulator/chip/chip.ts";
+import { CHIPS } from "../../plugins/ports/emulator/chip/chips.ts";
 import { ROOT } from "./data.ts";
 
 export const MS = CLOCK_HZ / 1000;

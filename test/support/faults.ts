@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { ROOT } from "./data.ts";
 
-const SAVER = `import { readTable, saveOptions } from "${ROOT}/plugins/tools/rig_file/mod.ts";
+const SAVER = `import { readTable, saveOptions } from "${ROOT}/runtime/rig/mod.ts";
 const [path, table] = [process.argv.at(-1), ["devices", "lever"]];
 for (let turn = 0; ; turn++) {
   await saveOptions(path, { table, options: { label: "turn " + turn }, before: readTable(path, table) });

@@ -1,6 +1,6 @@
 import { createServer } from "node:net";
 import { encode } from "../../plugins/boards/firmata/codec.ts";
-import { Rotor } from "../../plugins/tools/bench/models/rotor.ts";
+import { Rotor } from "../../plugins/ports/emulator/models/rotor.ts";
 import { TestChip } from "./chip.ts";
 import { onCleanup } from "./cleanup.ts";
 import { Pty } from "./pty.ts";

@@ -1,5 +1,5 @@
 import { loadImage } from "@napi-rs/canvas";
-import { realCanvas } from "cockpit/boards/parts";
+import { realCanvas } from "cockpit/lib/parts";
 
 async function pngOf(cockpit, id) {
   const response = await fetch(`${await cockpit.url()}/api/devices/${id}/picture`);

@@ -1,4 +1,4 @@
-import { CLOCK_HZ } from "../../plugins/tools/bench/chip/chip.ts";
+import { CLOCK_HZ } from "../../plugins/ports/emulator/chip/chip.ts";
 
 /** Four periods of the PWM carrier. */
 export const WINDOW = 4 * 510;

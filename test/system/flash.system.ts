@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseHex } from "../../plugins/tools/bench/chip/hex.ts";
+import { parseHex } from "../../plugins/ports/emulator/chip/hex.ts";
 import { BOOTLOADERS, BootableBoard } from "../support/bootloader.ts";
 import { panelImage } from "../support/chip.ts";
 import { folderWith } from "../support/cleanup.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { join } from "node:path";
-import { PulseMeter } from "../../plugins/tools/bench/models/pulses.ts";
+import { PulseMeter } from "../../plugins/ports/emulator/models/pulses.ts";
 import { folderWith } from "../support/cleanup.ts";
 import { command, fly, rig } from "../support/cockpit.ts";
 import { standardFirmata } from "../support/download.ts";

@@ -1,5 +1,5 @@
 // How each display controller is started. The firmware only passes these on, so a new chip needs no reflash.
-import type { Glass } from "cockpit/boards/parts";
+import type { Glass } from "cockpit/lib/parts";
 import { bigEndian, type Message, TYPE } from "./codec.ts";
 
 const [SOFTWARE_RESET, SLEEP_OUT, INVERSION_OFF, INVERSION_ON, DISPLAY_ON] = [0x01, 0x11, 0x20, 0x21, 0x29];

@@ -1,5 +1,5 @@
 import type { Session } from "cockpit";
-import type { Glass } from "cockpit/boards/parts";
+import type { Glass } from "cockpit/lib/parts";
 import { Channel } from "./channel.ts";
 import { startUp } from "./chips.ts";
 import { pack, REVISION, readState, type State, TYPE, unpacker, VERSION } from "./codec.ts";

@@ -1,5 +1,5 @@
 import { effect, type Log } from "cockpit";
-import type { Glass } from "cockpit/boards/parts";
+import type { Glass } from "cockpit/lib/parts";
 import type { Channel } from "./channel.ts";
 import type { Painter } from "./painter.ts";
 

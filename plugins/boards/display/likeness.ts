@@ -1,6 +1,6 @@
 // The virtual display. The real image on an emulated Mega takes a whole core, so this reads the wire protocol itself.
 import type { Port, PortEnds } from "cockpit";
-import type { Glass, Touch } from "cockpit/boards/parts";
+import type { Glass, Touch } from "cockpit/lib/parts";
 import { REVISION, type State, TYPE, unpacker, VERSION, writeState } from "./codec.ts";
 import { Expander } from "./expander.ts";
 import type { Model } from "./models.ts";

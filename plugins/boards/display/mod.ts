@@ -1,6 +1,6 @@
 /** A TFT on a board with `firmware/display`. @module */
 import { defineBoard, shellWord, v, wholeBetween } from "cockpit";
-import { type Glass, handsOver } from "cockpit/boards/parts";
+import { type Glass, keepsSession } from "cockpit/lib/parts";
 import { claimPins, MODELS } from "./models.ts";
 
 export default defineBoard({
@@ -21,7 +21,7 @@ export default defineBoard({
     if (!screen || !glass) return { connect: async () => {} };
     const pins = claimPins(model, glass, screen.claims);
     return {
-      ...handsOver(parts),
+      ...keepsSession(parts),
       emulate: async (ends) => (await import("./likeness.ts")).openLikeness(model, glass, ends),
       async connect(session) {
         if (port === undefined) {

@@ -1,5 +1,5 @@
 import { type Claims, shellWord } from "cockpit";
-import type { Glass } from "cockpit/boards/parts";
+import type { Glass } from "cockpit/lib/parts";
 
 type Role = keyof Glass["wiring"];
 /** In the order of the set-up message. */

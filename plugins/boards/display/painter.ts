@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Pixels } from "cockpit/boards/parts";
+import type { Pixels } from "cockpit/lib/parts";
 import type { Request, Result } from "./worker.ts";
 
 /** The thread that draws for one screen. */

@@ -1,6 +1,6 @@
 import type { SKRSContext2D } from "@napi-rs/canvas";
 import { messageOf } from "cockpit";
-import { realCanvas } from "cockpit/boards/parts";
+import { realCanvas } from "cockpit/lib/parts";
 
 /** A gradient as a recording has it. */
 interface Gradient {

@@ -1,4 +1,4 @@
-import type { Glass } from "cockpit/boards/parts";
+import type { Glass } from "cockpit/lib/parts";
 import type { Channel } from "./channel.ts";
 import { reconfigure } from "./chips.ts";
 import type { Message } from "./codec.ts";

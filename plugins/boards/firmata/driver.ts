@@ -1,5 +1,5 @@
 import { messageOf, type Session, shellWord } from "cockpit";
-import type { Rewiring } from "cockpit/boards/parts";
+import type { PartsDiff } from "cockpit/lib/parts";
 import { encode, type Message, PANEL_MAJOR, PROTECTS_SINCE } from "./codec.ts";
 import { openFive } from "./five.ts";
 import type { Greeted } from "./greeting.ts";
@@ -21,7 +21,7 @@ const BEATS_FOR_INPUTS = 2;
 const MENDING_MS = 30;
 
 /** Gives the function that changes to another wiring, unless that needs a new session. */
-export type Rewire = (next: readonly Wired[], change: Rewiring) => (() => void) | undefined;
+export type Rewire = (next: readonly Wired[], change: PartsDiff) => (() => void) | undefined;
 
 /** Runs a board that has been greeted, until the session ends. */
 export async function drive(

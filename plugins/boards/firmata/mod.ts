@@ -1,6 +1,6 @@
 /** Arduino boards that speak Firmata: ours with `firmware/panel`, or stock StandardFirmata. @module */
 import { type Board, defineBoard, v, wholeBetween } from "cockpit";
-import { Handover } from "cockpit/boards/parts";
+import { Handover } from "cockpit/lib/parts";
 import type { Rewire } from "./driver.ts";
 import { Finder } from "./finder.ts";
 import { MODELS, type ModelName } from "./models.ts";

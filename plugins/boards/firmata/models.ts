@@ -1,4 +1,4 @@
-import type { Pin } from "cockpit/boards/parts";
+import type { Pin } from "cockpit/lib/parts";
 
 /** How many of each the firmware has room for: the same as its board.h. */
 const SMALL = {

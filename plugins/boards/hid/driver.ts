@@ -1,7 +1,7 @@
 import { accessSync, constants, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { messageOf, type Session } from "cockpit";
-import type { Channels } from "cockpit/boards/channels";
+import type { Channels } from "cockpit/lib/channels";
 import { type Descriptor, parseDescriptor } from "./descriptor.ts";
 import { choose, describe, type Match, udevCure } from "./finder.ts";
 import type { Lamps } from "./lamps.ts";

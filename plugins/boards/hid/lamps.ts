@@ -1,6 +1,6 @@
 import { type Attached, effect, type Session } from "cockpit";
-import { channelName } from "cockpit/boards/channels";
-import type { Level } from "cockpit/boards/parts";
+import { channelName } from "cockpit/lib/channels";
+import type { Level } from "cockpit/lib/parts";
 import type { Descriptor } from "./descriptor.ts";
 
 interface Lamp {

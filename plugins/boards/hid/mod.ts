@@ -1,7 +1,7 @@
 /** USB sticks, throttles, yokes and button boxes. @module */
 import { defineBoard, didYouMean, OptionError, v, wholeBetween } from "cockpit";
-import { Channels, channelName } from "cockpit/boards/channels";
-import { handsOver } from "cockpit/boards/parts";
+import { Channels, channelName } from "cockpit/lib/channels";
+import { keepsSession } from "cockpit/lib/parts";
 import { Lamps } from "./lamps.ts";
 import { isUsualName, pinsOf, USUAL_NAMES } from "./pins.ts";
 
@@ -60,7 +60,7 @@ export default defineBoard({
     const lamps = new Lamps(lamp);
     const taken = shared<Set<string>>((before) => before ?? new Set());
     return {
-      ...handsOver(parts),
+      ...keepsSession(parts),
       async connect(session) {
         if (!virtual) return (await import("./driver.ts")).drive(session, { match, taken, layout, channels, lamps });
         lamps.startVirtual(session);

@@ -1,5 +1,5 @@
 // A device's fields as named pins.
-import type { Channel } from "cockpit/boards/channels";
+import type { Channel } from "cockpit/lib/channels";
 import type { Field } from "./descriptor.ts";
 
 const [DESKTOP, SIMULATION, BUTTONS] = [0x10000, 0x20000, 0x90000];

@@ -1,6 +1,6 @@
 import type { Range, Session } from "cockpit";
-import type { Channels } from "cockpit/boards/channels";
-import { FULL_SCALE } from "cockpit/boards/parts";
+import type { Channels } from "cockpit/lib/channels";
+import { FULL_SCALE } from "cockpit/lib/parts";
 import { lineParser } from "./parser.ts";
 
 const BEAT_MS = 500;

@@ -1,7 +1,7 @@
 /** Boards that print their values, a line at a time. @module */
 import { defineBoard, didYouMean, OptionError, v, wholeBetween } from "cockpit";
-import { Channels, channelName } from "cockpit/boards/channels";
-import { handsOver } from "cockpit/boards/parts";
+import { Channels, channelName } from "cockpit/lib/channels";
+import { keepsSession } from "cockpit/lib/parts";
 import { SKIPPED } from "./parser.ts";
 
 const range = v.pipe(
@@ -44,7 +44,7 @@ export default defineBoard({
     if (port === undefined) throw new OptionError("port", "such a board stores no name. Give its port");
     const channels = new Channels(parts, unknown);
     return {
-      ...handsOver(parts, virtual ? undefined : (change) => channels.rewire(change)),
+      ...keepsSession(parts, virtual ? undefined : (change) => channels.rewire(change)),
       async connect(session) {
         if (virtual) channels.startVirtual(session);
         else

@@ -4,8 +4,8 @@
  * @module
  */
 import { type DeviceContext, defineDevice, type PinUse, v, wholeBetween } from "cockpit";
-import { type ChipPart, type Pin, pin, pinList } from "cockpit/boards/parts";
-import type { Shown } from "cockpit/devices/kit";
+import type { Shown } from "cockpit/lib/devices";
+import { type ChipPart, type Pin, pin, pinList } from "cockpit/lib/parts";
 
 type Described<P> = P extends ChipPart ? Omit<P, "name"> : never;
 

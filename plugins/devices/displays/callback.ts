@@ -1,5 +1,5 @@
 import { type Device, defineDevice, type Scalar, v } from "cockpit";
-import { feed, OUTPUT_OPTIONS, type Output, rigFeed } from "cockpit/devices/kit";
+import { feed, OUTPUT_OPTIONS, type Output, rigFeed } from "cockpit/lib/devices";
 
 type Run = (value: Scalar | undefined) => unknown;
 

@@ -1,6 +1,6 @@
 import { computed, defineDevice, type Scalar, v, wholeBetween } from "cockpit";
-import { pin, segments } from "cockpit/boards/parts";
-import { feed, OUTPUT_OPTIONS, type Output, rigFeed, type Shown } from "cockpit/devices/kit";
+import { feed, OUTPUT_OPTIONS, type Output, rigFeed, type Shown } from "cockpit/lib/devices";
+import { pin, segments } from "cockpit/lib/parts";
 import { cut, format, unpadded } from "./format.ts";
 import { fromSegments, toCells, toSegments } from "./seven_segments.ts";
 

@@ -1,6 +1,6 @@
 import { computed, defineDevice, type Scalar, v, wholeBetween } from "cockpit";
-import { characterDisplay } from "cockpit/boards/parts";
-import { feed, OUTPUT_OPTIONS, type Output, type Shown } from "cockpit/devices/kit";
+import { feed, OUTPUT_OPTIONS, type Output, type Shown } from "cockpit/lib/devices";
+import { characterDisplay } from "cockpit/lib/parts";
 import { countFields, cut, fill, uselessField } from "./format.ts";
 
 /** A character display, as bindings get it. It shows a text, whose lines are its rows, or a list of rows. */

@@ -1,5 +1,5 @@
 import { defineDevice } from "cockpit";
-import { PWM_OPTIONS, pwmOutput, rigFeed } from "cockpit/devices/kit";
+import { PWM_OPTIONS, pwmOutput, rigFeed } from "cockpit/lib/devices";
 
 /** A moving-coil instrument behind a resistor. Its own inertia smooths the PWM. */
 export const meter = defineDevice({

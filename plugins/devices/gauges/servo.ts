@@ -1,5 +1,4 @@
 import { computed, defineDevice, v, wholeBetween } from "cockpit";
-import { pin, servoPulse } from "cockpit/boards/parts";
 import {
   brief,
   createDial,
@@ -11,7 +10,8 @@ import {
   type Output,
   rigFeed,
   type Shown,
-} from "cockpit/devices/kit";
+} from "cockpit/lib/devices";
+import { pin, servoPulse } from "cockpit/lib/parts";
 
 const microseconds = wholeBetween(400, 2600);
 

@@ -1,5 +1,4 @@
 import { between, computed, defineDevice, oneOf, type PinUse, v } from "cockpit";
-import { MAX_STEP_RATE, pin, stepperMotor } from "cockpit/boards/parts";
 import {
   brief,
   createDial,
@@ -11,7 +10,8 @@ import {
   type Output,
   rigFeed,
   type Shown,
-} from "cockpit/devices/kit";
+} from "cockpit/lib/devices";
+import { MAX_STEP_RATE, pin, stepperMotor } from "cockpit/lib/parts";
 
 const COILS = ["coil pin 1", "coil pin 2", "coil pin 3", "coil pin 4"];
 

@@ -1,5 +1,4 @@
 import { between, computed, defineDevice, oneOf, v } from "cockpit";
-import { DEFAULT_START_AMPLITUDE, MAX_HERTZ, pin, pinList, threePhase } from "cockpit/boards/parts";
 import {
   type Ask,
   createDial,
@@ -11,7 +10,8 @@ import {
   type Output,
   rigFeed,
   type Shown,
-} from "cockpit/devices/kit";
+} from "cockpit/lib/devices";
+import { DEFAULT_START_AMPLITUDE, MAX_HERTZ, pin, pinList, threePhase } from "cockpit/lib/parts";
 
 /** A percent RPM gauge whose synchronous motor turns with a three-phase supply. */
 export const tachometer = defineDevice({

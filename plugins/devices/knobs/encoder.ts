@@ -10,8 +10,8 @@ import {
   v,
   wholeBetween,
 } from "cockpit";
-import { contact, debounce, pin, pinList, quadrature } from "cockpit/boards/parts";
-import { checkKeys, pair, type Shown } from "cockpit/devices/kit";
+import { checkKeys, pair, type Shown } from "cockpit/lib/devices";
+import { contact, debounce, pin, pinList, quadrature } from "cockpit/lib/parts";
 import { doubtsAbout, modesOf } from "./encoder_modes.ts";
 import { accelerator, type EncoderMode, turner } from "./turning.ts";
 

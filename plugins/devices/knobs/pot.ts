@@ -10,8 +10,8 @@ import {
   type Value,
   v,
 } from "cockpit";
-import { analog, pin } from "cockpit/boards/parts";
-import { brief, checkControl, checkKeys, follow, type Shown, SYNC_OPTION, syncMode } from "cockpit/devices/kit";
+import { brief, checkControl, checkKeys, type Shown, SYNC_OPTION, syncControl, syncMode } from "cockpit/lib/devices";
+import { analog, pin } from "cockpit/lib/parts";
 import { calibrateDetents, calibratePot } from "./pot_calibration.ts";
 import { samplesFor, smoother } from "./pot_filter.ts";
 import { createScale, SCALE_OPTIONS } from "./pot_scale.ts";
@@ -100,7 +100,7 @@ export const pot = defineDevice({
       if (why === "move" && control.step && last !== undefined && Math.round(last) === Math.round(value)) return;
       control.set(value);
     }
-    const differs = follow(context, {
+    const differs = syncControl(context, {
       mode: () => mode.value,
       here: share,
       there,

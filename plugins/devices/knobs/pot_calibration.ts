@@ -1,5 +1,5 @@
 import { type Range, v } from "cockpit";
-import type { Ask } from "cockpit/devices/kit";
+import type { Ask } from "cockpit/lib/devices";
 import { type Table, table } from "./pot_table.ts";
 
 /** In readings. Less than this between its stops is a loose wire, and no lever. */

@@ -1,4 +1,4 @@
-import { SAMPLE_MS } from "cockpit/boards/parts";
+import { SAMPLE_MS } from "cockpit/lib/parts";
 
 /** How many readings must follow a move for the filter to catch up with it. */
 export const samplesFor = (smoothing: number): number => 8 + Math.ceil((7.5 * smoothing) / SAMPLE_MS);

@@ -1,7 +1,7 @@
 // What a pot's options make of its readings.
 import { between, type Log, type Range, v, wholeBetween } from "cockpit";
-import { FULL_SCALE } from "cockpit/boards/parts";
-import { pair } from "cockpit/devices/kit";
+import { pair } from "cockpit/lib/devices";
+import { FULL_SCALE } from "cockpit/lib/parts";
 import { endsOf, recentre, type Shape, shareOf, zeroOf } from "./pot_shape.ts";
 import { lookUp, rangeOf, table } from "./pot_table.ts";
 

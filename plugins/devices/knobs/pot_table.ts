@@ -1,6 +1,6 @@
 // A pot's `calibration`: the reading at each of its detents.
 import { between, type Range, v } from "cockpit";
-import { FULL_SCALE } from "cockpit/boards/parts";
+import { FULL_SCALE } from "cockpit/lib/parts";
 
 /** Points of [value, reading], from the lowest reading. */
 export type Table = readonly Range[];

@@ -1,5 +1,5 @@
 import type { Action, Control, DeviceContext, Scalar, Source } from "cockpit";
-import { checkControl, checkKeys } from "cockpit/devices/kit";
+import { checkControl, checkKeys } from "cockpit/lib/devices";
 
 /** What turning an encoder does: give `up` and `down`, or `sets`, or `turn`. */
 export interface EncoderMode {

@@ -1,5 +1,5 @@
 import { defineDevice } from "cockpit";
-import { type Face, type Output, PWM_OPTIONS, pwmOutput, rigFeed, type Shown } from "cockpit/devices/kit";
+import { type Face, type Output, PWM_OPTIONS, pwmOutput, rigFeed, type Shown } from "cockpit/lib/devices";
 
 /** Backlighting, or any lamp whose brightness follows a value. */
 export const dimmer = defineDevice({

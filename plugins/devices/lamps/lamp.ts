@@ -10,8 +10,8 @@ import {
   type Value,
   v,
 } from "cockpit";
-import { level, pin } from "cockpit/boards/parts";
-import { feed, LAMP_COLOURS, OUTPUT_OPTIONS, pair, type Shown, type ShowOptions } from "cockpit/devices/kit";
+import { feed, LAMP_COLOURS, OUTPUT_OPTIONS, pair, type Shown, type ShowOptions } from "cockpit/lib/devices";
+import { level, pin } from "cockpit/lib/parts";
 
 export interface LampOptions extends ShowOptions {
   /** Lights it steadily while true, if it has power. */

@@ -1,5 +1,5 @@
 import { signal } from "cockpit";
-import type { Touch } from "cockpit/boards/parts";
+import type { Touch } from "cockpit/lib/parts";
 import type { Page } from "./page.ts";
 import { COLOURS, label, line } from "./pages/kit.ts";
 import { type Corners, type Point, placeOf, solve } from "./touch_map.ts";

@@ -1,6 +1,6 @@
 // Pages draw on a canvas that only notes their calls. The pixels are made from those on another thread.
 import type { SKRSContext2D } from "@napi-rs/canvas";
-import { realCanvas } from "cockpit/boards/parts";
+import { realCanvas } from "cockpit/lib/parts";
 
 const CALLS = [
   ...(["translate", "rotate", "scale", "transform", "clip", "setLineDash"] as const),

@@ -1,4 +1,4 @@
-import { type Pixels, realCanvas } from "cockpit/boards/parts";
+import { type Pixels, realCanvas } from "cockpit/lib/parts";
 
 /** The low bits repeat the high ones, so that white is white. */
 export async function toPng({ width, height, data }: Pixels): Promise<Uint8Array> {

@@ -11,8 +11,8 @@ import {
   v,
   wholeBetween,
 } from "cockpit";
-import { DISPLAY_CHIPS, glass, type Pixels, type Touch } from "cockpit/boards/parts";
-import { type Ask, feed, OUTPUT_OPTIONS, pair, type Shown, type ShowOptions } from "cockpit/devices/kit";
+import { type Ask, feed, OUTPUT_OPTIONS, pair, type Shown, type ShowOptions } from "cockpit/lib/devices";
+import { DISPLAY_CHIPS, glass, type Pixels, type Touch } from "cockpit/lib/parts";
 import { Calibration } from "./calibration.ts";
 import type { Page } from "./page.ts";
 import { dialPage } from "./pages/dial.ts";

@@ -1,6 +1,6 @@
 // Between the touch controller's readings and places on the picture, each from 0 to 1.
 import { between, v } from "cockpit";
-import type { Touch } from "cockpit/boards/parts";
+import type { Touch } from "cockpit/lib/parts";
 
 export type Point = readonly [number, number];
 /** The readings at the top left, top right and bottom left of the upright glass. They hold for every rotation. */

@@ -1,6 +1,6 @@
 import { defineDevice, derive, type Value } from "cockpit";
-import { FULL_SCALE } from "cockpit/boards/parts";
-import type { Shown } from "cockpit/devices/kit";
+import type { Shown } from "cockpit/lib/devices";
+import { FULL_SCALE } from "cockpit/lib/parts";
 import { LADDER_OPTIONS, ladder, levelsOf } from "./ladder.ts";
 import { type ButtonActions, PRESS_OPTIONS, presses } from "./presses.ts";
 

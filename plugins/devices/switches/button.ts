@@ -1,5 +1,5 @@
 import { defineDevice, derive, type Value, v } from "cockpit";
-import type { Shown } from "cockpit/devices/kit";
+import type { Shown } from "cockpit/lib/devices";
 import { type ButtonActions, PRESS_OPTIONS, presses } from "./presses.ts";
 import { TWO_WAY_OPTIONS, twoWay } from "./two_way.ts";
 

@@ -1,5 +1,5 @@
 import { between, type DeviceContext, type ReadonlySignal, signal, v, wholeBetween } from "cockpit";
-import { analog, FULL_SCALE, type Pin, pin } from "cockpit/boards/parts";
+import { analog, FULL_SCALE, type Pin, pin } from "cockpit/lib/parts";
 
 /** A level counts after this many readings in a row, so that one on the way to another does not. */
 const STEADY_READINGS = 3;

@@ -13,12 +13,12 @@ import {
   checkControl,
   checkKeys,
   checkSends,
-  follow,
   holder,
   type Shown,
   SYNC_OPTION,
+  syncControl,
   syncMode,
-} from "cockpit/devices/kit";
+} from "cockpit/lib/devices";
 
 /** What a switch of several positions does: give `positions`, or `sets`. */
 export interface SelectorActions {
@@ -144,7 +144,7 @@ export function positions(
     if (rest !== undefined) context.perform(() => actions.sets?.set(numberOf(rest)));
   }
   const agree = (ours: number, theirs: number): boolean => held.includes(ours) || numberOf(ours) === numberOf(theirs);
-  const differs = follow(context, {
+  const differs = syncControl(context, {
     mode: () => syncMode(options.sync, context.id, [...(actions.positions ?? []), actions.sets]),
     here: here.current,
     there: nearest,

@@ -1,5 +1,5 @@
 import { type Action, between, type Control, type DeviceContext, v } from "cockpit";
-import { checkControl, checkKeys, holder } from "cockpit/devices/kit";
+import { checkControl, checkKeys, holder } from "cockpit/lib/devices";
 
 /** What a button does. */
 export interface ButtonActions {

@@ -1,5 +1,5 @@
 import { between, defineDevice, v } from "cockpit";
-import { debounce, pin, pinList } from "cockpit/boards/parts";
+import { debounce, pin, pinList } from "cockpit/lib/parts";
 import { LADDER_OPTIONS, ladder, levelsOf } from "./ladder.ts";
 import { POSITION_BINDING, POSITION_OPTIONS, positions } from "./positions.ts";
 import { wafer } from "./wafer.ts";

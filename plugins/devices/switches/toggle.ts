@@ -13,12 +13,12 @@ import {
   checkControl,
   checkKeys,
   checkSends,
-  follow,
   pair,
   type Shown,
   SYNC_OPTION,
+  syncControl,
   syncMode,
-} from "cockpit/devices/kit";
+} from "cockpit/lib/devices";
 import { TWO_WAY_OPTIONS, twoWay } from "./two_way.ts";
 
 /** What a switch does: give `on` and `off`, or `toggle`, or `sets`. */
@@ -88,7 +88,7 @@ export const toggle = defineDevice({
       context.perform(actions.toggle);
     }
 
-    const differs = follow(context, {
+    const differs = syncControl(context, {
       mode: () => syncMode(options.sync, context.id, [actions.on, actions.off, actions.toggle, actions.sets]),
       here: on,
       there: () => state.value,

@@ -1,5 +1,5 @@
 import { computed, type DeviceContext, type ReadonlySignal, v } from "cockpit";
-import { contact, debounce, type Pin, pin } from "cockpit/boards/parts";
+import { contact, debounce, type Pin, pin } from "cockpit/lib/parts";
 
 /** The options of anything that is one contact. */
 export const TWO_WAY_OPTIONS = { pin, invert: v.optional(v.boolean(), false), debounce };
@@ -10,7 +10,7 @@ export interface TwoWay {
   operate(value: unknown): void;
 }
 
-interface Wiring {
+interface BoardParts {
   readonly pin: Pin;
   readonly invert: boolean;
   readonly debounce?: number | undefined;
@@ -28,7 +28,10 @@ const WORDS = new Map<unknown, boolean>([
 ]);
 
 /** One contact, read as on or off. */
-export function twoWay(context: DeviceContext, { pin, invert, debounce, startsOn = false, latching }: Wiring): TwoWay {
+export function twoWay(
+  context: DeviceContext,
+  { pin, invert, debounce, startsOn = false, latching }: BoardParts,
+): TwoWay {
   const { closed, twin } = context.attach(
     contact(
       { option: "pin", pin },

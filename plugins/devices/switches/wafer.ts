@@ -1,5 +1,5 @@
 import { type DeviceContext, signal } from "cockpit";
-import { contact, type Pin } from "cockpit/boards/parts";
+import { contact, type Pin } from "cockpit/lib/parts";
 import type { Wired } from "./positions.ts";
 
 /**

@@ -1,4 +1,4 @@
-import type { Ask } from "cockpit/devices/kit";
+import type { Ask } from "cockpit/lib/devices";
 import type { Angles } from "./fusion.ts";
 
 const [LEAST_DEGREES, MOST_DEGREES] = [3, 89];

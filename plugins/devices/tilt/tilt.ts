@@ -11,8 +11,8 @@ import {
   type Value,
   v,
 } from "cockpit";
-import { motion, pinList } from "cockpit/boards/parts";
-import { checkControl, checkKeys, follow, type Shown } from "cockpit/devices/kit";
+import { checkControl, checkKeys, type Shown, syncControl } from "cockpit/lib/devices";
+import { motion, pinList } from "cockpit/lib/parts";
 import { calibrateTilt } from "./calibration.ts";
 import { type Angles, Fusion } from "./fusion.ts";
 
@@ -164,7 +164,7 @@ export const tilt = defineDevice({
         const [from, to] = actions.ranges?.[axis] ?? actions[axis]?.range ?? [-1, 1];
         context.perform(() => actions[axis]?.set(from + ((share + 1) / 2) * (to - from)));
       }
-      follow(context, { mode: "off", here, there: () => undefined, agree: Object.is, describe: String, send });
+      syncControl(context, { mode: "off", here, there: () => undefined, agree: Object.is, describe: String, send });
       let present = false;
       context.effect(() => {
         if (present && here.value === undefined) context.perform(actions[axis]?.release);

@@ -1,4 +1,4 @@
-import { type Assembly, type CockpitView, isAircraft, UsageError, type Workshop } from "cockpit";
+import { type Assembly, type CockpitView, isAircraft, type ToolHost, UsageError } from "cockpit";
 
 /** One profile on one simulator. */
 export interface Candidate {
@@ -14,7 +14,7 @@ const bare = (name: string): string => (name.split("=")[0] ?? "").toLowerCase().
 /** Assembles every profile on every simulator that it binds, and throws the first one's mistakes. */
 export async function candidatesOf(
   { choices }: CockpitView,
-  { assemble, profiles }: Pick<Workshop, "assemble" | "profiles">,
+  { assemble, profiles }: Pick<ToolHost, "assemble" | "profiles">,
   look: (cockpit: Assembly) => void = () => {},
 ): Promise<Candidate[]> {
   const known = await profiles();

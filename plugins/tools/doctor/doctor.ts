@@ -1,6 +1,6 @@
 import { type CommandSession, messageOf, printable, shellWord } from "cockpit";
+import { COCKPIT, hasCockpit, surveyPorts } from "cockpit/lib/tools";
 import { doubtsOf } from "cockpit/tools/inspect";
-import { COCKPIT, hasCockpit, surveyPorts } from "cockpit/tools/kit";
 import { type Finding, fix, note, ok } from "./finding.ts";
 import { checkBoards, checkSim, judgePort } from "./links.ts";
 import { checkMachine } from "./machine.ts";

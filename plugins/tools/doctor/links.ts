@@ -1,7 +1,7 @@
 // The boards and the simulator are each tried without the other, so that no switch is sent and no lamp is lit.
 import { type Assembly, type CommandSession, type LinkState, shellWord } from "cockpit";
 import { CURRENT_FIRMWARE } from "cockpit/boards/firmata";
-import { COCKPIT, describePort, flyUntil, type Survey, until } from "cockpit/tools/kit";
+import { COCKPIT, describePort, flyUntil, type Survey, until } from "cockpit/lib/tools";
 import { type Finding, fix, note, ok } from "./finding.ts";
 
 /** Long enough for every link to connect or to give its reason. */

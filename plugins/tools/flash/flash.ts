@@ -1,6 +1,6 @@
 import { type CommandSession, didYouMean, shellWord, UsageError } from "cockpit";
 import { CURRENT_FIRMWARE, checkBoardName, identify, nameBoard } from "cockpit/boards/firmata";
-import { ask, COCKPIT, canAsk, describePort, hasCockpit } from "cockpit/tools/kit";
+import { ask, COCKPIT, canAsk, describePort, hasCockpit } from "cockpit/lib/tools";
 import { type Attempt, runAvrdude } from "./avrdude.ts";
 import { TARGETS, type Target } from "./targets.ts";
 import { portAfter, touch } from "./usb_bootloader.ts";

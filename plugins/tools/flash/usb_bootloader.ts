@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import type { Session } from "cockpit";
-import { until } from "cockpit/tools/kit";
+import { until } from "cockpit/lib/tools";
 
 const TOUCH_BAUD = 1200;
 /** The bootloader stays for eight seconds. */

@@ -1,4 +1,4 @@
-import type { Workshop } from "cockpit";
+import type { ToolHost } from "cockpit";
 
 const MOST_KEPT = 100;
 
@@ -10,7 +10,7 @@ interface Notice {
 }
 
 /** Keeps the newest warnings, errors and reloads, for a browser that is opened after them. */
-export function keepNotices(onLog: Workshop["onLog"], signal: AbortSignal): () => readonly Notice[] {
+export function keepNotices(onLog: ToolHost["onLog"], signal: AbortSignal): () => readonly Notice[] {
   let notices: readonly Notice[] = [];
   onLog((level, scope, message) => {
     if (level === "warn" || level === "error" || scope === "reload")

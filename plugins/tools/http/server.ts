@@ -1,7 +1,7 @@
 import { hostname } from "node:os";
 import { joinHostPort, messageOf, type ToolContext } from "cockpit";
-import { type Hub, loadHub, loadPage } from "cockpit/tools/dashboard";
 import { isLoopback, refusal } from "./access.ts";
+import { type Hub, loadHub, loadPage } from "./dashboard/mod.ts";
 import { keepNotices } from "./notices.ts";
 import { failure, route } from "./routes.ts";
 import { loadToken } from "./token.ts";

@@ -1,6 +1,6 @@
 import { type BoardView, shellWord } from "cockpit";
-import { COCKPIT, describePort, type Survey } from "cockpit/tools/kit";
-import type { RigOutline } from "cockpit/tools/rig_file";
+import { COCKPIT, describePort, type Survey } from "cockpit/lib/tools";
+import type { RigOutline } from "cockpit/rig";
 
 export type Wanted = ReadonlyMap<string, Pick<BoardView, "kind">>;
 

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { type CommandSession, messageOf, shellWord, splitHostPort, UsageError } from "cockpit";
-import { COCKPIT, choose, describePort, surveyPorts } from "cockpit/tools/kit";
-import { createFile, rigText } from "cockpit/tools/rig_file";
+import { COCKPIT, choose, describePort, surveyPorts } from "cockpit/lib/tools";
+import { createFile, rigText } from "cockpit/rig";
 import { placeBoards, type Wanted } from "./boards.ts";
 import { findSims } from "./sims.ts";
 

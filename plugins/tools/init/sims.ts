@@ -1,5 +1,5 @@
 import type { CommandSession } from "cockpit";
-import { flyUntil, until } from "cockpit/tools/kit";
+import { flyUntil, until } from "cockpit/lib/tools";
 
 /** X-Plane announces itself once a second. */
 const ANSWER_MS = 3000;

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type CommandSession, didYouMean, type SimSession, UsageError } from "cockpit";
-import { hasCockpit, until } from "cockpit/tools/kit";
+import { hasCockpit, until } from "cockpit/lib/tools";
 import { type Player, streamPlayer, valuePlayer } from "./players.ts";
 import { openRecording, type Recording } from "./reader.ts";
 

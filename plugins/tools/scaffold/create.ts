@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type CommandSession, messageOf, shellWord, UsageError } from "cockpit";
-import { COCKPIT } from "cockpit/tools/kit";
+import { COCKPIT } from "cockpit/lib/tools";
 
 const TEMPLATES = join(import.meta.dir, "templates");
 

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, renameSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type CommandSession, didYouMean, type Log, shellWord, UsageError } from "cockpit";
-import { COCKPIT } from "cockpit/tools/kit";
+import { COCKPIT } from "cockpit/lib/tools";
 import { HOME, NAME, PATHS, RIG } from "./files.ts";
 import { installing, removing, type Step } from "./steps.ts";
 

@@ -1,7 +1,7 @@
 // The airspeed indicator, whose dial is not linear.
 import type { Range, Source } from "cockpit";
 import type { stepper } from "cockpit/devices/gauges";
-import type { Output } from "cockpit/devices/kit";
+import type { Output } from "cockpit/lib/devices";
 
 /** Knots, and the share of the needle's travel at which DCS's cockpit has them. */
 const MARKS: readonly Range[] = [0, 0.053, 0.146, 0.234, 0.322, 0.412, 0.517, 0.62, 0.719, 0.811, 0.906, 1].map(

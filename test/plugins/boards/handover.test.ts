@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { signal } from "cockpit";
-import { Handover, level } from "cockpit/boards/parts";
+import { Handover, level } from "cockpit/lib/parts";
 
 function cockpitWith(on) {
   const part = level({ option: "pin", pin: 13 }, { on: signal(on), activeLow: false });

@@ -1,10 +1,10 @@
 import { afterEach, beforeEach, expect, jest, test } from "bun:test";
 import { defineDevice, derive } from "cockpit";
 import { servo } from "cockpit/devices/gauges";
-import { holder } from "cockpit/devices/kit";
 import { encoder, pot } from "cockpit/devices/knobs";
 import { button, onOffOn, toggle } from "cockpit/devices/switches";
 import { tilt } from "cockpit/devices/tilt";
+import { holder } from "cockpit/lib/devices";
 import { makeDevice, play, recorder } from "../../support/device.ts";
 
 beforeEach(() => jest.useFakeTimers());

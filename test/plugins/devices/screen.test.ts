@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { derive, signal } from "cockpit";
-import { realCanvas } from "cockpit/boards/parts";
 import { dialPage, screen, tuning } from "cockpit/devices/screen";
+import { realCanvas } from "cockpit/lib/parts";
 import { Frames } from "../../../plugins/boards/display/frames.ts";
 import { Raster } from "../../../plugins/boards/display/raster.ts";
 import { makeDevice } from "../../support/device.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Bench } from "../../../plugins/tools/bench/bench.ts";
+import { Bench } from "../../../plugins/ports/emulator/bench.ts";
 import { folderWith } from "../../support/cleanup.ts";
 import { fly, rig } from "../../support/cockpit.ts";
 import { LiveBoard } from "../../support/live_board.ts";

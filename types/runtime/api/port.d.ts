@@ -29,7 +29,7 @@ export interface FoundPort {
     readonly plugging: string;
 }
 /** A board and what is wired to it, from which a virtual port builds its likeness. */
-export interface Wiring {
+export interface BoardParts {
     readonly name: string;
     readonly kind: string;
     readonly parts: readonly Part[];
@@ -41,7 +41,7 @@ export interface PortEnds extends PortRequest {
     /** Aborts when the port is no longer wanted; `open` should then give up. */
     readonly signal: AbortSignal;
     /** Given when a board opens the port. */
-    readonly wiring?: Wiring;
+    readonly wiring?: BoardParts;
 }
 export interface PortPlugin<O extends Options = Options> extends Declaration<O> {
     /** How a board's port is written, for help and errors. Left out if boards cannot use it. */

@@ -36,7 +36,7 @@ export interface Assembly extends CockpitView {
     discard(): void;
 }
 /** What every tool can ask of the runtime. */
-export interface Workshop {
+export interface ToolHost {
     /** The rig file's path, whether or not it exists. */
     readonly rig: string;
     /** What the command line says, if anything. */
@@ -63,7 +63,7 @@ export interface Workshop {
     /** Undefined when the log goes to a file, a pipe or the journal. */
     readonly terminal: Terminal | undefined;
 }
-export interface ToolContext<O extends Options> extends Workshop {
+export interface ToolContext<O extends Options> extends ToolHost {
     /** It follows reloads, and an effect that reads it runs again after each. */
     readonly cockpit: CockpitView;
     /** From the rig's table of the tool's name, and from its flags. */
@@ -94,7 +94,7 @@ export interface ToolCommand {
     /** What it returns is printed. The session ends with it, and is not tried again. */
     run(words: readonly (string | undefined)[], session: CommandSession): Promise<string | undefined>;
 }
-export interface CommandSession extends Session, Workshop {
+export interface CommandSession extends Session, ToolHost {
     /** The command's own flags. */
     readonly options: Readonly<Record<string, string | boolean | undefined>>;
 }

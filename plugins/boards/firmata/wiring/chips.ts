@@ -1,5 +1,5 @@
 // The chips that give a board more pins.
-import type { ChipPart, Expander, Multiplexer, SegmentDriver, ShiftIn, ShiftOut } from "cockpit/boards/parts";
+import type { ChipPart, Expander, Multiplexer, SegmentDriver, ShiftIn, ShiftOut } from "cockpit/lib/parts";
 import { encode, FAULT, NOTHING, OWN } from "../codec.ts";
 import { pinNumber } from "../models.ts";
 import { onFault } from "./faults.ts";

@@ -1,4 +1,4 @@
-import type { Lcd, Segments } from "cockpit/boards/parts";
+import type { Lcd, Segments } from "cockpit/lib/parts";
 import { encode, FAULT, OWN } from "../codec.ts";
 import { writeDigit } from "./chips.ts";
 import { onFault } from "./faults.ts";

@@ -5,7 +5,7 @@ import {
   type Quadrature,
   SAMPLE_MS,
   splitChipPin,
-} from "cockpit/boards/parts";
+} from "cockpit/lib/parts";
 import { encode, FIRST_IN_BANKS, NOTHING, OWN } from "../codec.ts";
 import { bankAgain } from "./chips.ts";
 import { writeLevel } from "./outputs.ts";

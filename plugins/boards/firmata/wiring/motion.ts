@@ -1,4 +1,4 @@
-import type { Motion } from "cockpit/boards/parts";
+import type { Motion } from "cockpit/lib/parts";
 import { encode, OWN } from "../codec.ts";
 import type { Planner, Wire } from "./planner.ts";
 

@@ -1,4 +1,4 @@
-import { DEFAULT_START_AMPLITUDE, type Stepper, type ThreePhase } from "cockpit/boards/parts";
+import { DEFAULT_START_AMPLITUDE, type Stepper, type ThreePhase } from "cockpit/lib/parts";
 import { encode, FAULT, OWN } from "../codec.ts";
 import { onFault } from "./faults.ts";
 import { driveLevel } from "./outputs.ts";

@@ -1,4 +1,4 @@
-import type { Level, Pwm, Servo } from "cockpit/boards/parts";
+import type { Level, Pwm, Servo } from "cockpit/lib/parts";
 import { encode } from "../codec.ts";
 import type { Planner, Wire } from "./planner.ts";
 import type { Rigging } from "./rigging.ts";

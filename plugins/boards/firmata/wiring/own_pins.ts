@@ -1,5 +1,5 @@
 import type { Claims, PinUse } from "cockpit";
-import { type Pin, splitChipPin } from "cockpit/boards/parts";
+import { type Pin, splitChipPin } from "cockpit/lib/parts";
 import { listPins, type Model, pinLabel, pinNumber } from "../models.ts";
 
 /** What a pin has to be able to do. */

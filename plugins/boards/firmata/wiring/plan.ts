@@ -1,5 +1,5 @@
 import type { Attached } from "cockpit";
-import type { KnownPart } from "cockpit/boards/parts";
+import type { KnownPart } from "cockpit/lib/parts";
 import type { Model } from "../models.ts";
 import { expander, multiplexer, segmentDriver, shiftRegisters } from "./chips.ts";
 import { lcd, segments } from "./displays.ts";

@@ -1,5 +1,5 @@
 import { type Claims, didYouMean, type PinUse } from "cockpit";
-import { type ChipPart, type Pin, splitChipPin } from "cockpit/boards/parts";
+import { type ChipPart, type Pin, splitChipPin } from "cockpit/lib/parts";
 import { type Limited, listPins, type Model } from "../models.ts";
 import { OwnPins } from "./own_pins.ts";
 import type { Rigging } from "./rigging.ts";

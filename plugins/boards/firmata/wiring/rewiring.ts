@@ -1,6 +1,6 @@
 // Which changes of wiring the firmware can make in flight. It can add any part, and free only plain pins.
 import type { Part } from "cockpit";
-import type { Rewiring } from "cockpit/boards/parts";
+import type { PartsDiff } from "cockpit/lib/parts";
 import type { Wired } from "./plan.ts";
 
 const FREES_ITS_PINS = ["contact", "analog", "level", "pwm", "servo", "segments"];
@@ -21,7 +21,7 @@ export interface Change {
 export function planChange(
   { wired, spent }: { wired: readonly Wired[]; spent: readonly string[] },
   next: readonly Wired[],
-  { driven, ...parts }: Rewiring,
+  { driven, ...parts }: PartsDiff,
 ): Change {
   const before = new Map<Part | undefined, Wired>(wired.map((entry) => [entry.part, entry]));
   const added = next.filter(({ part }) => parts.added.includes(part));

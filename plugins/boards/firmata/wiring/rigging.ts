@@ -1,5 +1,5 @@
 import { effect, type Log, type Part, type Signal, untracked } from "cockpit";
-import type { Pin } from "cockpit/boards/parts";
+import type { Pin } from "cockpit/lib/parts";
 import type Board from "johnny-five/lib/board.js";
 import { NOTHING, type Report } from "../codec.ts";
 import { pinNumber } from "../models.ts";

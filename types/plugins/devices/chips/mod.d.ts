@@ -4,7 +4,7 @@
  * @module
  */
 import { v } from "cockpit";
-import { type Pin } from "cockpit/boards/parts";
+import { type Pin } from "cockpit/lib/parts";
 /** A chain of 74HC165s, for contacts and encoders. */
 export declare const hc165: import("../../../runtime/api/device.js").DeviceKind<{
     data: v.GenericSchema<Pin>;

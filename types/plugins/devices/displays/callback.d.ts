@@ -1,5 +1,5 @@
 import { type Scalar, v } from "cockpit";
-import { type Output } from "cockpit/devices/kit";
+import { type Output } from "cockpit/lib/devices";
 type Run = (value: Scalar | undefined) => unknown;
 /** Hands a number or a text to a function of the profile's. With none, the value is still in the HTTP API and the live view. */
 export declare const callback: import("../../../runtime/api/device.js").DeviceKind<{

@@ -1,10 +1,10 @@
 import { type Scalar, v } from "cockpit";
-import { type Output } from "cockpit/devices/kit";
+import { type Output } from "cockpit/lib/devices";
 /** A number or a short text on seven-segment digits. */
 export declare const digits: import("../../../runtime/api/device.js").DeviceKind<{
     powerAbove: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, 0>;
     /** Its leftmost digit. */
-    pin: v.GenericSchema<import("cockpit/boards/parts").Pin>;
+    pin: v.GenericSchema<import("cockpit/lib/parts").Pin>;
     width: v.GenericSchema<number>;
     decimals: v.OptionalSchema<v.GenericSchema<number>, 0>;
     /** The value is multiplied by this. */

@@ -1,5 +1,5 @@
 import { type Scalar, v } from "cockpit";
-import { type Output } from "cockpit/devices/kit";
+import { type Output } from "cockpit/lib/devices";
 /** A character display, as bindings get it. It shows a text, whose lines are its rows, or a list of rows. */
 export type CharacterDisplay = Output<Scalar | readonly string[]>;
 /** An HD44780 display with a PCF8574 backpack. */

@@ -1,11 +1,11 @@
 import { v } from "cockpit";
-import { type Output } from "cockpit/devices/kit";
+import { type Output } from "cockpit/lib/devices";
 /** A percent RPM gauge whose synchronous motor turns with a three-phase supply. */
 export declare const tachometer: import("../../../runtime/api/device.js").DeviceKind<{
     powerAbove: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, 0>;
-    pins: v.OptionalSchema<v.GenericSchema<import("cockpit/boards/parts").Pin[]>, readonly [11, 10, 9]>;
+    pins: v.OptionalSchema<v.GenericSchema<import("cockpit/lib/parts").Pin[]>, readonly [11, 10, 9]>;
     /** Goes to the L298N's ENA and ENB, and is high only while the gauge turns. */
-    enable: v.OptionalSchema<v.GenericSchema<import("cockpit/boards/parts").Pin>, undefined>;
+    enable: v.OptionalSchema<v.GenericSchema<import("cockpit/lib/parts").Pin>, undefined>;
     hzPerPercent: v.OptionalSchema<v.GenericSchema<number>, 0.7>;
     maxPercent: v.OptionalSchema<v.GenericSchema<number>, 110>;
     /** Percent of the frequency to add, for a gauge that reads low. */

@@ -15,12 +15,12 @@ export interface Encoder {
 }
 /** A rotary encoder, with or without a push button. */
 export declare const encoder: import("../../../runtime/api/device.js").DeviceKind<{
-    pins: v.GenericSchema<import("cockpit/boards/parts").Pin[]>;
+    pins: v.GenericSchema<import("cockpit/lib/parts").Pin[]>;
     stepsPerDetent: v.OptionalSchema<v.PicklistSchema<[1, 2, 4], "an encoder has 1, 2 or 4 steps to a detent">, 4>;
     invert: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
     /** The most that a fast turn multiplies each detent by. */
     acceleration: v.OptionalSchema<v.GenericSchema<number>, 1>;
-    button: v.OptionalSchema<v.GenericSchema<import("cockpit/boards/parts").Pin>, undefined>;
+    button: v.OptionalSchema<v.GenericSchema<import("cockpit/lib/parts").Pin>, undefined>;
     debounce: v.OptionalSchema<v.GenericSchema<number>, undefined>;
     /** Whether each push goes on to the next mode, or the second is on while it is held in. */
     buttonMode: v.OptionalSchema<v.GenericSchema<"cycle" | "shift">, "cycle">;

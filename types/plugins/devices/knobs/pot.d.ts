@@ -24,7 +24,7 @@ export declare const pot: import("../../../runtime/api/device.js").DeviceKind<{
     calibration: v.OptionalSchema<v.GenericSchema<import("./pot_table.js").Table>, undefined>;
     notches: v.OptionalSchema<v.UnionSchema<[v.GenericSchema<number>, v.SchemaWithPipe<readonly [v.ArraySchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, undefined>, v.MinLengthAction<number[], 2, undefined>]>], "it takes a number from 2 to 1000, or a list of values">, undefined>;
     hysteresis: v.OptionalSchema<v.GenericSchema<number>, 4>;
-    pin: v.GenericSchema<import("cockpit/boards/parts").Pin>;
+    pin: v.GenericSchema<import("cockpit/lib/parts").Pin>;
     /** Milliseconds. Unless it is 0, a lone stray reading is dropped too. */
     smoothing: v.OptionalSchema<v.GenericSchema<number>, 15>;
     sync: v.OptionalSchema<v.GenericSchema<"off" | "panel" | "report">, undefined>;

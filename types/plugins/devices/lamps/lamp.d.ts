@@ -1,5 +1,5 @@
 import { type Scalar, type Source, type Value, v } from "cockpit";
-import { type ShowOptions } from "cockpit/devices/kit";
+import { type ShowOptions } from "cockpit/lib/devices";
 export interface LampOptions extends ShowOptions {
     /** Lights it steadily while true, if it has power. */
     readonly test?: Source<Scalar> | undefined;
@@ -14,7 +14,7 @@ export interface Lamp {
 /** An LED, or a bulb behind a driver. */
 export declare const lamp: import("../../../runtime/api/device.js").DeviceKind<{
     powerAbove: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, 0>;
-    pin: v.GenericSchema<import("cockpit/boards/parts").Pin>;
+    pin: v.GenericSchema<import("cockpit/lib/parts").Pin>;
     /** Lit only at this value. `true` is any but zero. */
     equals: v.OptionalSchema<v.UnionSchema<[v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, v.StringSchema<undefined>, v.BooleanSchema<undefined>], "it takes a number, a text in quotes, true or false">, undefined>;
     /** Lit only from one of these values to the other. */

@@ -1,5 +1,5 @@
 import { type Scalar, type Source, type Value, v } from "cockpit";
-import { type ShowOptions } from "cockpit/devices/kit";
+import { type ShowOptions } from "cockpit/lib/devices";
 import type { Page } from "./page.js";
 /** A screen, as bindings get it. */
 export interface Screen {

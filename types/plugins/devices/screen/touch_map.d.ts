@@ -1,5 +1,5 @@
 import { v } from "cockpit";
-import type { Touch } from "cockpit/boards/parts";
+import type { Touch } from "cockpit/lib/parts";
 export type Point = readonly [number, number];
 /** The readings at the top left, top right and bottom left of the upright glass. They hold for every rotation. */
 export type Corners = readonly [Point, Point, Point];

@@ -9,7 +9,7 @@ export interface AnalogButtons {
 }
 /** Buttons that each connect an analog pin to a tap on a chain of resistors. With none down it is at 5 V. */
 export declare const analogButtons: import("../../../runtime/api/device.js").DeviceKind<{
-    pin: import("valibot").GenericSchema<import("cockpit/boards/parts").Pin>;
+    pin: import("valibot").GenericSchema<import("cockpit/lib/parts").Pin>;
     count: import("valibot").GenericSchema<number>;
     levels: import("valibot").OptionalSchema<import("valibot").ArraySchema<import("valibot").GenericSchema<number>, undefined>, undefined>;
     longPress: import("valibot").OptionalSchema<import("valibot").GenericSchema<number>, 800>;

@@ -10,7 +10,7 @@ export declare const button: import("../../../runtime/api/device.js").DeviceKind
     longPress: v.OptionalSchema<v.GenericSchema<number>, 800>;
     repeat: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
     repeatEvery: v.OptionalSchema<v.GenericSchema<number>, 100>;
-    pin: v.GenericSchema<import("../../boards/parts/pin.js").Pin>;
+    pin: v.GenericSchema<import("../../lib/parts/pin.js").Pin>;
     invert: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
     debounce: v.OptionalSchema<v.GenericSchema<number>, undefined>;
     /** For a button that stays in: each push, in or out, is then a press and a release. */

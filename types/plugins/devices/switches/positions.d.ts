@@ -1,5 +1,5 @@
 import { type Action, type Control, type DeviceContext, type ReadonlySignal, type Scalar, type Source, type Value, v } from "cockpit";
-import { type Shown } from "cockpit/devices/kit";
+import { type Shown } from "cockpit/lib/devices";
 /** What a switch of several positions does: give `positions`, or `sets`. */
 export interface SelectorActions {
     /** An action for each position, from the first. */

@@ -17,7 +17,7 @@ export interface Toggle {
 }
 /** A switch or lever that stays where it is put. */
 export declare const toggle: import("../../../runtime/api/device.js").DeviceKind<{
-    pin: v.GenericSchema<import("../../boards/parts/pin.js").Pin>;
+    pin: v.GenericSchema<import("../../lib/parts/pin.js").Pin>;
     invert: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
     debounce: v.OptionalSchema<v.GenericSchema<number>, undefined>;
     /** The simulator's numbers for off and on. */

@@ -16,7 +16,7 @@ export interface Tilt extends Record<Axis, Value<number>> {
 }
 /** Pitch and roll from a gyro and an accelerometer. */
 export declare const tilt: import("../../../runtime/api/device.js").DeviceKind<{
-    pins: v.OptionalSchema<v.GenericSchema<import("cockpit/boards/parts").Pin[]>, undefined>;
+    pins: v.OptionalSchema<v.GenericSchema<import("cockpit/lib/parts").Pin[]>, undefined>;
     address: v.OptionalSchema<v.PicklistSchema<[104, 105], "an MPU-6050 is at 0x68, or 0x69 with AD0 high">, 104>;
     /** The counts for a degree a second. */
     gyroScale: v.OptionalSchema<v.GenericSchema<number>, 65.5>;

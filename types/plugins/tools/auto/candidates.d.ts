@@ -1,4 +1,4 @@
-import { type Assembly, type CockpitView, type Workshop } from "cockpit";
+import { type Assembly, type CockpitView, type ToolHost } from "cockpit";
 /** One profile on one simulator. */
 export interface Candidate {
     readonly profile: string;
@@ -8,6 +8,6 @@ export interface Candidate {
     readonly aircraft: readonly string[] | undefined;
 }
 /** Assembles every profile on every simulator that it binds, and throws the first one's mistakes. */
-export declare function candidatesOf({ choices }: CockpitView, { assemble, profiles }: Pick<Workshop, "assemble" | "profiles">, look?: (cockpit: Assembly) => void): Promise<Candidate[]>;
+export declare function candidatesOf({ choices }: CockpitView, { assemble, profiles }: Pick<ToolHost, "assemble" | "profiles">, look?: (cockpit: Assembly) => void): Promise<Candidate[]>;
 /** The first that names this aircraft, or else the first that takes any. */
 export declare function bestFor(candidates: readonly Candidate[], sim: string, loaded: string): Candidate | undefined;

@@ -1,8 +1,8 @@
 // A kind of device, to make your own: a lamp that lights above a limit. docs/plugins.md says more.
 // A running Cockpit has to be restarted to see a change here.
 import { computed, defineDevice, v } from "cockpit";
-import { level, pin } from "cockpit/boards/parts";
-import { feed, OUTPUT_OPTIONS, type Output, rigFeed, type Shown } from "cockpit/devices/kit";
+import { feed, OUTPUT_OPTIONS, type Output, rigFeed, type Shown } from "cockpit/lib/devices";
+import { level, pin } from "cockpit/lib/parts";
 
 export default defineDevice({
   name: "NAME",

@@ -1,6 +1,6 @@
 // Runs this plugin on the demo aircraft and an emulated board: cockpit test plugins/NAME
 import { test } from "bun:test";
-import { startCockpit } from "cockpit/tools/test_kit";
+import { startCockpit } from "cockpit/lib/test_kit";
 
 const rig = `
 sim.use = "demo"

@@ -1,6 +1,6 @@
 // Runs this profile on the demo aircraft and an emulated board: cockpit test profiles/NAME
 import { test } from "bun:test";
-import { startCockpit } from "cockpit/tools/test_kit";
+import { startCockpit } from "cockpit/lib/test_kit";
 
 test("the battery switch lights the lamp", async () => {
   await using cockpit = await startCockpit({ profile: import.meta.dir });

@@ -1,0 +1,17 @@
+/** What several kinds of device have in common, for built-in kinds and for a stranger's. @module */
+export { checkControl, checkKeys, checkSends, holder } from "./actions.ts";
+export {
+  type Ask,
+  type DashboardHooks,
+  type Face,
+  LAMP_COLOURS,
+  type OutputTest,
+  type Shown,
+  type Step,
+} from "./dashboard_hooks.ts";
+export * from "./deprecated.ts";
+export { createDial, type Dial, dialOptions, pair } from "./dial.ts";
+export { type Feed, feed, OUTPUT_OPTIONS, type Output, rigFeed, type ShowOptions } from "./feed.ts";
+export { needle } from "./needle.ts";
+export { brief, finite, PWM_OPTIONS, pwmOutput } from "./pwm_output.ts";
+export { SYNC_OPTION, syncControl, syncMode } from "./sync.ts";

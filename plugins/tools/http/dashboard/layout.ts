@@ -1,0 +1,53 @@
+import type { CockpitView, DeviceView } from "cockpit";
+import type { DashboardHooks } from "cockpit/lib/devices";
+import type { DeviceInfo, DeviceState, Face, LinkInfo, Update } from "./messages.ts";
+
+export type Device = DeviceView & DashboardHooks;
+
+/** "gearLever" as "GEAR LEVER". */
+const legendOf = (id: string): string =>
+  id
+    .replaceAll(/([a-z])([A-Z\d])/g, "$1 $2")
+    .replaceAll(/[-_]/g, " ")
+    .toUpperCase();
+
+export function layoutOf({ profile, choices, sim, boards, devices }: CockpitView): NonNullable<Update["layout"]> {
+  const claims = Map.groupBy(
+    [...boards.values()].flatMap(({ claims }) => claims).filter(({ resource }) => !resource.startsWith("timer")),
+    ({ device }) => device,
+  );
+  function describe([id, { kind, label, area, board, operate, test, calibrate }]: [string, Device]): DeviceInfo {
+    const pins = (claims.get(id) ?? []).map(
+      ({ resource, role }) => resource.replace(/^pin /, "") + (role ? ` (${role})` : ""),
+    );
+    const can = { operate: Boolean(operate), test: Boolean(test), calibrate: Boolean(calibrate) };
+    return { id, kind, label: label ?? legendOf(id), area: area ?? board ?? "Values", board, pins, can };
+  }
+  return {
+    title: profile ?? (choices ? "auto" : "Cockpit"),
+    devices: [...devices].map(describe),
+    values: [...sim.values],
+  };
+}
+
+export function linksOf({ sim, boards }: CockpitView): LinkInfo[] {
+  const boardLinks = [...boards].map(([name, { kind, link }]) => ({ name, kind, ...link.value }));
+  return [{ name: sim.name, kind: "simulator", ...sim.link.value }, ...boardLinks];
+}
+
+/** A kind that does not say how it looks is judged by what it has wired. */
+function faceOf({ face, parts }: Device): Face {
+  if (face) return face();
+  const only = parts.length === 1 ? parts[0]?.type : undefined;
+  return only === "level" ? { type: "lamp", colour: "amber" } : { type: only === "contact" ? "toggle" : "text" };
+}
+
+export function stateOf(device: Device, testing: boolean): DeviceState {
+  try {
+    const { value, text, measured, differs, more } = device;
+    const read = { value: value(), text: text(), measured: measured?.(), differs: differs?.(), more: more?.() };
+    return { face: faceOf(device), ...read, testing };
+  } catch {
+    return { face: { type: "text" }, text: "its plugin failed", testing };
+  }
+}

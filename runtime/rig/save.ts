@@ -1,0 +1,124 @@
+import { randomUUID } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
+import { link, open, rm, writeFile } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { messageOf } from "../api/errors.ts";
+import { setOption, valueAt } from "./edit.ts";
+import { decode } from "./encoding.ts";
+
+const TRIES = 3;
+
+export interface Edit {
+  readonly table: readonly string[];
+  /** One that is undefined is taken out. */
+  readonly options: Readonly<Record<string, unknown>>;
+  /** The table as `readTable` gave it when the work began. */
+  readonly before: unknown;
+  /** Throws if the draft at this path must not become the rig. */
+  check?(draft: string): Promise<unknown>;
+}
+
+/** A draft that is this old was left by a crash. */
+const STALE_MS = 60_000;
+const DRAFT = /\.[\da-f]{8}\.new/;
+
+/** A name beside the file that no other save has. */
+function newDraft(path: string): string {
+  const [folder, start] = [dirname(path), `.${basename(path)}.`];
+  for (const name of existsSync(folder) ? readdirSync(folder) : []) {
+    const old = name.startsWith(start) && DRAFT.test(name) && statSync(join(folder, name), { throwIfNoEntry: false });
+    if (old && Math.abs(Date.now() - old.mtimeMs) > STALE_MS) rmSync(join(folder, name), { force: true });
+  }
+  return join(folder, `${start}${randomUUID().slice(0, 8)}.new`);
+}
+
+function explain(path: string, draft: string, error: unknown): Error {
+  const reason = {
+    EEXIST: "it exists, and is left as it is",
+    ENOSPC: "the disk is full. Make room, and try again",
+    EROFS: "the disk is read-only. Make it writable, and try again",
+    EACCES: "this user may not write in its folder. Check the folder's owner",
+    ENOENT: "its folder is not there. Check the path",
+  }[String((error as NodeJS.ErrnoException).code)];
+  return new Error(`${path}: ${reason ?? messageOf(error).replaceAll(`${draft}: `, "").replaceAll(draft, path)}`);
+}
+
+/** Writes to the disk itself, so that a power cut leaves the old file or the new. */
+async function writeDraft(path: string, draft: string, bytes: Uint8Array | string): Promise<void> {
+  await rm(draft, { force: true });
+  const file = await open(draft, "wx");
+  try {
+    await file.writeFile(bytes);
+    const old = statSync(path, { throwIfNoEntry: false });
+    if (old) await Promise.allSettled([file.chmod(old.mode), file.chown(old.uid, old.gid)]);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+async function syncFolder(path: string): Promise<void> {
+  const folder = await open(dirname(path), "r").catch(() => undefined);
+  await folder?.sync().catch(() => {});
+  await folder?.close();
+}
+
+/** Makes a file that appears whole, and never in another's place. */
+export async function createFile(path: string, text: string): Promise<void> {
+  const draft = newDraft(path);
+  try {
+    await writeDraft(path, draft, text);
+    // A FAT disk has no links.
+    await link(draft, path).catch(() => writeFile(path, text, { flag: "wx" }));
+    await syncFolder(path);
+  } catch (error) {
+    throw explain(path, draft, error);
+  } finally {
+    await rm(draft, { force: true });
+  }
+}
+
+/** What a rig has under these keys. Undefined if it has nothing, or cannot be read. */
+export function readTable(path: string, keys: readonly string[]): unknown {
+  try {
+    return valueAt(decode(readFileSync(path)).text, keys);
+  } catch {
+    return undefined;
+  }
+}
+
+function edited(text: string, { table, options, before }: Edit): string {
+  let result = text;
+  for (const [key, value] of Object.entries(options)) {
+    if (!Bun.deepEquals(valueAt(text, [...table, key]), Reflect.get(Object(before), key)))
+      throw new Error(
+        `"${key}" of ${table.join(".")} was edited meanwhile, and is left as it is. Start again to replace it`,
+      );
+    result = setOption(result, table, key, value);
+  }
+  return result;
+}
+
+/** Sets options in the rig as it is now, atomically. All else in it stays, down to its encoding. */
+export async function saveOptions(rig: string, edit: Edit): Promise<void> {
+  const path = existsSync(rig) ? realpathSync(rig) : rig;
+  const draft = newDraft(path);
+  try {
+    for (let tries = 0; tries < TRIES; tries++) {
+      const bytes = readFileSync(path);
+      const { text, encode } = decode(bytes);
+      await writeDraft(path, draft, encode(edited(text, edit)));
+      await edit.check?.(draft);
+      // Nothing waits between this look and the renaming.
+      if (!readFileSync(path).equals(bytes)) continue;
+      renameSync(draft, path);
+      return await syncFolder(path);
+    }
+    throw new Error("it keeps changing. Finish editing it, and try again");
+  } catch (error) {
+    const line = (error as { lineNumber?: number }).lineNumber;
+    throw explain(path, draft, line ? `line ${line} cannot be read. Mend it, and try again` : error);
+  } finally {
+    await rm(draft, { force: true });
+  }
+}

@@ -1,0 +1,26 @@
+import { type Attached, type Session } from "cockpit";
+import { type PartsDiff, type Pin } from "cockpit/lib/parts";
+/** One number that a board has sent, and the range that it lies in. */
+export interface Channel {
+    readonly value: number;
+    readonly min: number;
+    readonly max: number;
+}
+type Read = (name: string) => Channel | undefined;
+/** A pin's name in capitals, with no separators. A plain number is a button's. */
+export declare function channelName(pin: Pin): string;
+/** The inputs on one such board. */
+export declare class Channels {
+    #private;
+    /** The device on each name that is used. */
+    readonly wanted: Map<string, string>;
+    /** `refusal` says why a name cannot be used, if it cannot. */
+    constructor(parts: readonly Attached[], refusal: (name: string) => string | undefined);
+    /** Gives the function to call with each report. A name that it gives nothing for keeps its value. */
+    start(session: Session): (read: Read) => void;
+    /** For a board that sends every value again and again: new parts are read from its next report on. */
+    rewire({ driven }: PartsDiff): () => void;
+    /** As a virtual board: each input follows its twin. */
+    startVirtual(session: Session): void;
+}
+export {};

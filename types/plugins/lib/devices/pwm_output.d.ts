@@ -1,0 +1,17 @@
+import { type DeviceContext, v } from "cockpit";
+import type { Shown } from "./dashboard_hooks.js";
+import { type Output } from "./feed.js";
+/** The options of an output that is one PWM pin. Its positions are in percent of the time that it is on. */
+export declare const PWM_OPTIONS: {
+    range: v.OptionalSchema<v.GenericSchema<readonly [number, number]>, undefined>;
+    calibration: v.OptionalSchema<v.SchemaWithPipe<readonly [v.ArraySchema<v.StrictTupleSchema<[v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>], "each point is [value, position]: it takes two numbers in square brackets, such as [0, 1.5]. Decimals have a point, not a comma">, undefined>, v.MinLengthAction<[number, number][], 2, "it takes two points or more, such as [[0, 0], [50, 120], [100, 180]]">, v.CheckAction<[number, number][], "a value stands in it twice. Remove one">]>, undefined>;
+    powerAbove: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, 0>;
+    pin: v.GenericSchema<import("cockpit/lib/parts").Pin>;
+    activeLow: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
+};
+/** A number as briefly as a person would read it off a dial. */
+export declare const brief: (value: number | undefined) => string | undefined;
+/** A number, or undefined for anything that is not one. */
+export declare const finite: (value: unknown) => number | undefined;
+/** Makes an output that is one PWM pin behind a scale. */
+export declare function pwmOutput(options: v.InferOutput<v.ObjectSchema<typeof PWM_OPTIONS, undefined>>, context: DeviceContext): Shown<Output<number>>;

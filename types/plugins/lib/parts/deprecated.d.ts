@@ -1,0 +1,5 @@
+import { keepsSession, type PartsDiff } from "./handover.js";
+/** @deprecated Use `keepsSession`. */
+export declare const handsOver: typeof keepsSession;
+/** @deprecated Use `PartsDiff`. */
+export type Rewiring = PartsDiff;

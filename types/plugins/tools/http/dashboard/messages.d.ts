@@ -1,0 +1,114 @@
+import type { LinkState, Range, Scalar } from "cockpit";
+import type { Face } from "cockpit/lib/devices";
+export type { Face };
+export interface DeviceInfo {
+    readonly id: string;
+    readonly kind: string;
+    readonly label: string;
+    readonly area: string;
+    readonly board: string | undefined;
+    readonly pins: readonly string[];
+    readonly can: {
+        readonly operate: boolean;
+        readonly test: boolean;
+        readonly calibrate: boolean;
+    };
+}
+export interface DeviceState {
+    readonly face: Face;
+    readonly value?: Scalar | undefined;
+    readonly text?: string | undefined;
+    readonly measured?: Scalar | undefined;
+    readonly differs?: boolean | undefined;
+    readonly more?: Readonly<Record<string, Scalar>> | undefined;
+    readonly testing: boolean;
+}
+export interface LinkInfo extends LinkState {
+    readonly name: string;
+    readonly kind: string;
+}
+export interface Notice {
+    readonly at: number;
+    readonly level: string;
+    readonly scope: string;
+    readonly message: string;
+}
+/** A warning or an error that still holds. */
+export interface Fault {
+    readonly scope: string;
+    readonly message: string;
+    readonly devices: readonly string[];
+}
+/** From a pin to a command, or from a value to a pin. */
+export declare const STAGES: readonly ["pin in", "control", "command", "value", "output", "pin out"];
+export interface TraceEntry {
+    readonly at: number;
+    readonly stage: (typeof STAGES)[number];
+    readonly name: string;
+    readonly text: string;
+    /** The devices that it has to do with. */
+    readonly devices: readonly string[];
+}
+/** A key of a binding, such as "shows", and what it names in the simulator. */
+export type BindingLine = readonly [key: string, meaning: string];
+export interface GuideState {
+    readonly id: string;
+    /** Counts the steps. An answer names the one that it is for. */
+    readonly step: number;
+    readonly stage: "asking" | "waiting" | "found" | "saved" | "failed";
+    readonly text: string;
+    readonly live?: string | undefined;
+    readonly number?: {
+        value: number;
+        range: Range;
+        step: number;
+        unit: string;
+        slides: boolean;
+    } | undefined;
+    readonly skippable?: boolean | undefined;
+    /** The lines for the rig. */
+    readonly lines?: string | undefined;
+}
+/** Each member is there only when it has changed. */
+export interface Update {
+    /** Differs between versions of the page. */
+    build?: string;
+    layout?: {
+        readonly title: string;
+        readonly devices: readonly DeviceInfo[];
+        readonly values: readonly string[];
+    };
+    links?: readonly LinkInfo[];
+    devices?: Record<string, DeviceState>;
+    /** Those that are plotted. */
+    values?: Record<string, Scalar | null>;
+    bindings?: Record<string, readonly BindingLine[]>;
+    faults?: readonly Fault[];
+    notices?: readonly Notice[];
+    trace?: readonly TraceEntry[];
+    guide?: GuideState | null;
+    refusal?: string;
+}
+export type Request = 
+/** `rest` is where it springs back to, should the browser go while it is held. */
+{
+    type: "operate";
+    id: string;
+    value: unknown;
+    rest?: unknown;
+} | {
+    type: "test" | "calibrate";
+    id: string;
+} | {
+    type: "plot";
+    names: string[];
+} | {
+    type: "trace";
+    on: boolean;
+} | {
+    type: "answer" | "move";
+    step: number;
+    number: number | null;
+} | {
+    type: "bindings" | "save" | "cancel";
+};

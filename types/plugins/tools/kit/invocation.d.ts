@@ -1,5 +1,0 @@
-import type { Workshop } from "cockpit";
-/** How this user starts the program, for advice that can be pasted. */
-export declare const COCKPIT: string;
-/** Whether the flags or a rig name a cockpit. */
-export declare const hasCockpit: ({ rig, flags }: Pick<Workshop, "rig" | "flags">) => boolean;
