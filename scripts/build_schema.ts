@@ -5,12 +5,12 @@ import * as v from "valibot";
 import { createLog } from "../runtime/api/log.ts";
 import type { Options } from "../runtime/api/options.ts";
 import { AUTO_SCHEMAS } from "../runtime/config/auto.ts";
+import { BOARD_SCHEMAS } from "../runtime/config/boards.ts";
 import { Catalog } from "../runtime/config/catalog.ts";
+import { bindingSchemas, commonSchemas } from "../runtime/config/devices.ts";
 import { CHECKOUT } from "../runtime/config/folders.ts";
-import { BOARD_SCHEMAS } from "../runtime/config/plan_boards.ts";
-import { bindingSchemas, commonSchemas } from "../runtime/config/plan_devices.ts";
 
-import { SIM_SCHEMAS } from "../runtime/config/plan_sim.ts";
+import { SIM_SCHEMAS } from "../runtime/config/sim.ts";
 
 type Schema = Record<string, unknown>;
 

@@ -2,9 +2,9 @@ import { messageOf } from "../api/errors.ts";
 import { shortPath } from "../api/origin.ts";
 import { columns, printable } from "../api/text.ts";
 import { type Catalog, loadProfile } from "../config/catalog.ts";
-import { planProfile } from "../config/plan_profile.ts";
-import { planSim } from "../config/plan_sim.ts";
+import { resolveProfile } from "../config/profile.ts";
 import type { Request } from "../config/request.ts";
+import { resolveSim } from "../config/sim.ts";
 import type { Output } from "./output.ts";
 
 interface Entry {
@@ -29,15 +29,15 @@ export async function profiles(catalog: Catalog, output: Output): Promise<Requir
 /** The names in the chosen simulator. If that has no list, they are those of the simulators that have. */
 async function simNames(request: Request, output: Output): Promise<Entry[]> {
   const named = request.profile ?? request.rig?.values.profile;
-  const profile = named !== undefined && named !== "auto" ? await planProfile(request) : undefined;
-  const chosen = await planSim(request, profile);
+  const profile = named !== undefined && named !== "auto" ? await resolveProfile(request) : undefined;
+  const chosen = await resolveSim(request, profile);
   request.problems.throwIfAny();
   if (chosen?.plugin.list && (request.rig || request.sim)) return [...chosen.plugin.list(chosen.options)];
   const entries: Entry[] = [];
   for (const { name } of request.catalog.all("sim").filter((plugin) => plugin.list && !request.sim)) {
     try {
-      const plan = await planSim({ ...request, sim: name }, profile);
-      entries.push(...(plan?.plugin.list?.(plan.options) ?? []));
+      const config = await resolveSim({ ...request, sim: name }, profile);
+      entries.push(...(config?.plugin.list?.(config.options) ?? []));
     } catch (error) {
       output.sink("warn", name, messageOf(error));
     }

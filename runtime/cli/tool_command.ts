@@ -1,7 +1,7 @@
 import { createLog, type LogSink } from "../api/log.ts";
 import type { Changes, CommandSession, ToolCommand, ToolHost, ToolPlugin } from "../api/tool.ts";
-import { configure, type Plan } from "../config/plan.ts";
 import type { Request } from "../config/request.ts";
+import { configure, type ResolvedConfig } from "../config/resolve.ts";
 import { runSession } from "../run/session.ts";
 
 export interface Invocation extends Pick<CommandSession, "options" | "signal"> {
@@ -12,7 +12,11 @@ export interface Invocation extends Pick<CommandSession, "options" | "signal"> {
   readonly sink: LogSink;
 }
 
-function portsFor(command: ToolCommand, request: (changes?: Changes) => Request, changes?: Changes): Plan["ports"] {
+function portsFor(
+  command: ToolCommand,
+  request: (changes?: Changes) => Request,
+  changes?: Changes,
+): ResolvedConfig["ports"] {
   try {
     const asked = request(changes);
     const ports = configure(asked, "port");

@@ -18,9 +18,9 @@ export interface Sources extends Pick<ToolHost, "rig" | "flags"> {
 
 function announce(
   {
-    plan,
+    config,
     sim: {
-      plan: { plugin },
+      config: { plugin },
     },
     boards,
     bindingFailure,
@@ -30,9 +30,9 @@ function announce(
 ): void {
   const log = createLog(sink, "cockpit");
   const sim = plugin.name;
-  const virtual = [...boards].filter(([, { plan }]) => plan.virtual).map(([name]) => name);
+  const virtual = [...boards].filter(([, { config }]) => config.virtual).map(([name]) => name);
   log.info(
-    `running ${plan.profile?.name ?? (plan.choices ? "auto" : "the rig's own cockpit")} on ${sim}, with ${request.rig?.place() ?? "no rig file"}`,
+    `running ${config.profile?.name ?? (config.choices ? "auto" : "the rig's own cockpit")} on ${sim}, with ${request.rig?.place() ?? "no rig file"}`,
   );
   if (sim === WITHOUT_RIG.sim && !request.connect)
     log.info(`the simulator is the built-in ${sim}. For a real one: --sim NAME=HOST`);

@@ -1,11 +1,11 @@
 import type { Session } from "../api/link.ts";
 import { isAircraft, type Scalar } from "../api/sim.ts";
-import type { SimPlan } from "../config/plan_sim.ts";
+import type { SimConfig } from "../config/sim.ts";
 
 /** How long a simulator may take to name its aircraft. One that never does gets the benefit of the doubt. */
 const NAMING_MS = 3000;
 
-type Wanted = Pick<SimPlan, "aircraft" | "held">;
+type Wanted = Pick<SimConfig, "aircraft" | "held">;
 
 function objectionTo(loaded: string, { aircraft: wanted, held }: Wanted): string | undefined {
   if (!wanted || loaded === "" || wanted.some((pattern) => isAircraft(loaded, pattern))) return undefined;

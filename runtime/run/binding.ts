@@ -4,13 +4,13 @@ import { didYouMean, fold, messageOf, UsageError } from "../api/errors.ts";
 import { describeError } from "../api/origin.ts";
 import type { Names } from "../api/sim.ts";
 import { derive } from "../api/value.ts";
-import type { DevicePlan } from "../config/plan_devices.ts";
-import type { ProfilePlan } from "../config/plan_profile.ts";
-import type { SimPlan } from "../config/plan_sim.ts";
+import type { DeviceConfig } from "../config/devices.ts";
 import type { Problems } from "../config/problems.ts";
+import type { ProfileConfig } from "../config/profile.ts";
+import type { SimConfig } from "../config/sim.ts";
 
 /** The simulator, as bindings use it. */
-export interface Bindable extends Pick<SimPlan, "plugin" | "options"> {
+export interface Bindable extends Pick<SimConfig, "plugin" | "options"> {
   readonly names: Names;
 }
 
@@ -45,7 +45,7 @@ function refusingTypos(handles: ReadonlyMap<string, unknown>): object {
 
 /** Runs the profile's binding for the simulator, if it has one. Gives the failure, if it throws. */
 export async function bindProfile(
-  profile: ProfilePlan,
+  profile: ProfileConfig,
   { plugin, options, names }: Bindable,
   { handles, disposers }: { handles: ReadonlyMap<string, unknown>; disposers: (() => void)[] },
 ): Promise<string | undefined> {
@@ -89,7 +89,7 @@ function resolve(key: string, kind: string, text: string, sim: Bindable, devices
 
 /** Binds a device to the names that the rig gives it, if it gives any. */
 export function bindFromRig(
-  device: DevicePlan,
+  device: DeviceConfig,
   handle: unknown,
   { sim, devices, problems }: { sim: Bindable; devices: DeviceValues; problems: Problems },
 ): void {

@@ -4,16 +4,16 @@ import { createLog, type LogSink } from "../api/log.ts";
 import type { Options } from "../api/options.ts";
 import { describeError } from "../api/origin.ts";
 import type { Claim } from "../api/view.ts";
-import type { Plan } from "../config/plan.ts";
-import type { BoardPlan } from "../config/plan_boards.ts";
-import type { DevicePlan } from "../config/plan_devices.ts";
+import type { BoardConfig } from "../config/boards.ts";
+import type { DeviceConfig } from "../config/devices.ts";
 import type { Problems } from "../config/problems.ts";
+import type { ResolvedConfig } from "../config/resolve.ts";
 import { ClaimRegister } from "./claims.ts";
 import type { Faults } from "./faults.ts";
 import { Link } from "./supervisor.ts";
 
 export interface WiredBoard {
-  readonly plan: BoardPlan;
+  readonly config: BoardConfig;
   readonly board: Board;
   readonly claims: readonly Claim[];
   /** After a reload, it may be that of the board before it. */
@@ -21,7 +21,7 @@ export interface WiredBoard {
 }
 
 export interface DeviceParts {
-  readonly plan: DevicePlan;
+  readonly config: DeviceConfig;
   readonly parts: readonly Part[];
 }
 
@@ -36,19 +36,19 @@ interface Surroundings {
 
 /** Makes each board and attaches its devices' parts, which claims their pins. */
 export function wireBoards(
-  plan: Plan,
+  config: ResolvedConfig,
   devices: readonly DeviceParts[],
   { sim, sink, problems, faults, kept }: Surroundings,
 ): Map<string, WiredBoard> {
   const renewed = new Set<BoardPlugin>();
-  const taken = [...plan.boards.values()].flatMap(({ port }) => port ?? []);
+  const taken = [...config.boards.values()].flatMap(({ port }) => port ?? []);
   // The profile's own wiring claims first, so that a clash is blamed on the line of the rig.
-  const ordered = devices.toSorted((a, b) => Number(a.plan.inRig) - Number(b.plan.inRig));
-  const byBoard = Map.groupBy(ordered, (device) => device.plan.board);
+  const ordered = devices.toSorted((a, b) => Number(a.config.inRig) - Number(b.config.inRig));
+  const byBoard = Map.groupBy(ordered, (device) => device.config.board);
 
   const boards = new Map<string, WiredBoard>();
-  for (const [name, boardPlan] of plan.boards) {
-    const { plugin, kind, port, virtual, options } = boardPlan;
+  for (const [name, boardConfig] of config.boards) {
+    const { plugin, kind, port, virtual, options } = boardConfig;
     const shared = <T>(make: (before: T | undefined) => T): T => {
       if (!renewed.has(plugin)) kept.set(plugin, make(kept.get(plugin) as T | undefined));
       renewed.add(plugin);
@@ -60,15 +60,15 @@ export function wireBoards(
         faults.noting(sink, [device])("warn", `board ${name}`, message),
       );
       const parts = (byBoard.get(name) ?? []).flatMap((device) =>
-        device.parts.map((part) => ({ device: device.plan.id, part, claims: register.claimsOf(device.plan) })),
+        device.parts.map((part) => ({ device: device.config.id, part, claims: register.claimsOf(device.config) })),
       );
       const board = plugin.create({ name, kind, port, virtual, options, parts, sim, shared });
       const wiring = { name, kind, parts: parts.map(({ part }) => part), emulate: board.emulate?.bind(board) };
-      const link = new Link(log, { user: plugin, ports: plan.ports, taken, wiring });
-      boards.set(name, { plan: boardPlan, board, claims: register.all, link });
+      const link = new Link(log, { user: plugin, ports: config.ports, taken, wiring });
+      boards.set(name, { config: boardConfig, board, claims: register.all, link });
     } catch (error) {
       problems.add(
-        boardPlan.settings.place(error instanceof OptionError ? error.option : undefined),
+        boardConfig.settings.place(error instanceof OptionError ? error.option : undefined),
         describeError(error),
       );
     }

@@ -1,6 +1,6 @@
 import type { Claims } from "../api/board.ts";
 import type { Claim } from "../api/view.ts";
-import type { DevicePlan } from "../config/plan_devices.ts";
+import type { DeviceConfig } from "../config/devices.ts";
 import type { Problems } from "../config/problems.ts";
 
 /** Who has each of one board's pins and timers. */
@@ -18,7 +18,7 @@ export class ClaimRegister {
   }
 
   /** The register as a board sees it while it attaches one device's parts. */
-  claimsOf({ id, settings }: DevicePlan): Claims {
+  claimsOf({ id, settings }: DeviceConfig): Claims {
     const refuse: Claims["refuse"] = (use, reason) =>
       this.#problems.add(settings.place(use?.option ?? "board"), reason);
     return {

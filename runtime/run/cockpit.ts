@@ -4,9 +4,9 @@ import type { Device } from "../api/device.ts";
 import { fold } from "../api/errors.ts";
 import { createLog, type LogSink } from "../api/log.ts";
 import { describeError } from "../api/origin.ts";
-import { makePlan, type Plan } from "../config/plan.ts";
 import type { Problems } from "../config/problems.ts";
 import type { Request } from "../config/request.ts";
+import { type ResolvedConfig, resolveConfig } from "../config/resolve.ts";
 import { bindFromRig, bindProfile, deviceValues, noting } from "./binding.ts";
 import { type DeviceParts, type WiredBoard, wireBoards } from "./boards.ts";
 import { createDeviceContext, type Holdings } from "./device_context.ts";
@@ -29,7 +29,7 @@ export interface CarryOver {
 
 /** A cockpit that is put together, and has opened nothing yet. */
 export interface Cockpit {
-  readonly plan: Plan;
+  readonly config: ResolvedConfig;
   readonly sim: SimLink;
   readonly names: SimNames;
   readonly boards: ReadonlyMap<string, WiredBoard>;
@@ -52,10 +52,13 @@ interface Making {
   readonly disposers: (() => void)[];
 }
 
-function makeDevices({ devices }: Plan, { sim, sink, problems, faults, before, disposers }: Making): MadeDevice[] {
+function makeDevices(
+  { devices }: ResolvedConfig,
+  { sim, sink, problems, faults, before, disposers }: Making,
+): MadeDevice[] {
   const simReady = sim?.ready ?? signal(false);
-  return devices.flatMap((plan) => {
-    const { id, plugin, options } = plan;
+  return devices.flatMap((config) => {
+    const { id, plugin, options } = config;
     const holdings: Holdings = { parts: [], disposers, kept: new Map(before?.kept.get(`${plugin.name} ${id}`)) };
     let device: Device<unknown> | undefined;
     const log = createLog((level, scope, message) => {
@@ -66,9 +69,9 @@ function makeDevices({ devices }: Plan, { sim, sink, problems, faults, before, d
     }, id);
     try {
       device = plugin.create(options, createDeviceContext({ id, log, simReady }, holdings));
-      return [{ plan, device, bound: new Map(), ...holdings }];
+      return [{ config, device, bound: new Map(), ...holdings }];
     } catch (error) {
-      problems.add(plan.settings.place(), describeError(error));
+      problems.add(config.settings.place(), describeError(error));
       return [];
     }
   });
@@ -76,59 +79,59 @@ function makeDevices({ devices }: Plan, { sim, sink, problems, faults, before, d
 
 /** A device whose pins are named `ID.PIN` is wired to that device, and is switched off with it. */
 function switchedOn(made: readonly MadeDevice[]): MadeDevice[] {
-  const off = new Set(made.filter(({ plan }) => !plan.enabled).map(({ plan }) => plan.id));
+  const off = new Set(made.filter(({ config }) => !config.enabled).map(({ config }) => config.id));
   const orphaned = ({ pin }: PinUse): boolean => off.has(/^(.+)\./.exec(String(pin))?.[1] ?? "");
-  return made.filter(({ plan, parts }) => plan.enabled && !parts.some(({ pins }) => pins.some(orphaned)));
+  return made.filter(({ config, parts }) => config.enabled && !parts.some(({ pins }) => pins.some(orphaned)));
 }
 
-async function putTogether(plan: Plan, making: Making): Promise<Omit<Cockpit, "retire">> {
+async function putTogether(config: ResolvedConfig, making: Making): Promise<Omit<Cockpit, "retire">> {
   const { sim, sink, problems, faults, before, disposers } = making;
   const names = sim && new SimNames(sim);
   // A device that is switched off is still made, since the profile's binding will ask for it.
-  const made = makeDevices(plan, making);
+  const made = makeDevices(config, making);
   const devices = switchedOn(made);
   const shared = new Map(before?.shared);
-  const api = (): unknown => names && sim.plan.plugin.api(names, sim.plan.options);
-  const forBoards = { name: sim?.plan.plugin.name ?? "", ready: sim?.ready ?? signal(false), api };
-  const boards = wireBoards(plan, devices, { sim: forBoards, sink, problems, faults, kept: shared });
+  const api = (): unknown => names && sim.config.plugin.api(names, sim.config.options);
+  const forBoards = { name: sim?.config.plugin.name ?? "", ready: sim?.ready ?? signal(false), api };
+  const boards = wireBoards(config, devices, { sim: forBoards, sink, problems, faults, kept: shared });
   if (sim === undefined || names === undefined) {
     problems.throwIfAny();
     throw new Error("no simulator was chosen");
   }
 
-  const { profile } = plan;
-  const simName = sim.plan.plugin.name;
+  const { profile } = config;
+  const simName = sim.config.plugin.name;
   const boundSims = profile?.bindings.map((binding) => binding.sim) ?? [];
-  const boundByRig = devices.some((device) => Object.keys(device.plan.binding).length > 0);
+  const boundByRig = devices.some((device) => Object.keys(device.config.binding).length > 0);
   if (profile && !boundByRig && !boundSims.some((name) => fold(name) === fold(simName))) {
     problems.add(
-      plan.sim?.place ?? "",
+      config.sim?.place ?? "",
       `profile "${profile.name}" has no binding for ${simName}. Choose with --sim from: ${boundSims.join(", ")}`,
     );
   }
   const noted = ({ device, bound }: MadeDevice): unknown =>
     noting(device.handle, (method, given) => sim.user !== names && bound.set(method, given));
-  const handles = new Map(made.map((device) => [device.plan.id, noted(device)]));
-  const bindable = { ...sim.plan, names };
+  const handles = new Map(made.map((device) => [device.config.id, noted(device)]));
+  const bindable = { ...sim.config, names };
   const bindingFailure = profile && (await bindProfile(profile, bindable, { handles, disposers }));
   if (bindingFailure) faults.note("error", "cockpit", bindingFailure, []);
-  const values = deviceValues(new Map(made.map(({ plan, device }) => [plan.id, device])));
+  const values = deviceValues(new Map(made.map(({ config, device }) => [config.id, device])));
   // As one change, or each link in a chain of devices would work out all the others again.
   batch(() => {
-    for (const { plan } of devices)
-      bindFromRig(plan, handles.get(plan.id), { sim: bindable, devices: values, problems });
+    for (const { config } of devices)
+      bindFromRig(config, handles.get(config.id), { sim: bindable, devices: values, problems });
   });
   problems.throwIfAny();
-  const kept = new Map(made.map(({ plan, kept }) => [`${plan.plugin.name} ${plan.id}`, kept]));
-  return { plan, sim, names, boards, carryOver: { sim, shared, kept }, devices, bindingFailure, faults };
+  const kept = new Map(made.map(({ config, kept }) => [`${config.plugin.name} ${config.id}`, kept]));
+  return { config, sim, names, boards, carryOver: { sim, shared, kept }, devices, bindingFailure, faults };
 }
 
 /** Puts a cockpit together, to follow `before` if that is given. Throws a `UsageError` that lists every mistake. */
 export async function assemble(request: Request, sink: LogSink, before?: CarryOver): Promise<Cockpit> {
-  const plan = await makePlan(request);
-  const sim = Bun.deepEquals(before?.sim.plan.settings, plan.sim?.settings)
+  const config = await resolveConfig(request);
+  const sim = Bun.deepEquals(before?.sim.config.settings, config.sim?.settings)
     ? before?.sim
-    : plan.sim && new SimLink(plan.sim, createLog(sink, plan.sim.plugin.name), request.connect);
+    : config.sim && new SimLink(config.sim, createLog(sink, config.sim.plugin.name), request.connect);
   const disposers: (() => void)[] = [];
   const faults = new Faults();
   for (const message of request.warnings.all) faults.note("warn", "cockpit", message, []);
@@ -137,7 +140,7 @@ export async function assemble(request: Request, sink: LogSink, before?: CarryOv
   }
   try {
     return {
-      ...(await putTogether(plan, { sim, sink, problems: request.problems, faults, before, disposers })),
+      ...(await putTogether(config, { sim, sink, problems: request.problems, faults, before, disposers })),
       retire,
     };
   } catch (error) {

@@ -26,7 +26,7 @@ export interface FlightOptions extends LiveView {
 /** A session that outlasts a reload does not say its faults again, so it keeps those of the devices that are as they were. */
 function dropOutdatedFaults(before: Cockpit, next: Cockpit): void {
   const settingsOf = ({ devices }: Cockpit): Map<string, unknown> =>
-    new Map(devices.map(({ plan }) => [plan.id, plan.settings.values]));
+    new Map(devices.map(({ config }) => [config.id, config.settings.values]));
   const [old, now] = [settingsOf(before), settingsOf(next)];
   const unchanged = (id: string): boolean => now.has(id) && Bun.deepEquals(old.get(id), now.get(id));
   for (const { link } of [next.sim, ...next.boards.values()])
@@ -42,7 +42,7 @@ export async function fly(first: Cockpit, options: FlightOptions): Promise<void>
   const connected = new Map<string, Board>();
   let turn = Promise.resolve();
 
-  function jobsOf({ plan, sim, boards }: Cockpit): Map<string, Job> {
+  function jobsOf({ config, sim, boards }: Cockpit): Map<string, Job> {
     const jobs = new Map<string, Job>();
     for (const [name, wired] of only === "sim" ? [] : boards) {
       const connect: Board["connect"] = (session) => {
@@ -50,11 +50,11 @@ export async function fly(first: Cockpit, options: FlightOptions): Promise<void>
         connected.set(name, board);
         return board.connect(session);
       };
-      const { kind, port, options } = wired.plan;
+      const { kind, port, options } = wired.config;
       jobs.set(`board ${name}`, { settings: [kind, port, options], run: (signal) => wired.link.run(connect, signal) });
     }
-    if (only !== "boards") jobs.set("sim", { settings: sim.plan.settings, run: (signal) => sim.run(signal) });
-    for (const { plugin, options } of only ? [] : plan.tools) {
+    if (only !== "boards") jobs.set("sim", { settings: sim.config.settings, run: (signal) => sim.run(signal) });
+    for (const { plugin, options } of only ? [] : config.tools) {
       const log = createLog((...line) => current.faults.noting(sink)(...line), plugin.name);
       const start = async (signal: AbortSignal) =>
         plugin.start?.({ ...toolHost, cockpit, options, log, signal, reload });
@@ -70,7 +70,7 @@ export async function fly(first: Cockpit, options: FlightOptions): Promise<void>
     for (const [key, { settings }] of jobs)
       if (Bun.deepEquals(running.get(key)?.settings, settings)) ending.delete(key);
     if (next !== current) current.retire();
-    next.sim.adopt(next.names, next.plan.ports);
+    next.sim.adopt(next.names, next.config.ports);
     // Every input first: an output may be worked out from one on another board.
     const finishes = [...next.boards].map(([name, wired]) => {
       const [key, before] = [`board ${name}`, current.boards.get(name)];

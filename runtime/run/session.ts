@@ -3,7 +3,7 @@ import type { LinkState, Session } from "../api/link.ts";
 import type { Log } from "../api/log.ts";
 import type { Permission } from "../api/plugin.ts";
 import type { BoardParts, Port, PortPlugin, PortRequest } from "../api/port.ts";
-import type { Configured } from "../config/plan.ts";
+import type { Configured } from "../config/resolve.ts";
 
 const FAREWELL_MS = 3000;
 

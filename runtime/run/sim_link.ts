@@ -5,8 +5,8 @@ import type { Command, Scalar, SimSession } from "../api/sim.ts";
 import type { Changes } from "../api/tool.ts";
 import { asValue, RESULT, type Value } from "../api/value.ts";
 import type { Fault } from "../api/view.ts";
-import type { Plan } from "../config/plan.ts";
-import type { SimPlan } from "../config/plan_sim.ts";
+import type { ResolvedConfig } from "../config/resolve.ts";
+import type { SimConfig } from "../config/sim.ts";
 import { AircraftGate } from "./aircraft.ts";
 import type { SimNames } from "./sim_names.ts";
 import { Link } from "./supervisor.ts";
@@ -21,7 +21,7 @@ interface Cell {
 /** The link to the simulator: named values that come in, and commands that go out. It outlasts a reload. */
 export class SimLink {
   readonly link: Link;
-  readonly plan: SimPlan;
+  readonly config: SimConfig;
   /** True while values and commands get through. */
   readonly ready = signal(false);
   readonly loaded = signal<string | undefined>(undefined);
@@ -42,9 +42,9 @@ export class SimLink {
   #send: ((command: Command) => void) | undefined;
   #hold: ((command: Command) => (() => void) | undefined) | undefined;
 
-  constructor(plan: SimPlan, log: Log, connect?: Changes["connect"]) {
-    const { plugin, aircraft, options } = plan;
-    this.plan = plan;
+  constructor(config: SimConfig, log: Log, connect?: Changes["connect"]) {
+    const { plugin, aircraft, options } = config;
+    this.config = config;
     this.#log = log;
     this.#refusalLog = withoutRepeats(log);
     this.#connect = connect;
@@ -52,10 +52,10 @@ export class SimLink {
     this.aircraftName = aircraft && plugin.aircraft && plugin.valueName(plugin.aircraft, options);
   }
 
-  adopt(user: SimNames, ports: Plan["ports"]): void {
+  adopt(user: SimNames, ports: ResolvedConfig["ports"]): void {
     this.user = user;
     this.#commands.splice(0, Infinity, ...user.commands);
-    this.link.access = { user: this.plan.plugin, ports };
+    this.link.access = { user: this.config.plugin, ports };
     this.#refused = undefined;
   }
 
@@ -65,13 +65,13 @@ export class SimLink {
     const used = new Set([...(this.user?.values ?? []), ...this.#commands.map(({ name }) => name)]);
     this.#refused = [...this.#refusals]
       .filter(([name, { asked }]) => !asked || used.has(name))
-      .map(([name, { message }]) => ({ level: "warn", scope: this.plan.plugin.name, message, devices: [], name }));
+      .map(([name, { message }]) => ({ level: "warn", scope: this.config.plugin.name, message, devices: [], name }));
     return this.#refused;
   }
 
   /** `name` is in the plugin's one spelling. */
   value(name: string): Value<Scalar> {
-    const { plugin, options } = this.plan;
+    const { plugin, options } = this.config;
     let cell = this.#cells.get(name);
     if (cell === undefined) {
       const shown = signal<Scalar | undefined>(undefined, { name });
@@ -111,7 +111,7 @@ export class SimLink {
 
   #extend(session: Session): SimSession<unknown> {
     const live = (): boolean => !session.signal.aborted;
-    const gate = new AircraftGate(session, this.plan, (open, loaded) => {
+    const gate = new AircraftGate(session, this.config, (open, loaded) => {
       this.#setOpen(open);
       this.loaded.value = loaded;
     });
@@ -125,7 +125,7 @@ export class SimLink {
     });
     return {
       ...session,
-      options: this.plan.options,
+      options: this.config.options,
       commands: this.#commands,
       ready: (detail) => {
         if (live()) gate.offer(detail);
@@ -175,7 +175,7 @@ export class SimLink {
   }
 
   run(stop: AbortSignal): Promise<void> {
-    const own = (session: SimSession<unknown>): Promise<void> => this.plan.plugin.connect(session);
+    const own = (session: SimSession<unknown>): Promise<void> => this.config.plugin.connect(session);
     return this.link.run((session) => (this.#connect ?? own)(this.#extend(session), own), stop);
   }
 }

@@ -21,7 +21,7 @@ export class SimNames implements Names {
   readonly #give = (command: Command): void => void (this.#inUse && this.#sim.give(command));
 
   value(text: string): Value<Scalar> {
-    const { plugin, options } = this.#sim.plan;
+    const { plugin, options } = this.#sim.config;
     const name = plugin.valueName(text, options);
     this.values.add(name);
     return this.#sim.value(name);
@@ -34,7 +34,7 @@ export class SimNames implements Names {
   }
 
   control(text: string): Control {
-    const { plugin, options } = this.#sim.plan;
+    const { plugin, options } = this.#sim.config;
     const first: ControlSpec = plugin.control?.(text, options) ?? {
       name: plugin.valueName(text, options),
       state: text,

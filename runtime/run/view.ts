@@ -3,12 +3,12 @@ import type { BoardView, CockpitView, DeviceView, Fault, SimView } from "../api/
 import type { Cockpit, MadeDevice } from "./cockpit.ts";
 
 function faultsOf({ faults, sim, boards, devices }: Cockpit): CockpitView["faults"] {
-  const ids = new Set(devices.map(({ plan }) => plan.id));
+  const ids = new Set(devices.map(({ config }) => config.id));
   let lists: (readonly Fault[])[] = [];
   let all: readonly Fault[] = [];
   return () => {
     const links = [
-      { scope: sim.plan.plugin.name, list: sim.link.faults.all },
+      { scope: sim.config.plugin.name, list: sim.link.faults.all },
       ...[...boards].map(([name, { link }]) => ({ scope: `board ${name}`, list: link.faults.all })),
     ];
     const now = [faults.all, sim.refused, ...links.map(({ list }) => list)];
@@ -25,29 +25,36 @@ function faultsOf({ faults, sim, boards, devices }: Cockpit): CockpitView["fault
 
 function viewOf(cockpit: Cockpit): CockpitView {
   const { sim, names, boards, devices, bindingFailure } = cockpit;
-  const { profile, choices } = cockpit.plan;
-  function deviceView({ plan, device, parts, bound }: MadeDevice): [string, DeviceView] {
-    const { id, plugin, board, label, area, options } = plan;
+  const { profile, choices } = cockpit.config;
+  function deviceView({ config, device, parts, bound }: MadeDevice): [string, DeviceView] {
+    const { id, plugin, board, label, area, options } = config;
     const { handle: _, value, text, measured, operate, ...more } = device;
-    const onBench = boards.get(board ?? "")?.plan.virtual && {
+    const onBench = boards.get(board ?? "")?.config.virtual && {
       ...(measured && { measured }),
       ...(operate && { operate }),
     };
     const inProfile = Object.hasOwn(profile?.panel.devices ?? {}, id);
-    const binding = plugin.bindingKeys && plan.binding;
+    const binding = plugin.bindingKeys && config.binding;
     const described = { kind: plugin.name, board, label, area, options, parts, inProfile, binding, bound };
-    return [id, { ...more, value, text, ...onBench, ...described, place: plan.settings.place }];
+    return [id, { ...more, value, text, ...onBench, ...described, place: config.settings.place }];
   }
-  const boardViews = [...boards].map(([name, { plan, claims, link }]): [string, BoardView] => [
+  const boardViews = [...boards].map(([name, { config, claims, link }]): [string, BoardView] => [
     name,
-    { kind: plan.kind, port: plan.port, virtual: plan.virtual, options: plan.options, claims, link: link.state },
+    {
+      kind: config.kind,
+      port: config.port,
+      virtual: config.virtual,
+      options: config.options,
+      claims,
+      link: link.state,
+    },
   ]);
-  const { plugin, shown: options, aircraft } = sim.plan;
+  const { plugin, shown: options, aircraft } = sim.config;
   const { values, commands } = names;
   const value = names.value.bind(names);
   const valueType: SimView["valueType"] = (text) => {
     try {
-      return plugin.valueType?.(plugin.valueName(text, sim.plan.options), sim.plan.options);
+      return plugin.valueType?.(plugin.valueName(text, sim.config.options), sim.config.options);
     } catch {
       // It is the name of no value, such as a command's.
       return undefined;

@@ -10,7 +10,7 @@ import { searchRoots } from "./folders.ts";
 import { type Request, rigTables } from "./request.ts";
 import { readOption } from "./settings.ts";
 
-export interface ProfilePlan extends Profile {
+export interface ProfileConfig extends Profile {
   readonly name: string;
   readonly folder: string;
   /** Its folder, as an error names it. */
@@ -18,7 +18,7 @@ export interface ProfilePlan extends Profile {
 }
 
 /** Loads the profile that a flag or the rig names, by its name or by its folder. */
-export async function planProfile(request: Request): Promise<ProfilePlan | undefined> {
+export async function resolveProfile(request: Request): Promise<ProfileConfig | undefined> {
   const { catalog, rig, problems } = request;
   const byFlag = request.profile !== undefined;
   const wanted = request.profile ?? (rig && readOption(rig, "profile", v.optional(v.string()), problems)?.value);
@@ -55,7 +55,7 @@ export async function planProfile(request: Request): Promise<ProfilePlan | undef
 }
 
 /** A flag may choose another profile than the rig's. The rig's pins and calibration were not made for that one. */
-export function checkOwner(request: Request, { name, panel }: ProfilePlan): void {
+export function checkOwner(request: Request, { name, panel }: ProfileConfig): void {
   const { rig, problems, warnings, auto } = request;
   const written = rig?.values.profile;
   if (!rig || auto || request.profile === undefined || typeof written !== "string") return;

@@ -2,12 +2,12 @@ import * as v from "valibot";
 import type { DevicePlugin, DeviceSpec } from "../api/device.ts";
 import { didYouMean, fold, UsageError } from "../api/errors.ts";
 import { originOf } from "../api/origin.ts";
-import type { BoardPlan } from "./plan_boards.ts";
-import type { ProfilePlan } from "./plan_profile.ts";
+import type { BoardConfig } from "./boards.ts";
+import type { ProfileConfig } from "./profile.ts";
 import { type Request, rigTables } from "./request.ts";
 import { misnamedKind, overlay, readOption, readOptions, type Settings } from "./settings.ts";
 
-export interface DevicePlan {
+export interface DeviceConfig {
   readonly id: string;
   readonly plugin: DevicePlugin;
   readonly board?: string | undefined;
@@ -50,8 +50,8 @@ export function bindingSchemas({
 
 interface Sources {
   readonly request: Request;
-  readonly profile: ProfilePlan | undefined;
-  readonly boards: ReadonlyMap<string, BoardPlan | undefined>;
+  readonly profile: ProfileConfig | undefined;
+  readonly boards: ReadonlyMap<string, BoardConfig | undefined>;
 }
 
 function choosePlugin(
@@ -91,12 +91,12 @@ function choosePlugin(
   return plugin;
 }
 
-function planDevice(
+function resolveDevice(
   id: string,
   spec: DeviceSpec | undefined,
   table: Settings | undefined,
   sources: Sources,
-): DevicePlan | undefined {
+): DeviceConfig | undefined {
   const { problems } = sources.request;
   const plugin = choosePlugin(id, spec, table, sources);
   if (plugin === undefined) return undefined;
@@ -137,7 +137,7 @@ function planDevice(
 }
 
 /** The profile's devices as the rig changes them, and then the rig's own. */
-export function planDevices(sources: Sources): DevicePlan[] {
+export function resolveDevices(sources: Sources): DeviceConfig[] {
   const specs = new Map(Object.entries(sources.profile?.panel.devices ?? {}));
   const tables = rigTables(sources.request, "devices", sources.profile?.panel.devices);
   const ids = new Set([...specs.keys(), ...tables.keys()]);
@@ -145,5 +145,5 @@ export function planDevices(sources: Sources): DevicePlan[] {
     throw new UsageError(
       `There are ${ids.size} devices, and the limit is ${MOST_DEVICES}. Split them between two Cockpits`,
     );
-  return [...ids].flatMap((id) => planDevice(id, specs.get(id), tables.get(id), sources) ?? []);
+  return [...ids].flatMap((id) => resolveDevice(id, specs.get(id), tables.get(id), sources) ?? []);
 }

@@ -3,11 +3,11 @@ import * as v from "valibot";
 import type { BoardPlugin } from "../api/board.ts";
 import { didYouMean, didYouMeanKind, fold, UsageError } from "../api/errors.ts";
 import { shellWord } from "../api/text.ts";
-import type { ProfilePlan } from "./plan_profile.ts";
+import type { ProfileConfig } from "./profile.ts";
 import { type Request, rigTables, settingsAt, WITHOUT_RIG } from "./request.ts";
 import { overlay, readOptions, type Settings } from "./settings.ts";
 
-export interface BoardPlan {
+export interface BoardConfig {
   readonly plugin: BoardPlugin;
   readonly kind: string;
   readonly port: string | undefined;
@@ -25,7 +25,7 @@ export const BOARD_SCHEMAS = {
   enabled: v.optional(v.boolean(), true),
 };
 
-function gatherSettings(request: Request, profile: ProfilePlan | undefined): Map<string, Settings> {
+function gatherSettings(request: Request, profile: ProfileConfig | undefined): Map<string, Settings> {
   const boards = new Map<string, Settings>();
   const tables = rigTables(request, "boards", profile?.panel.boards);
   for (const [name, given] of Object.entries(profile?.panel.boards ?? {})) {
@@ -52,7 +52,7 @@ function gatherSettings(request: Request, profile: ProfilePlan | undefined): Map
   return boards;
 }
 
-function planBoard(settings: Settings, { catalog, problems }: Request): BoardPlan | undefined {
+function resolveBoard(settings: Settings, { catalog, problems }: Request): BoardConfig | undefined {
   const common = readOptions(settings, BOARD_SCHEMAS, problems, Object.keys(settings.values));
   if (common === undefined) return undefined;
   const { port, enabled } = common;
@@ -83,8 +83,11 @@ function planBoard(settings: Settings, { catalog, problems }: Request): BoardPla
 }
 
 /** Every board by name; undefined for one that has a mistake. */
-export function planBoards(request: Request, profile: ProfilePlan | undefined): Map<string, BoardPlan | undefined> {
-  const boards = new Map<string, BoardPlan | undefined>();
+export function resolveBoards(
+  request: Request,
+  profile: ProfileConfig | undefined,
+): Map<string, BoardConfig | undefined> {
+  const boards = new Map<string, BoardConfig | undefined>();
   const users = new Map<string, string>();
   const all = gatherSettings(request, profile);
   if (all.size > MOST_BOARDS)
@@ -92,7 +95,7 @@ export function planBoards(request: Request, profile: ProfilePlan | undefined): 
       `There are ${all.size} boards, and the limit is ${MOST_BOARDS}. Split them between two Cockpits`,
     );
   for (const [name, settings] of all) {
-    const board = planBoard(settings, request);
+    const board = resolveBoard(settings, request);
     boards.set(name, board);
     if (board?.port === undefined || board.virtual || !board.enabled) continue;
     // One port has several names: /dev/serial/by-id holds links, and a host's name has no letter case.

@@ -4,15 +4,15 @@ import { fold, messageOf, OptionError } from "../api/errors.ts";
 import type { AnySim } from "../api/sim.ts";
 import { searchRoots } from "./folders.ts";
 import { pathKeys, resolvePath } from "./paths.ts";
-import type { ProfilePlan } from "./plan_profile.ts";
+import type { ProfileConfig } from "./profile.ts";
 import { type Request, settingsAt, WITHOUT_RIG } from "./request.ts";
 import { overlay, readOption, readOptions, type Settings } from "./settings.ts";
 
-export interface SimPlan {
+export interface SimConfig {
   readonly plugin: AnySim;
   /** Its options, less the paths. */
   readonly shown: Record<string, unknown>;
-  /** All that was asked for. Two plans with the same settings are for the same link. */
+  /** All that was asked for. Two configs with the same settings are for the same link. */
   readonly settings: unknown;
   /** What the plugin's functions get. */
   readonly options: unknown;
@@ -62,8 +62,8 @@ function wantedAircraft(
   plugin: AnySim,
   settings: Settings,
   { problems, auto }: Request,
-  profile?: ProfilePlan,
-): SimPlan["aircraft"] {
+  profile?: ProfileConfig,
+): SimConfig["aircraft"] {
   const given = readOption(overlay(settings, auto?.own), "aircraft", SIM_SCHEMAS.aircraft, problems)?.value;
   const bound = profile?.bindings.find(({ sim }) => fold(sim) === fold(plugin.name))?.aircraft;
   const names = given === undefined ? bound : [given].flat();
@@ -72,7 +72,7 @@ function wantedAircraft(
 }
 
 /** Works out which simulator to use, and its options. */
-export async function planSim(request: Request, profile?: ProfilePlan): Promise<SimPlan | undefined> {
+export async function resolveSim(request: Request, profile?: ProfileConfig): Promise<SimConfig | undefined> {
   const { catalog, rig, problems } = request;
   const settings = chooseSettings(request);
   if (settings === undefined) {

@@ -2,12 +2,12 @@ import { didYouMean } from "../api/errors.ts";
 import type { PluginsByRole } from "../api/plugin.ts";
 import type { CockpitView } from "../api/view.ts";
 import { readAuto, refuseStrays } from "./auto.ts";
-import { type BoardPlan, planBoards } from "./plan_boards.ts";
-import { type DevicePlan, planDevices } from "./plan_devices.ts";
-import { checkOwner, type ProfilePlan, planProfile } from "./plan_profile.ts";
-import { planSim, type SimPlan } from "./plan_sim.ts";
+import { type BoardConfig, resolveBoards } from "./boards.ts";
+import { type DeviceConfig, resolveDevices } from "./devices.ts";
+import { checkOwner, type ProfileConfig, resolveProfile } from "./profile.ts";
 import { type Request, settingsAt } from "./request.ts";
 import { overlay, readOptions, refuseOthers } from "./settings.ts";
+import { resolveSim, type SimConfig } from "./sim.ts";
 
 /** A port or tool plugin with its options. */
 export interface Configured<Plugin> {
@@ -16,13 +16,13 @@ export interface Configured<Plugin> {
 }
 
 /** The profile, the rig and the flags, merged and checked. What had a mistake is left out. */
-export interface Plan {
-  readonly profile: ProfilePlan | undefined;
+export interface ResolvedConfig {
+  readonly profile: ProfileConfig | undefined;
   readonly choices?: CockpitView["choices"];
-  readonly sim: SimPlan | undefined;
+  readonly sim: SimConfig | undefined;
   /** The boards that have something to do. */
-  readonly boards: ReadonlyMap<string, BoardPlan>;
-  readonly devices: readonly DevicePlan[];
+  readonly boards: ReadonlyMap<string, BoardConfig>;
+  readonly devices: readonly DeviceConfig[];
   readonly ports: readonly Configured<PluginsByRole["port"]>[];
   readonly tools: readonly Configured<PluginsByRole["tool"]>[];
 }
@@ -41,7 +41,7 @@ export function configure<R extends "port" | "tool">(request: Request, role: R):
   });
 }
 
-async function planOne(request: Request): Promise<Plan> {
+async function resolveOne(request: Request): Promise<ResolvedConfig> {
   const { catalog, rig, problems } = request;
   const ports = configure(request, "port");
   const tools = configure(request, "tool");
@@ -57,14 +57,14 @@ async function planOne(request: Request): Promise<Plan> {
     );
 
   if (request.bare)
-    return { profile: undefined, sim: await planSim(request), boards: new Map(), devices: [], ports, tools };
+    return { profile: undefined, sim: await resolveSim(request), boards: new Map(), devices: [], ports, tools };
 
-  const profile = await planProfile(request);
+  const profile = await resolveProfile(request);
   if (profile) checkOwner(request, profile);
-  const declared = planBoards(request, profile);
-  const devices = planDevices({ request, profile, boards: declared });
+  const declared = resolveBoards(request, profile);
+  const devices = resolveDevices({ request, profile, boards: declared });
 
-  const boards = new Map<string, BoardPlan>();
+  const boards = new Map<string, BoardConfig>();
   const mentioned = new Set(devices.map(({ board }) => board));
   const used = new Set(devices.filter(({ enabled }) => enabled).map(({ board }) => board));
   for (const [name, board] of declared) {
@@ -77,7 +77,7 @@ async function planOne(request: Request): Promise<Plan> {
   }
   return {
     profile,
-    sim: await planSim(request, profile),
+    sim: await resolveSim(request, profile),
     boards,
     devices,
     ports,
@@ -86,14 +86,14 @@ async function planOne(request: Request): Promise<Plan> {
 }
 
 /** Works out the cockpit that a request asks for. Mistakes go to the request's problems. */
-export async function makePlan(request: Request): Promise<Plan> {
+export async function resolveConfig(request: Request): Promise<ResolvedConfig> {
   const auto = readAuto(request);
-  if (auto === undefined) return planOne(request);
+  if (auto === undefined) return resolveOne(request);
   const use = request.rig?.table("sim")?.values.use;
   const sims = request.onlySim ? [request.onlySim] : (auto.sims ?? (use === undefined ? [] : [String(use)]));
   const choices = { profiles: auto.profiles, sims };
-  const profiles = (await Promise.all(auto.profiles.map((profile) => planProfile({ ...request, profile })))).flatMap(
-    (plan) => plan ?? [],
+  const profiles = (await Promise.all(auto.profiles.map((profile) => resolveProfile({ ...request, profile })))).flatMap(
+    (config) => config ?? [],
   );
   refuseStrays(request, profiles);
   const profile = request.profile === "auto" ? undefined : request.profile;
@@ -101,5 +101,5 @@ export async function makePlan(request: Request): Promise<Plan> {
   const sim = request.sim ?? sims.find((text) => bound?.some((name) => text.startsWith(name))) ?? sims[0];
   // Until an aircraft is known, nothing is driven and nothing is sent.
   const idle = profile === undefined && !request.bare && { bare: true, aircraft: ["*"] };
-  return { ...(await planOne({ ...request, profile, sim, auto: { own: auto.own(profile) }, ...idle })), choices };
+  return { ...(await resolveOne({ ...request, profile, sim, auto: { own: auto.own(profile) }, ...idle })), choices };
 }
