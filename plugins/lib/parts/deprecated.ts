@@ -1,5 +1,5 @@
 // Released names, which keep working.
-import { keepsSession, type PartsDiff } from "./handover.ts";
+import { keepsSession, type PartsDiff } from "./reload/handover.ts";
 
 /** @deprecated Use `keepsSession`. */
 export const handsOver: typeof keepsSession = keepsSession;

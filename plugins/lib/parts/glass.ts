@@ -1,6 +1,6 @@
 import type { SKRSContext2D } from "@napi-rs/canvas";
 import { type Part, type Signal, signal } from "cockpit";
-import { relay } from "./relay.ts";
+import { forwarded as relay } from "./reload/forward.ts";
 
 /** Each display controller's glass, upright. */
 export const DISPLAY_CHIPS = {

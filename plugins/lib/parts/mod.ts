@@ -10,11 +10,11 @@ import type { Lcd, Level, Pwm, Segments, Servo, Stepper, ThreePhase } from "./ou
 export * from "./chips.ts";
 export * from "./deprecated.ts";
 export * from "./glass.ts";
-export { Handover, keepsSession, type PartsDiff } from "./handover.ts";
 export * from "./inputs.ts";
 export * from "./outputs.ts";
 export * from "./pin.ts";
-export { plainPart } from "./relay.ts";
+export { plainPart } from "./reload/forward.ts";
+export { Handover, keepsSession, type PartsDiff } from "./reload/handover.ts";
 
 /** A chip that gives a board more pins, named `CHIP.NUMBER`. */
 export type ChipPart = ShiftIn | ShiftOut | Multiplexer | Expander | SegmentDriver;

@@ -1,5 +1,5 @@
 import { type Part, type PinUse, type ReadonlySignal, type Signal, signal } from "cockpit";
-import { relay } from "./relay.ts";
+import { forwarded as relay } from "./reload/forward.ts";
 
 /** What a device wants of an output. Undefined is the safe state. */
 type Wanted<T> = ReadonlySignal<T | undefined>;

@@ -4,12 +4,12 @@ import { dirname } from "node:path";
 
 const SETTLING_MS = 1000;
 
-/** One that threw as it loaded is not listed, so `unlisted` names those too. */
+/** Drops stale files from the module cache. It does not list a file that threw as it loaded, so `unlisted` names those. */
 export function forgetModules(isStale: (path: string) => boolean, unlisted: readonly string[]): void {
   for (const path of [...Object.keys(require.cache), ...unlisted]) if (isStale(path)) delete require.cache[path];
 }
 
-function neighboursOf(path: string): string[] {
+function localImportsOf(path: string): string[] {
   try {
     return new Bun.Transpiler({ loader: "ts" })
       .scanImports(readFileSync(path))
@@ -26,7 +26,7 @@ function neighboursOf(path: string): string[] {
  */
 export async function settleModules(roots: readonly string[]): Promise<void> {
   const paths = new Set(roots);
-  for (const path of paths) for (const neighbour of neighboursOf(path)) paths.add(neighbour);
+  for (const path of paths) for (const imported of localImportsOf(path)) paths.add(imported);
   const importAll = async (): Promise<void> => {
     for (const path of paths) await import(path).catch(() => {});
   };

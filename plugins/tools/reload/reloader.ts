@@ -6,51 +6,54 @@ import { sourcesIn, Watcher } from "./watcher.ts";
 
 /** An editor may save in several steps. */
 const SETTLE_MS = 80;
+const BUILT_IN = join("cockpit", "profiles", sep);
 
 type Context = Pick<ToolContext<Record<never, never>>, "cockpit" | "rig" | "reload" | "log" | "signal">;
 
 const inside = (folder: string): string => (existsSync(folder) ? realpathSync(folder) : folder) + sep;
 
 /** The `mod.ts` of a profile, or of each in a folder of them. */
-const doorsIn = (folder: string): string[] => sourcesIn([folder]).filter((path) => basename(path) === "mod.ts");
+const entryPointsIn = (folder: string): string[] => sourcesIn([folder]).filter((path) => basename(path) === "mod.ts");
 
 export function reloadOnSave({ cockpit, rig, reload, log, signal }: Context): void {
+  const besideRig = join(dirname(resolve(rig)), "profiles");
+  /** Where profiles have been loaded from, or may be. */
+  const profileFolders = new Set([inside(besideRig)]);
   let timer: Timer | undefined;
-  const beside = join(dirname(resolve(rig)), "profiles");
-  const known = new Set([inside(beside)]);
   let edits = 0;
+  let sourceChanged = false;
+  let broken = false;
   const watcher = new Watcher((isSource) => {
     sourceChanged ||= isSource;
     clearTimeout(timer);
     timer = setTimeout(attempt, SETTLE_MS);
   });
-  let [sourceChanged, broken] = [false, false];
-  // While an edit is broken, the fault may lie in a profile that the rig has just named.
-  const folders = (): string[] =>
-    [cockpit.folder, broken && beside].filter(
-      (folder): folder is string => Boolean(folder) && existsSync(String(folder)),
-    );
+
+  function isProfileFile(path: string): boolean {
+    const isIn = (folder: string): boolean => path.startsWith(folder) && !path.includes("node_modules", folder.length);
+    return path.includes(BUILT_IN) || [...profileFolders].some(isIn);
+  }
+
+  /** Only the running profile is watched, so any other may have been edited unseen. */
+  function forgetEditedProfiles(): void {
+    const running = cockpit.folder && inside(cockpit.folder);
+    if (running) profileFolders.add(running);
+    const unedited = sourceChanged || broken ? undefined : running;
+    const isUnedited = (path: string): boolean => unedited !== undefined && path.startsWith(unedited);
+    forgetModules((path) => isProfileFile(path) && !isUnedited(path), sourcesIn([...profileFolders]));
+    sourceChanged = false;
+  }
 
   async function attempt(): Promise<void> {
     const edit = ++edits;
     try {
-      // Every other profile too: it may have been edited while nobody watched it.
-      const flying = cockpit.folder && inside(cockpit.folder);
-      if (flying) known.add(flying);
-      const isProfile = (path: string): boolean =>
-        [...known].some((folder) => path.startsWith(folder) && !path.includes("node_modules", folder.length)) ||
-        path.includes(join("cockpit", "profiles", sep));
-      forgetModules(
-        (path) => isProfile(path) && (sourceChanged || broken || !flying || !path.startsWith(flying)),
-        sourcesIn([...known]),
-      );
-      sourceChanged = false;
+      forgetEditedProfiles();
       await reload();
       broken = false;
       log.info(`reloaded, with edit ${edit}`);
     } catch (error) {
       broken = true;
-      await settleModules([...known].flatMap(doorsIn));
+      await settleModules([...profileFolders].flatMap(entryPointsIn));
       log.error(`edit ${edit} is not in use, and the cockpit flies on as it was. Mend this, and save again:`);
       for (const line of messageOf(error).split("\n")) log.error(line);
     }
@@ -58,8 +61,10 @@ export function reloadOnSave({ cockpit, rig, reload, log, signal }: Context): vo
   }
 
   function watch(): void {
+    // While an edit is broken, the fault may lie in a profile that the rig has just named.
+    const folders = [cockpit.folder ?? [], broken ? besideRig : []].flat();
     try {
-      if (!signal.aborted) watcher.follow({ rig, folders: folders() });
+      if (!signal.aborted) watcher.watch({ rig, folders });
     } catch (error) {
       log.warn(`files cannot be watched, so an edit needs a restart: ${messageOf(error)}`);
     }

@@ -38,7 +38,7 @@ export class Watcher {
   }
 
   /** A folder that is watched already goes on being so, with no gap in which a save could be missed. */
-  follow({ rig, folders }: Watched): void {
+  watch({ rig, folders }: Watched): void {
     this.#rigs = [resolve(rig), ...(existsSync(rig) ? [realpathSync(rig)] : [])];
     this.#sources = foldersBelow(folders);
     // By its inode too: a folder that is made afresh is another folder.
