@@ -1,7 +1,6 @@
 // What a release has offered stays: its exports, and the files that users stored with it.
 import { expect, test } from "bun:test";
 import { join } from "node:path";
-import { folderWith } from "./support/cleanup.ts";
 import { command, fly } from "./support/cockpit.ts";
 import { ROOT } from "./support/data.ts";
 import { listExports, releasedExports } from "./support/exports.ts";
@@ -20,7 +19,7 @@ test("a drop-in folder can import every released path, and each of its exports",
   );
   const plugin = `${lines.join("\n")}\nexport default m0_defineTool({ name: "old", description: "" });`;
   const { stdout, stderr } = await command(["check", "--profile", "hawk"], {
-    cwd: folderWith({ "plugins/old/mod.ts": plugin }),
+    "plugins/old/mod.ts": plugin,
   });
   expect([stdout.match(/^cockpit\S* false$/gm)?.length, stderr]).toEqual([lines.length, ""]);
 });

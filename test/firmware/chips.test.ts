@@ -26,7 +26,7 @@ function pressEach(rig, pins) {
       [true, 0.1],
       [false, 20],
     ]) {
-      rig.bench.terminal(pin).ground(closed);
+      rig.breadboard.terminal(pin).ground(closed);
       rig.wait(milliseconds);
     }
   }
@@ -40,7 +40,7 @@ function lightEach(rig, pins) {
   for (const index of pins.keys()) {
     lit.value = index;
     rig.wait(8);
-    expect(pins.filter((pin) => rig.bench.terminal(pin).drive())).toEqual([pins[index]]);
+    expect(pins.filter((pin) => rig.breadboard.terminal(pin).drive())).toEqual([pins[index]]);
   }
 }
 
@@ -73,7 +73,7 @@ test("a 74HC595 chain drives each output, starts safe, and goes safe when the ho
     relay: [lamp, { pin: "out.31", activeLow: true }],
     ...each(24, (n) => [lamp, { pin: `out.${n}` }]),
   });
-  const relay = rig.bench.terminal("out.31");
+  const relay = rig.breadboard.terminal("out.31");
   expect(relay.drive()).toBe(true);
   lightEach(rig, pinsOf("out", 24));
   rig.relay.handle.shows(() => true);

@@ -24,7 +24,7 @@ for (const kind of ["uno", "mega", "leonardo"]) {
     async (stepsPerDetent) => {
       const rig = await rigged(kind, { knob: [encoder, { pins: [4, 5], stepsPerDetent }] });
       const clicks = counted(rig.knob);
-      const spinner = new Spinner(rig.bench, [4, 5], { stepsPerDetent });
+      const spinner = new Spinner(rig.breadboard, [4, 5], { stepsPerDetent });
       rig.wait(spinner.turn(101, 300) + 200);
       expect(clicks).toEqual({ up: 101, down: 0 });
       rig.wait(spinner.turn(-1, 5) + 20);
@@ -46,7 +46,7 @@ test.each([
 ])("an encoder on a %s follows a quick hand", async (_, chip, pins, perSecond) => {
   const rig = await rigged("uno", { chip, knob: [encoder, { pins }] });
   const clicks = counted(rig.knob);
-  const spinner = new Spinner(rig.bench, pins);
+  const spinner = new Spinner(rig.breadboard, pins);
   rig.wait(spinner.turn(60, perSecond) + 100);
   rig.wait(spinner.turn(-30, perSecond) + 20);
   expect(clicks).toEqual({ up: 60, down: 30 });

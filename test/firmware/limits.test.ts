@@ -63,7 +63,7 @@ test("on a busy Uno, the stack stays well clear of the variables", async () => {
     screen: [lcd, {}],
     lever: [pot, { pin: "A0" }],
   });
-  const spinner = new Spinner(rig.bench, [2, 3]);
+  const spinner = new Spinner(rig.breadboard, [2, 3]);
   for (let round = 0; round < 20; round++) {
     for (const device of [rig.needle, rig.arm, rig.screen]) device.handle.shows(() => round / 20);
     rig.lever.move(round * 50);

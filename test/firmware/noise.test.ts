@@ -188,7 +188,7 @@ for (const [place, kind, chip] of KNOBS) {
         return turned ? `${train.period.toFixed(1)} µs, wires ${delays[index % 4]}` : [];
       });
       expect(turning).toEqual([]);
-      rig.wait(new Spinner(rig.bench, pins, { stepsPerDetent }).turn(5, 10) + 40);
+      rig.wait(new Spinner(rig.breadboard, pins, { stepsPerDetent }).turn(5, 10) + 40);
       expect(clicks).toEqual({ up: 5, down: 0 });
     },
   );
@@ -196,7 +196,7 @@ for (const [place, kind, chip] of KNOBS) {
 
 test.each(["uno", "mega"])("%s: glitches common to both wires turn nothing, even just after a spin", async (kind) => {
   const { rig, pins, wires, clicks } = await oneKnob(kind);
-  rig.wait(new Spinner(rig.bench, pins).turn(20, 200));
+  rig.wait(new Spinner(rig.breadboard, pins).turn(20, 200));
   for (const width of [10, 300, 1500]) {
     for (const wire of wires) wire.spikes({ width, period: 4.1 * width + 500, count: 100 });
     rig.wait(0.41 * width + 60);
@@ -208,7 +208,7 @@ test.each([undefined, "74HC165"])(
   "with debounce, an encoder ignores noise that has the very pattern of a turn (%p)",
   async (chip) => {
     const { rig, pins, clicks } = await oneKnob("uno", chip, { debounce: 1.5 });
-    const spinner = new Spinner(rig.bench, pins);
+    const spinner = new Spinner(rig.breadboard, pins);
     for (let burst = 0; burst < 20; burst++) rig.wait(spinner.turn(1, 400, 0) + 10);
     expect(clicks).toEqual({ up: 0, down: 0 });
     rig.wait(spinner.turn(-20, 40) + 30);

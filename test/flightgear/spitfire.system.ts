@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { existsSync } from "node:fs";
-import { Bench } from "../../plugins/ports/emulator/bench.ts";
+import { Breadboard } from "../../plugins/ports/emulator/breadboard.ts";
 import { fly } from "../support/cockpit.ts";
 import { FlightGear } from "../support/flightgear.ts";
 import { LiveBoard } from "../support/live_board.ts";
@@ -15,9 +15,9 @@ test.skipIf(!existsSync(`${AIRCRAFT}/Spitfire`))(
   async () => {
     const sim = await new FlightGear([`--fg-aircraft=${AIRCRAFT}`, "--aircraft=spitfireIIa", "--airport=BIKF"]).start();
     const board = new LiveBoard("leonardo", { gaugePins: [] });
-    const bench = new Bench(board.chip);
-    bench.fit([{ type: "mcp23017", name: "chip", address: 0x20, pins: [{ pin: 7 }] }]);
-    const contact = (number, closed) => bench.terminal(`chip.B${number}`).ground(closed);
+    const breadboard = new Breadboard(board.chip);
+    breadboard.connect([{ type: "mcp23017", name: "chip", address: 0x20, pins: [{ pin: 7 }] }]);
+    const contact = (number, closed) => breadboard.terminal(`chip.B${number}`).ground(closed);
     for (const number of [LEFT_MAGNETO, GEAR, CANOPY]) contact(number, true);
     const cockpit = fly(["--profile", "spitfire", "--sim", sim.flag, "--board", `main=${await board.listen()}`]);
     const becomes = (path, wanted) =>

@@ -22,7 +22,7 @@ test("a press of 10 ms is never missed, nor are two switches thrown together, wh
   rig.starter.handle.sends({ press: () => events.push("press"), release: () => events.push("release") });
   for (const id of SWITCHES)
     rig[id].handle.sends({ on: () => events.push(`${id} on`), off: () => events.push(`${id} off`) });
-  const contact = (number, closed) => rig.bench.terminal(`switches.B${number}`).ground(closed);
+  const contact = (number, closed) => rig.breadboard.terminal(`switches.B${number}`).ground(closed);
 
   // The steps drift through the firmware's beat, its I2C transfers and its setting up of the chip again.
   for (let round = 0; round < 300; round++) {

@@ -13,14 +13,14 @@ export function seeded(seed) {
   };
 }
 
-/** A knob on two of the bench's terminals. Every edge of it bounces, for a share of the time to the next. */
+/** A knob on two of the breadboard's terminals. Every edge of it bounces, for a share of the time to the next. */
 export class Spinner {
   steps = 0;
 
-  constructor(bench, pins, { stepsPerDetent = 4, seed = 1 } = {}) {
+  constructor(breadboard, pins, { stepsPerDetent = 4, seed = 1 } = {}) {
     Object.assign(this, {
-      chip: bench.chip,
-      contacts: pins.map((pin) => bench.terminal(pin)),
+      chip: breadboard.chip,
+      contacts: pins.map((pin) => breadboard.terminal(pin)),
       stepsPerDetent,
       random: seeded(seed),
     });
@@ -58,7 +58,7 @@ export function counted(device) {
 export async function spinOnUno(detents, perSecond, bounce) {
   const rig = await rigged("uno", { knob: [encoder, { pins: [2, 3] }] });
   const clicks = counted(rig.knob);
-  rig.wait(new Spinner(rig.bench, [2, 3]).turn(detents, perSecond, bounce) + 20);
+  rig.wait(new Spinner(rig.breadboard, [2, 3]).turn(detents, perSecond, bounce) + 20);
   return clicks;
 }
 
@@ -95,7 +95,7 @@ export async function spinOnBusyMega(detents, perSecond) {
   rig.wait(300);
   const clicks = pins.map((_, index) => counted(rig[`knob${index}`]));
   const times = pins.map((pins, index) =>
-    new Spinner(rig.bench, pins, { seed: index + 1 }).turn(index % 2 ? -detents : detents, perSecond),
+    new Spinner(rig.breadboard, pins, { seed: index + 1 }).turn(index % 2 ? -detents : detents, perSecond),
   );
   const before = motors.map((_, index) => rig[`needle${index}`].read());
   rig.wait(Math.max(...times) + 20);

@@ -9,9 +9,9 @@ export class NoisyWire {
   #spike = false;
   #train = 0;
 
-  constructor({ chip, bench }, pin) {
+  constructor({ chip, breadboard }, pin) {
     this.chip = chip;
-    this.terminal = bench.terminal(pin);
+    this.terminal = breadboard.terminal(pin);
   }
 
   #show() {

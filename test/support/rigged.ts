@@ -5,8 +5,8 @@ import { MODELS } from "../../plugins/boards/firmata/models.ts";
 import { Outbox, WINDOWS } from "../../plugins/boards/firmata/outbox.ts";
 import { planWiring } from "../../plugins/boards/firmata/wiring/plan.ts";
 import { Rigging } from "../../plugins/boards/firmata/wiring/rigging.ts";
-import { Bench } from "../../plugins/ports/emulator/bench.ts";
-import { fittingOf } from "../../plugins/ports/emulator/virtual_port.ts";
+import { Breadboard } from "../../plugins/ports/emulator/breadboard.ts";
+import { specOf } from "../../plugins/ports/emulator/virtual_port.ts";
 import { Problems } from "../../runtime/config/problems.ts";
 import { ClaimRegister } from "../../runtime/run/claims.ts";
 import { MS, TestChip } from "./chip.ts";
@@ -14,7 +14,7 @@ import { onCleanup } from "./cleanup.ts";
 import { makeDevice } from "./device.ts";
 
 /**
- * Devices, the host's wiring and flow control, the real image and the bench's models, all on the
+ * Devices, the host's wiring and flow control, the real image and the emulator's models, all on the
  * emulated clock. `devices` maps each id to a kind and its options. With `asStock` the host takes the board for StandardFirmata.
  */
 export async function rigged(kind, devices, { unfitted = [], hex, asStock = false } = {}) {
@@ -30,9 +30,9 @@ export async function rigged(kind, devices, { unfitted = [], hex, asStock = fals
   const wired = planWiring(MODELS[kind], attached);
   problems.throwIfAny();
 
-  const bench = new Bench(chip);
+  const breadboard = new Breadboard(chip);
   const present = attached.filter(({ device }) => !unfitted.includes(device));
-  const fitted = bench.fit(present.map(({ part }) => fittingOf(part)));
+  const fitted = breadboard.connect(present.map(({ part }) => specOf(part)));
   const listeners = [];
   const [{ bytes: report, minor }] = chip.ask(encode.firmware());
   const checks = new Checks();
@@ -106,5 +106,5 @@ export async function rigged(kind, devices, { unfitted = [], hex, asStock = fals
       { ...device, read: () => partsOf(id)[0].read(), move: (to) => partsOf(id)[0].move(to) },
     ]),
   );
-  return { ...handles, chip, bench, end: () => rigging.end(), wait, wire, log, traffic };
+  return { ...handles, chip, breadboard, end: () => rigging.end(), wait, wire, log, traffic };
 }

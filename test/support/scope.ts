@@ -3,7 +3,7 @@ import { CLOCK_HZ } from "../../plugins/ports/emulator/chip/chip.ts";
 /** Four periods of the PWM carrier. */
 export const WINDOW = 4 * 510;
 
-/** Records pins as an oscilloscope with a low-pass filter would. It shares no code with the bench's gauge. */
+/** Records pins as an oscilloscope with a low-pass filter would. It shares no code with the emulator's gauge. */
 export class Scope {
   constructor(chip, pins) {
     this.chip = chip;

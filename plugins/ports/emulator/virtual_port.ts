@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { type BoardParts, batch, effect, type Part, type Port, type PortEnds, type Signal } from "cockpit";
 import { isInput, plainPart } from "cockpit/lib/parts";
-import type { Fitting, FromWorker, Reading, ToWorker } from "./messages.ts";
+import type { FromWorker, PartSpec, Reading, ToWorker } from "./messages.ts";
 
 const twinOf = (part: Part | undefined): Signal<Reading> | undefined =>
   (part as { twin?: Signal<Reading> } | undefined)?.twin;
 
-export const fittingOf = (part: Part): Fitting => ({ ...plainPart(part), startsAt: twinOf(part)?.peek() }) as Fitting;
+export const specOf = (part: Part): PartSpec => ({ ...plainPart(part), startsAt: twinOf(part)?.peek() }) as PartSpec;
 
 /** Powers up an emulated board with the cockpit's parts on its pins. */
 export function openVirtual({ kind, parts }: BoardParts, ends: PortEnds): Port {
@@ -14,20 +14,20 @@ export function openVirtual({ kind, parts }: BoardParts, ends: PortEnds): Port {
   let open = true;
   const post = (message: ToWorker): void => void (open && worker.postMessage(message));
   /** By the numbers under which the worker knows them. */
-  const fitted = new Map<number, { readonly part: Part; stop(): void }>();
+  const connected = new Map<number, { readonly part: Part; stop(): void }>();
   let count = 0;
   const show = (readings: readonly (readonly [number, Reading])[]): void =>
     batch(() => {
       for (const [index, reading] of readings) {
-        const part = fitted.get(index)?.part;
+        const part = connected.get(index)?.part;
         const twin = twinOf(part);
         if (twin && part && !isInput(part)) twin.value = reading;
       }
     });
-  function follow(part: Part): void {
+  function connect(part: Part): void {
     const index = count++;
     const stop = isInput(part) ? effect(() => post({ type: "move", index, to: twinOf(part)?.value })) : () => {};
-    fitted.set(index, { part, stop });
+    connected.set(index, { part, stop });
   }
 
   worker.onerror = ({ message }) => ends.onClose(`the emulator stopped: ${message}`);
@@ -37,26 +37,26 @@ export function openVirtual({ kind, parts }: BoardParts, ends: PortEnds): Port {
     else if (data.type === "readings") show(data.readings);
     else ends.onClose(data.reason);
   };
-  post({ type: "start", kind, fittings: parts.map(fittingOf) });
-  parts.forEach(follow);
+  post({ type: "start", kind, parts: parts.map(specOf) });
+  parts.forEach(connect);
 
   return {
     write: (bytes) => post({ type: "bytes", bytes }),
     refit(next) {
       const added = new Set(next);
-      for (const [index, { part, stop }] of fitted) {
+      for (const [index, { part, stop }] of connected) {
         if (added.delete(part)) continue;
         stop();
-        fitted.delete(index);
+        connected.delete(index);
         post({ type: "remove", index });
       }
-      post({ type: "add", fittings: [...added].map(fittingOf) });
-      added.forEach(follow);
+      post({ type: "add", parts: [...added].map(specOf) });
+      added.forEach(connect);
     },
     async close() {
       open = false;
-      for (const { stop } of fitted.values()) stop();
-      show([...fitted.keys()].map((index) => [index, undefined]));
+      for (const { stop } of connected.values()) stop();
+      show([...connected.keys()].map((index) => [index, undefined]));
       worker.terminate();
     },
   };

@@ -1,7 +1,7 @@
 // Runs one emulated board in step with the real clock, off the main thread.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Bench } from "./bench.ts";
+import { Breadboard } from "./breadboard.ts";
 import { Chip, CLOCK_HZ } from "./chip/chip.ts";
 import { CHIPS } from "./chip/chips.ts";
 import type { FromWorker, Reading, ToWorker } from "./messages.ts";
@@ -16,12 +16,12 @@ const CYCLES_BETWEEN_READINGS = CLOCK_HZ / 50;
 
 const post = (message: FromWorker): void => self.postMessage(message);
 
-function start({ kind, fittings }: ToWorker & { type: "start" }): (message: ToWorker) => void {
+function start({ kind, parts }: ToWorker & { type: "start" }): (message: ToWorker) => void {
   const model = CHIPS[kind];
   if (model === undefined) throw new Error(`there is no virtual ${kind}. Give this board a real port`);
   const chip = new Chip(model, readFileSync(join(IMAGES, `panel-${model.image}.hex`), "utf8"));
-  const bench = new Bench(chip);
-  const fitted = bench.fit(fittings);
+  const breadboard = new Breadboard(chip);
+  const models = breadboard.connect(parts);
   const sent: number[] = [];
   chip.onByte = (byte) => sent.push(byte);
   // A real board is up before its port can be opened.
@@ -31,7 +31,7 @@ function start({ kind, fittings }: ToWorker & { type: "start" }): (message: ToWo
   let readAt = 0;
   function read(): void {
     readAt = chip.cycles;
-    const readings = fitted.flatMap((part, index): [number, Reading][] => {
+    const readings = models.flatMap((part, index): [number, Reading][] => {
       const reading = part.read?.();
       if (String(reading) === (known[index] ?? "undefined")) return [];
       known[index] = String(reading);
@@ -53,9 +53,9 @@ function start({ kind, fittings }: ToWorker & { type: "start" }): (message: ToWo
 
   return (message) => {
     if (message.type === "bytes") chip.line.receive(message.bytes);
-    if (message.type === "move") fitted[message.index]?.move?.(message.to);
-    if (message.type === "add") fitted.push(...bench.fit(message.fittings));
-    if (message.type === "remove") fitted.splice(message.index, 1, {})[0]?.remove?.();
+    if (message.type === "move") models[message.index]?.move?.(message.to);
+    if (message.type === "add") models.push(...breadboard.connect(message.parts));
+    if (message.type === "remove") models.splice(message.index, 1, {})[0]?.remove?.();
   };
 }
 

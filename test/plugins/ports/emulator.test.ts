@@ -9,7 +9,7 @@ import { panelImage, TestChip } from "../../support/chip.ts";
 import { gauge, PINS } from "../../support/gauge.ts";
 import { Scope } from "../../support/scope.ts";
 
-test.each(["uno", "mega"])("on the %s, the bench's quick timers make the edges that avr8js's own do", (kind) => {
+test.each(["uno", "mega"])("on the %s, the emulator's quick timers make the edges that avr8js's own do", (kind) => {
   const [quick, stock] = [false, true].map((stock) => {
     const { chip } = gauge(kind, { hertz: 70, stock });
     chip.send([0xf4, 5, 3, 0xe5, 77, 0, 0xf4, 6, 3, 0xe6, 3, 1]);
@@ -48,7 +48,7 @@ test("a damaged image is refused by line", () => {
   expect(() => parseHex(damaged, 32768)).toThrow("line 2 of the firmware image is damaged");
 });
 
-test("every instruction that the bench runs from its table does what avr8js does", async () => {
+test("every instruction that the emulator runs from its table does what avr8js does", async () => {
   const flash = new Uint16Array(8192);
   const [quick, stock] = [new CPU(flash, 0xff00), new CPU(flash, 0xff00)];
   const numbers = await fc.sample(fc.oneof(fc.constantFrom(0, 1, 0x0f, 0x7f, 0x80, 0xff), fc.nat(255)), {

@@ -2,10 +2,13 @@ import { AVRTimer, type AVRTimerConfig, type CPU } from "avr8js";
 
 /** The private state of the pinned avr8js's timer. A test holds the two timers to the same edges. */
 interface Internals {
+  /** Brings the counter up to the processor's present cycle, with the matches and overflows on the way. */
   count(reschedule?: boolean): void;
   readonly TOP: number;
   readonly timerMode: number;
+  /** Cycles for each count; 0 while it is stopped. */
   readonly divider: number;
+  /** True after a write to the clock select, or to the counter, until the next count. */
   readonly updateDivider: boolean;
   readonly tcntUpdated: boolean;
   readonly countingUp: boolean;
@@ -13,6 +16,7 @@ interface Internals {
   readonly ocrB: number;
   readonly ocrC: number;
   tcnt: number;
+  /** The cycle of its last count. */
   lastCycle: number;
 }
 
@@ -29,7 +33,8 @@ export function addLazyTimer(cpu: CPU, config: AVRTimerConfig): void {
   const count = timer.count;
   const goesBothWays = (): boolean =>
     timer.timerMode === PHASE_CORRECT || timer.timerMode === PHASE_AND_FREQUENCY_CORRECT;
-  const isHeard = (): boolean => ((cpu.data[config.TCCRA] ?? 0) & CONNECT_BITS) !== 0 || cpu.data[config.TIMSK] !== 0;
+  const hasListeners = (): boolean =>
+    ((cpu.data[config.TCCRA] ?? 0) & CONNECT_BITS) !== 0 || cpu.data[config.TIMSK] !== 0;
 
   /** The counts to the next compare match or end of the range. */
   function countsToEvent(): number {
@@ -46,9 +51,17 @@ export function addLazyTimer(cpu: CPU, config: AVRTimerConfig): void {
   }
 
   /** Moves the counter on by counts at which nothing happens. */
-  function glide(counts: number): void {
+  function skip(counts: number): void {
     timer.tcnt += goesBothWays() && !timer.countingUp ? -counts : counts;
     timer.lastCycle += counts * timer.divider;
+  }
+
+  /** Makes one count, with its event. avr8js counts up to the processor's cycle, so that is set back for the call. */
+  function countOnce(): void {
+    const now = cpu.cycles;
+    cpu.cycles = timer.lastCycle + timer.divider;
+    count(false);
+    cpu.cycles = now;
   }
 
   function catchUp(): void {
@@ -58,22 +71,20 @@ export function addLazyTimer(cpu: CPU, config: AVRTimerConfig): void {
       count(false);
       return;
     }
-    // A timer that nothing hears sleeps until it is touched. One period sets all that the rest would.
+    // With no pin or interrupt on it, a timer is not woken at all. Its last period sets every flag that the others would.
     const period = (goesBothWays() ? Math.max(1, 2 * timer.TOP) : timer.TOP + 1) * divider;
     if (now - timer.lastCycle > 2 * period)
       timer.lastCycle += (Math.floor((now - timer.lastCycle) / period) - 1) * period;
     // Each event gets its own cycle: taken several counts at a time, avr8js can miss a match next to the top.
     for (let counts = countsToEvent(); timer.lastCycle + counts * divider <= now; counts = countsToEvent()) {
-      glide(counts - 1);
-      cpu.cycles = timer.lastCycle + divider;
-      count(false);
+      skip(counts - 1);
+      countOnce();
     }
-    cpu.cycles = now;
-    glide(Math.floor((now - timer.lastCycle) / divider));
+    skip(Math.floor((now - timer.lastCycle) / divider));
   }
 
   function schedule(): void {
-    if (timer.divider > 0 && isHeard())
+    if (timer.divider > 0 && hasListeners())
       cpu.addClockEvent(timer.count, timer.lastCycle + countsToEvent() * timer.divider - cpu.cycles);
   }
 

@@ -1,5 +1,8 @@
+import type { Expander } from "cockpit/lib/parts";
+import type { Chip, Drive } from "../chip/chip.ts";
 import type { I2cChip } from "../chip/i2c_bus.ts";
-import type { Terminal } from "./terminal.ts";
+import type { Spec } from "../messages.ts";
+import type { EmulatedBoard, Terminal, Terminals } from "./terminal.ts";
 
 const [IODIR, IPOL, GPINTEN, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT] = [
   0x00, 0x02, 0x04, 0x0a, 0x0c, 0x0e, 0x10, 0x12, 0x14,
@@ -8,7 +11,7 @@ const REGISTERS = 0x16;
 const [MIRROR, OPEN_DRAIN] = [0x40, 0x04];
 
 /** An MCP23017, with registers in their power-up order and interrupts on any change. */
-export class Mcp23017 implements I2cChip {
+class Mcp23017 implements I2cChip {
   readonly #registers = new Uint8Array(REGISTERS);
   readonly #grounded = [0, 0];
   readonly #onInterrupt: (level: boolean | undefined) => void;
@@ -81,4 +84,22 @@ export class Mcp23017 implements I2cChip {
       },
     };
   }
+}
+
+/** On each board, for each interrupt pin: what every MCP23017 that shares it does to it. */
+const interruptLines = new WeakMap<Chip, Drive[][]>();
+
+export function expander({ address, pins: [interrupt] }: Spec<Expander>, { chip, number }: EmulatedBoard): Terminals {
+  const lines = interruptLines.get(chip) ?? [];
+  interruptLines.set(chip, lines);
+  const model = new Mcp23017((level) => {
+    if (interrupt === undefined) return;
+    const pin = number(interrupt.pin);
+    const levels = lines[pin] ?? [];
+    lines[pin] = levels;
+    levels[address] = level;
+    chip.holder(pin)(levels.includes(false) ? false : levels.find(Boolean));
+  });
+  chip.i2c.set(address, model);
+  return (pin) => model.terminal(pin);
 }

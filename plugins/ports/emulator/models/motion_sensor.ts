@@ -1,4 +1,7 @@
+import type { Motion } from "cockpit/lib/parts";
 import type { I2cChip } from "../chip/i2c_bus.ts";
+import type { Reading, Spec } from "../messages.ts";
+import type { EmulatedBoard, PartModel } from "./terminal.ts";
 
 const [GYRO_CONFIG, ACCEL_CONFIG, FIRST_READING, POWER] = [0x1b, 0x1c, 0x3b, 0x6b];
 const ASLEEP = 0x40;
@@ -34,4 +37,12 @@ export class MotionSensor implements I2cChip {
   read(): number {
     return this.#registers[this.#next++] ?? 0;
   }
+}
+
+export function motionSensor({ address, startsAt }: Spec<Motion>, { chip }: EmulatedBoard): PartModel {
+  const sensor = new MotionSensor();
+  const move = (raw: Reading): void => void Object.assign(sensor, { raw });
+  move(startsAt);
+  chip.i2c.set(address, sensor);
+  return { move };
 }

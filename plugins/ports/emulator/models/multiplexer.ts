@@ -1,9 +1,9 @@
 import type { Multiplexer } from "cockpit/lib/parts";
-import type { Plain } from "../messages.ts";
-import type { Breadboard, Terminals } from "./terminal.ts";
+import type { Spec } from "../messages.ts";
+import type { EmulatedBoard, Terminals } from "./terminal.ts";
 
 /** A CD74HC4067 with its enable tied low. */
-export function multiplexer({ pins }: Plain<Multiplexer>, board: Breadboard): Terminals {
+export function multiplexer({ pins }: Spec<Multiplexer>, board: EmulatedBoard): Terminals {
   const signal = board.terminal(pins[0]?.pin);
   const closed = new Array<boolean>(16).fill(false);
   const volts = new Array<number>(16).fill(0);

@@ -1,7 +1,7 @@
 import type { Stepper } from "cockpit/lib/parts";
 import { CLOCK_HZ } from "../chip/chip.ts";
-import type { Plain } from "../messages.ts";
-import type { Breadboard } from "./terminal.ts";
+import type { Spec } from "../messages.ts";
+import type { EmulatedBoard } from "./terminal.ts";
 
 /** Each motor's coil patterns in their order of turning, with the first pin as bit 0. */
 const PATTERNS = { x27: [9, 1, 7, 6, 14, 8], "28byj-48": [1, 3, 2, 6, 4, 12, 8, 9] };
@@ -13,11 +13,11 @@ const START_DEGREES = 40;
 
 /** A stepper's needle, with its end stops or its home sensor. It knows only the pins. */
 export class Needle {
-  readonly #part: Plain<Stepper>;
-  readonly #board: Breadboard;
+  readonly #part: Spec<Stepper>;
+  readonly #board: EmulatedBoard;
   #steps: number;
 
-  constructor(part: Plain<Stepper>, board: Breadboard) {
+  constructor(part: Spec<Stepper>, board: EmulatedBoard) {
     const { chip } = board;
     this.#part = part;
     this.#board = board;

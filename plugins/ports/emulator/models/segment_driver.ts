@@ -1,11 +1,14 @@
 import type { SegmentDriver } from "cockpit/lib/parts";
-import type { Plain } from "../messages.ts";
-import type { Breadboard, Terminals } from "./terminal.ts";
+import type { Spec } from "../messages.ts";
+import type { EmulatedBoard, Terminals } from "./terminal.ts";
 
 const [DECODE, SCAN_LIMIT, RUNNING, TEST] = [0x09, 0x0b, 0x0c, 0x0f];
 
 /** MAX7219s. They power up shut down, scanning one digit, with anything in their digits. */
-export function segmentDriver({ pins, chips, reverse }: Plain<SegmentDriver>, { chip, number }: Breadboard): Terminals {
+export function segmentDriver(
+  { pins, chips, reverse }: Spec<SegmentDriver>,
+  { chip, number }: EmulatedBoard,
+): Terminals {
   const [data = 0, clock = 0, load = 0] = pins.map(({ pin }) => number(pin));
   const shifters = new Uint16Array(chips);
   const registers = Array.from({ length: chips }, () => new Uint8Array(16).fill(0x5a, 1, 9));

@@ -1,9 +1,9 @@
 import type { ShiftIn, ShiftOut } from "cockpit/lib/parts";
-import type { Plain } from "../messages.ts";
-import type { Breadboard, Terminals } from "./terminal.ts";
+import type { Spec } from "../messages.ts";
+import type { EmulatedBoard, Terminals } from "./terminal.ts";
 
 /** 74HC165s with a pull-up on every input. Input 0 is D0 of the chip nearest the board. */
-export function shiftIn({ pins, chips }: Plain<ShiftIn>, { chip, number }: Breadboard): Terminals {
+export function shiftIn({ pins, chips }: Spec<ShiftIn>, { chip, number }: EmulatedBoard): Terminals {
   const [data = 0, clock = 0, load = 0] = pins.map(({ pin }) => number(pin));
   const inputs = new Uint8Array(chips).fill(0xff);
   const held = new Uint8Array(chips);
@@ -42,7 +42,7 @@ export function shiftIn({ pins, chips }: Plain<ShiftIn>, { chip, number }: Bread
 }
 
 /** 74HC595s. Output 0 is Q0 of the chip nearest the board. They power up with a pattern of their own. */
-export function shiftOut({ pins, chips }: Plain<ShiftOut>, { chip, number }: Breadboard): Terminals {
+export function shiftOut({ pins, chips }: Spec<ShiftOut>, { chip, number }: EmulatedBoard): Terminals {
   const [data = 0, clock = 0, latch = 0, enable] = pins.map(({ pin }) => number(pin));
   const stages = Array.from({ length: 8 * chips }, (_, output) => output % 3 === 0);
   let latched = [...stages];
