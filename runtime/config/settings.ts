@@ -1,14 +1,11 @@
 import * as v from "valibot";
 import { didYouMean } from "../api/errors.ts";
 import type { Options, Output } from "../api/options.ts";
+import type { Settings } from "../rig/read.ts";
+import { isTable } from "../rig/values.ts";
 import type { Problems } from "./problems.ts";
 
-/** Unchecked options from a profile, a rig or flags, which remember where each was written. */
-export interface Settings {
-  readonly values: Readonly<Record<string, unknown>>;
-  /** The place of one option, or of them all, as an error names it. */
-  place(key?: string): string;
-}
+export type { Settings };
 
 /** Lays settings over one another; the later win. */
 export function overlay(first: Settings, ...later: (Settings | undefined)[]): Settings {
@@ -20,10 +17,6 @@ export function overlay(first: Settings, ...later: (Settings | undefined)[]): Se
       return source ? source.place(key) : (layers.at(-1) ?? first).place();
     },
   };
-}
-
-export function isTable(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
 }
 
 const WANTED: Readonly<Record<string, string>> = {

@@ -1,5 +1,6 @@
 // Changes one option in a rig's text, and leaves every other character as it is.
-import { type AST, getStaticTOMLValue, parseTOML, traverseNodes } from "toml-eslint-parser";
+import type { AST } from "toml-eslint-parser";
+import { contentOf, keysOf, parse } from "./parse.ts";
 import { dotted, toToml } from "./values.ts";
 
 interface Entry {
@@ -9,12 +10,6 @@ interface Entry {
   readonly path: readonly string[];
 }
 
-/** The parser takes neither a mark nor a lone CR. Their stand-ins keep every offset. */
-const parse = (text: string): AST.TOMLProgram =>
-  parseTOML(text.replace(/^\ufeff/, " ").replaceAll(/\r(?!\n)/g, "\n"), { tomlVersion: "1.1" });
-
-const keysOf = ({ key }: AST.TOMLKeyValue | AST.TOMLTable): string[] =>
-  key.keys.map((part) => (part.type === "TOMLBare" ? part.name : part.value));
 const begins = (path: readonly string[], start: readonly string[]): boolean =>
   start.every((key, at) => path[at] === key);
 const same = (a: readonly string[], b: readonly string[]): boolean => a.length === b.length && begins(a, b);
@@ -31,18 +26,9 @@ function entriesOf(nodes: readonly (AST.TOMLKeyValue | AST.TOMLTable)[], within:
 
 /** What the text has under these keys. */
 export function valueAt(text: string, keys: readonly string[]): unknown {
-  const program = parse(text);
-  // The parser would write through this name into every object of the process.
-  traverseNodes(program, {
-    enterNode(node) {
-      if ("key" in node && keysOf(node).includes("__proto__"))
-        throw new Error('"__proto__" cannot be a name. Choose another');
-    },
-    leaveNode() {},
-  });
   const step = (table: unknown, key: string): unknown =>
     Object.hasOwn(Object(table), key) ? Reflect.get(Object(table), key) : undefined;
-  return keys.reduce(step, getStaticTOMLValue(program));
+  return keys.reduce(step, contentOf(parse(text)).values);
 }
 
 /** An option on lines of its own is kept as a comment. */

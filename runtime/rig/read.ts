@@ -1,14 +1,16 @@
-import { type AST, getStaticTOMLValue } from "toml-eslint-parser";
-import { UsageError } from "../api/errors.ts";
-import type { Problems } from "../config/problems.ts";
-import { isTable, type Settings } from "../config/settings.ts";
-import { parseRig } from "./syntax.ts";
+import { contentOf } from "./parse.ts";
+import { type ProblemList, parseRig } from "./syntax.ts";
 import { readTextFile } from "./text_file.ts";
+import { isTable } from "./values.ts";
 
 const VERSION = 1;
-const [MOST_DEPTH, LONGEST_NAME] = [16, 200];
-/** The first reaches every object of the process. A table with the second cannot be quoted in an error. */
-const RESERVED = ["__proto__", "toString"];
+
+/** Unchecked options from a rig, a profile or flags, which remember where each was written. */
+export interface Settings {
+  readonly values: Readonly<Record<string, unknown>>;
+  /** The place of one option, or of them all, as an error names it. */
+  place(key?: string): string;
+}
 
 /** A table of a rig file, or the whole of one. */
 export interface RigTable extends Settings {
@@ -16,35 +18,10 @@ export interface RigTable extends Settings {
   table(key: string): RigTable | undefined;
 }
 
-/** The first line on which each dotted path is written. Refuses what must not be turned into values. */
-function indexLines(path: string, program: AST.TOMLProgram): Map<string, number> {
-  const lines = new Map<string, number>();
-  const visit = (node: AST.TOMLNode, parent: readonly string[], depth: number): void => {
-    const refuse = (why: string): never => {
-      throw new UsageError(`${path}:${node.loc.start.line}: ${why}`);
-    };
-    const own = "key" in node ? node.key.keys : [];
-    const below = depth + own.length + Number(node.type === "TOMLArray");
-    if (below > MOST_DEPTH) refuse(`tables and lists are nested more than ${MOST_DEPTH} deep. Check the brackets`);
-    const keys = [...parent];
-    for (const key of own) {
-      const name = key.type === "TOMLBare" ? key.name : key.value;
-      if (RESERVED.includes(name)) refuse(`"${name}" cannot be a name. Choose another`);
-      if (name.length > LONGEST_NAME) refuse(`a name has more than ${LONGEST_NAME} characters. Choose a shorter one`);
-      keys.push(name);
-      if (!lines.has(keys.join("."))) lines.set(keys.join("."), node.loc.start.line);
-    }
-    if (node.type === "TOMLKeyValue") visit(node.value, keys, below);
-    for (const child of "elements" in node ? node.elements : "body" in node ? node.body : []) visit(child, keys, below);
-  };
-  visit(program, [], 0);
-  return lines;
-}
-
 /** Reads a rig file. Its syntax and version are checked here, and its content where it is used. */
-export function readRig(path: string, problems: Problems, warn?: (message: string) => void): RigTable {
+export function readRig(path: string, problems: ProblemList, warn?: (message: string) => void): RigTable {
   const program = parseRig(path, readTextFile(path, warn), problems);
-  const lines = indexLines(path, program);
+  const { values, lines } = contentOf(program, `${path}:`);
 
   const tableAt = (keys: readonly string[], values: Record<string, unknown>): RigTable => {
     const place = (key?: string): string => {
@@ -64,7 +41,7 @@ export function readRig(path: string, problems: Problems, warn?: (message: strin
     return { values, place, table };
   };
 
-  const rig = tableAt([], getStaticTOMLValue(program));
+  const rig = tableAt([], values);
   // A rig that gives no version is a version 1 rig, now and in every later release.
   const version = rig.values.version ?? VERSION;
   if (version === VERSION) return rig;

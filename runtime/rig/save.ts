@@ -43,7 +43,7 @@ function explain(path: string, draft: string, error: unknown): Error {
   return new Error(`${path}: ${reason ?? messageOf(error).replaceAll(`${draft}: `, "").replaceAll(draft, path)}`);
 }
 
-/** Writes to the disk itself, so that a power cut leaves the old file or the new. */
+/** Flushes the draft to the disk, so that a power cut leaves the old file or the new. */
 async function writeDraft(path: string, draft: string, bytes: Uint8Array | string): Promise<void> {
   await rm(draft, { force: true });
   const file = await open(draft, "wx");
@@ -63,7 +63,7 @@ async function syncFolder(path: string): Promise<void> {
   await folder?.close();
 }
 
-/** Makes a file that appears whole, and never in another's place. */
+/** Creates a file atomically, and never overwrites one. */
 export async function createFile(path: string, text: string): Promise<void> {
   const draft = newDraft(path);
   try {
@@ -109,7 +109,7 @@ export async function saveOptions(rig: string, edit: Edit): Promise<void> {
       const { text, encode } = decode(bytes);
       await writeDraft(path, draft, encode(edited(text, edit)));
       await edit.check?.(draft);
-      // Nothing waits between this look and the renaming.
+      // No await comes between this comparison and the rename, so another save cannot get in between.
       if (!readFileSync(path).equals(bytes)) continue;
       renameSync(draft, path);
       return await syncFolder(path);

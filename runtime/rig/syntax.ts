@@ -1,9 +1,16 @@
-import { type AST, getStaticTOMLValue, ParseError, parseTOML, traverseNodes } from "toml-eslint-parser";
+import { type AST, ParseError, traverseNodes } from "toml-eslint-parser";
 import { messageOf, UsageError } from "../api/errors.ts";
-import type { Problems } from "../config/problems.ts";
+import { keysOf, parse } from "./parse.ts";
 
-const MOST_SLIPS = 20;
-/** Each slip costs a parse of the whole file, so a huge one has fewer of them found in a run. */
+/** Where a rig's mistakes are collected. */
+export interface ProblemList {
+  add(place: string, message: string): void;
+  addUnreadable(line: string, message: string): void;
+  throwIfAny(): void;
+}
+
+const MOST_TYPOS = 20;
+/** Each typo costs a parse of the whole file, so a huge one has fewer of them found in a run. */
 const MOST_LETTERS_PARSED = 1_000_000;
 /** The parser, and some of the patterns that read options, take a time that grows faster than a line does. */
 const LONGEST_LINE = 10_000;
@@ -12,7 +19,7 @@ const BACKSLASH = "a backslash in double quotes starts an escape. Put a Windows 
 const LINE_BREAK =
   "\\n is a line break, which only a label can have. Give a display's lines as a list, and a Windows path in single quotes";
 
-/** The usual slips, told from the line that the parser stopped at. */
+/** The usual typos, told from the line that the parser stopped at. */
 const CURES: readonly (readonly [RegExp, string])[] = [
   [/^[^#"']*[“”‘’„]/, 'it has curly quotes, as word processors make them. Use straight ones: "'],
   [
@@ -47,7 +54,7 @@ function refuseEscapes(program: AST.TOMLProgram, report: (line: number, cure: st
     enterNode(node) {
       if (node.type !== "TOMLValue" || node.kind !== "string" || node.multiline || node.style !== "basic") return;
       const { parent, value, loc } = node;
-      const key = parent.type === "TOMLKeyValue" ? getStaticTOMLValue(parent.key).at(-1) : undefined;
+      const key = parent.type === "TOMLKeyValue" ? keysOf(parent).at(-1) : undefined;
       if (/[^\P{Cc}\n]|^[a-z]:\n|\\.*\n|\n.*\\/iu.test(value)) report(loc.start.line, BACKSLASH);
       else if (value.includes("\n") && key !== "label") report(loc.start.line, LINE_BREAK);
     },
@@ -56,7 +63,7 @@ function refuseEscapes(program: AST.TOMLProgram, report: (line: number, cure: st
 }
 
 /** Parses a rig. A `name = value` line that cannot be read is reported and passed over, so that one run finds them all. */
-export function parseRig(path: string, text: string, problems: Problems): AST.TOMLProgram {
+export function parseRig(path: string, text: string, problems: ProblemList): AST.TOMLProgram {
   const lines = text.split("\n");
   const report = (line: number, cure: string): void =>
     problems.addUnreadable(`${path}:${line}`, `${cure}\n    ${lines[line - 1]?.trim().slice(0, 120)}`);
@@ -66,9 +73,9 @@ export function parseRig(path: string, text: string, problems: Problems): AST.TO
       `${path}:${long + 1}: the line has more than ${LONGEST_LINE} characters. Break it into several`,
     );
   const mended = [...lines];
-  for (let slips = 0; slips < MOST_SLIPS && slips * text.length < MOST_LETTERS_PARSED; slips++) {
+  for (let typos = 0; typos < MOST_TYPOS && typos * text.length < MOST_LETTERS_PARSED; typos++) {
     try {
-      const program = parseTOML(mended.join("\n"), { tomlVersion: "1.1" });
+      const program = parse(mended.join("\n"));
       refuseEscapes(program, report);
       return program;
     } catch (error) {

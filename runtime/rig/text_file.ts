@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { messageOf, UsageError } from "../api/errors.ts";
+import { encodingOf, toText } from "./encoding.ts";
 
 const MAX_BYTES = 4 * 1024 * 1024;
 
@@ -8,21 +9,6 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file. Check the path",
   EACCES: "this user may not read it. Check its owner and permissions",
 };
-
-/** Decodes text as editors save it: UTF-8 or UTF-16, with or without a mark, or Windows-1252. */
-function decode(bytes: Uint8Array, guessed: (line: number) => void): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-    return new TextDecoder("utf-16le").decode(bytes);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-    return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    guessed(Buffer.from(bytes).toString().split("\ufffd")[0]?.split("\n").length ?? 1);
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
-}
 
 /** A file that was meant to have this name: in other capitals, or with the ending that Notepad adds. */
 export function nearFile(path: string): string | undefined {
@@ -37,16 +23,21 @@ export function nearFile(path: string): string | undefined {
 
 /** Reads a user's text file, with every line ending as a line feed. */
 export function readTextFile(path: string, warn?: (message: string) => void): string {
-  const guessed = (line: number): void =>
-    warn?.(
-      `${path}:${line}: this is not UTF-8, so the file was read as Windows-1252. If its letters look wrong, save it as UTF-8`,
-    );
   try {
     const stats = statSync(path);
     if (stats.isDirectory()) throw new Error("this is a folder. Name the file in it");
     if (stats.isCharacterDevice()) throw new Error("this is a device, not a file");
     if (stats.size > MAX_BYTES) throw new Error("it is larger than the limit of 4 MB. Is it the right file?");
-    return decode(readFileSync(path), guessed).replaceAll(/\r\n?/g, "\n");
+    const bytes = readFileSync(path);
+    const encoding = encodingOf(bytes);
+    if (encoding === "windows-1252") {
+      const line = bytes.toString().split("\ufffd")[0]?.split("\n").length;
+      const advice = "If its letters look wrong, save it as UTF-8";
+      warn?.(`${path}:${line}: this is not UTF-8, so the file was read as Windows-1252. ${advice}`);
+    }
+    return toText(bytes, encoding)
+      .replace(/^\ufeff/, "")
+      .replaceAll(/\r\n?/g, "\n");
   } catch (error) {
     const near = existsSync(path) ? undefined : nearFile(path);
     if (near)

@@ -123,3 +123,12 @@ test.each([
     ["folder", true],
   ]);
 });
+
+test("a rig in Windows-1252 is read and edited with the same letters, and takes no others", async () => {
+  // 0x80 is the euro sign there, and a control character in Latin-1.
+  const path = rigWith(Buffer.from('[devices.x]\nlabel = "\x80"\n', "latin1"));
+  expect(readTable(path, TABLE)).toEqual({ label: "€" });
+  await saveOptions(path, edit(path, { options: { label: "2 €" } }));
+  await expect(saveOptions(path, edit(path, { options: { label: "Ω" } }))).rejects.toThrow("Save it as UTF-8");
+  expect(readFileSync(path, "latin1")).toBe('[devices.x]\nlabel = "2 \x80"\n');
+});
