@@ -65,7 +65,7 @@ export function checkOwner(request: Request, { name, panel }: ProfileConfig): vo
     [...rigTables(request, section)].filter(([, { values }]) => values.kind === undefined).map(([id]) => id);
   const [boards, devices] = [changed("boards"), changed("devices")];
   const used = new Set([...rigTables(request, "devices").values()].map(({ values }) => values.board));
-  const stranger =
+  const unknown =
     boards.find((id) => !Object.hasOwn(panel.boards, id) && !used.has(id)) ??
     devices.find((id) => !Object.hasOwn(panel.devices, id));
   const file = rig.place();
@@ -74,8 +74,8 @@ export function checkOwner(request: Request, { name, panel }: ProfileConfig): vo
       ? `To run without it, rename it to ${owner}.toml, and from then on fly ${owner} with --rig ${shellWord(join(dirname(file), `${owner}.toml`))}`
       : "To run without it, leave out --rig";
   const said = `this rig is for ${owner}`;
-  if (stranger !== undefined) {
-    problems.add(rig.place("profile"), `${said}, and ${name} has no "${stranger}". ${cure}`);
+  if (unknown !== undefined) {
+    problems.add(rig.place("profile"), `${said}, and ${name} has no "${unknown}". ${cure}`);
     problems.throwIfAny();
   }
   if (devices.length > 0)

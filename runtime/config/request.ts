@@ -21,7 +21,7 @@ export interface Request extends Pick<Changes, "bare" | "connect" | "aircraft"> 
   readonly profile: string | undefined;
   /** `NAME[=HOST[:PORT]]` */
   readonly sim: string | undefined;
-  /** That of the flag, whatever a tool has put in its place. */
+  /** What `--sim` says. `sim` differs from it when a tool has chosen another. */
   readonly onlySim: string | undefined;
   readonly allowInput: boolean;
   /** `NAME=PORT` each. */
@@ -42,8 +42,9 @@ export function rigTables({ rig, auto }: Request, section: string, declared: obj
     const parent = source?.table(section);
     for (const name of Object.keys(parent?.values ?? {})) {
       const table = parent?.table(name);
-      const anothers = auto && source === rig && table?.values.kind === undefined && !Object.hasOwn(declared, name);
-      if (table && !anothers) tables.set(name, tables.has(name) ? overlay(tables.get(name) ?? table, table) : table);
+      // Under `profile = "auto"`, a shared table with no kind changes only the profiles that have its name.
+      const skipped = auto && source === rig && table?.values.kind === undefined && !Object.hasOwn(declared, name);
+      if (table && !skipped) tables.set(name, tables.has(name) ? overlay(tables.get(name) ?? table, table) : table);
     }
   }
   return tables;

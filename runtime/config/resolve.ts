@@ -1,13 +1,14 @@
-import { didYouMean } from "../api/errors.ts";
+import { didYouMean, fold } from "../api/errors.ts";
 import type { PluginsByRole } from "../api/plugin.ts";
 import type { CockpitView } from "../api/view.ts";
-import { readAuto, refuseStrays } from "./auto.ts";
 import { type BoardConfig, resolveBoards } from "./boards.ts";
 import { type DeviceConfig, resolveDevices } from "./devices.ts";
 import { checkOwner, type ProfileConfig, resolveProfile } from "./profile.ts";
 import { type Request, settingsAt } from "./request.ts";
 import { overlay, readOptions, refuseOthers } from "./settings.ts";
 import { resolveSim, type SimConfig } from "./sim.ts";
+
+const CORE_KEYS = ["version", "profile", "allowInput", "auto", "sim", "boards", "devices"];
 
 /** A port or tool plugin with its options. */
 export interface Configured<Plugin> {
@@ -18,7 +19,7 @@ export interface Configured<Plugin> {
 /** The profile, the rig and the flags, merged and checked. What had a mistake is left out. */
 export interface ResolvedConfig {
   readonly profile: ProfileConfig | undefined;
-  readonly choices?: CockpitView["choices"];
+  readonly choices: CockpitView["choices"];
   readonly sim: SimConfig | undefined;
   /** The boards that have something to do. */
   readonly boards: ReadonlyMap<string, BoardConfig>;
@@ -41,65 +42,47 @@ export function configure<R extends "port" | "tool">(request: Request, role: R):
   });
 }
 
-async function resolveOne(request: Request): Promise<ResolvedConfig> {
-  const { catalog, rig, problems } = request;
-  const ports = configure(request, "port");
-  const tools = configure(request, "tool");
-  const tables = [...catalog.all("port"), ...catalog.all("tool")]
-    .filter((plugin) => plugin.options)
-    .map(({ name }) => name);
+/** Reports each key at the top of the rig that neither the core nor a plugin reads. */
+function refuseUnknownKeys({ catalog, rig, problems }: Request): void {
+  const withOptions = [...catalog.all("port"), ...catalog.all("tool")].filter((plugin) => plugin.options);
   const rigWide = new Set(catalog.all("device").flatMap((plugin) => plugin.rigWide ?? []));
-  if (rig)
-    refuseOthers(
-      rig,
-      ["version", "profile", "allowInput", "auto", "sim", "boards", "devices", ...tables, ...rigWide],
-      problems,
-    );
+  if (rig) refuseOthers(rig, [...CORE_KEYS, ...withOptions.map(({ name }) => name), ...rigWide], problems);
+}
 
-  if (request.bare)
-    return { profile: undefined, sim: await resolveSim(request), boards: new Map(), devices: [], ports, tools };
-
-  const profile = await resolveProfile(request);
-  if (profile) checkOwner(request, profile);
+function resolvePanel(request: Request, profile?: ProfileConfig): Pick<ResolvedConfig, "boards" | "devices"> {
   const declared = resolveBoards(request, profile);
   const devices = resolveDevices({ request, profile, boards: declared });
-
   const boards = new Map<string, BoardConfig>();
   const mentioned = new Set(devices.map(({ board }) => board));
   const used = new Set(devices.filter(({ enabled }) => enabled).map(({ board }) => board));
   for (const [name, board] of declared) {
-    if (board && (used.has(name) || (board.plugin.standalone && board.enabled))) boards.set(name, board);
+    if (board === undefined) continue;
+    if (used.has(name) || (board.plugin.standalone && board.enabled)) boards.set(name, board);
     // A board that is new, has no kind and carries nothing is a misspelling of the profile's.
-    if (board && profile && !mentioned.has(name) && board.settings.values.kind === undefined) {
+    if (profile && !mentioned.has(name) && board.settings.values.kind === undefined) {
       const cure = `${didYouMean(name, Object.keys(profile.panel.boards))} To add one, give its kind`;
-      problems.add(board.settings.place(), `the profile has no board "${name}". ${cure}`);
+      request.problems.add(board.settings.place(), `the profile has no board "${name}". ${cure}`);
     }
   }
-  return {
-    profile,
-    sim: await resolveSim(request, profile),
-    boards,
-    devices,
-    ports,
-    tools,
-  };
+  return { boards, devices };
+}
+
+/** Without an `[auto]` table, the word can also be the name of a user's profile. */
+function followsAircraft({ rig, catalog }: Request): boolean {
+  const hasTable = rig?.table("auto") !== undefined;
+  return fold(String(rig?.values.profile)) === "auto" && (hasTable || !catalog.profiles.has("auto"));
 }
 
 /** Works out the cockpit that a request asks for. Mistakes go to the request's problems. */
-export async function resolveConfig(request: Request): Promise<ResolvedConfig> {
-  const auto = readAuto(request);
-  if (auto === undefined) return resolveOne(request);
-  const use = request.rig?.table("sim")?.values.use;
-  const sims = request.onlySim ? [request.onlySim] : (auto.sims ?? (use === undefined ? [] : [String(use)]));
-  const choices = { profiles: auto.profiles, sims };
-  const profiles = (await Promise.all(auto.profiles.map((profile) => resolveProfile({ ...request, profile })))).flatMap(
-    (config) => config ?? [],
-  );
-  refuseStrays(request, profiles);
-  const profile = request.profile === "auto" ? undefined : request.profile;
-  const bound = profiles.find(({ name }) => name === profile)?.bindings.map(({ sim }) => sim);
-  const sim = request.sim ?? sims.find((text) => bound?.some((name) => text.startsWith(name))) ?? sims[0];
-  // Until an aircraft is known, nothing is driven and nothing is sent.
-  const idle = profile === undefined && !request.bare && { bare: true, aircraft: ["*"] };
-  return { ...(await resolveOne({ ...request, profile, sim, auto: { own: auto.own(profile) }, ...idle })), choices };
+export async function resolveConfig(asked: Request): Promise<ResolvedConfig> {
+  const auto = followsAircraft(asked) ? await (await import("../auto/select.ts")).selectProfile(asked) : undefined;
+  const request = auto?.request ?? asked;
+  const ports = configure(request, "port");
+  const tools = configure(request, "tool");
+  refuseUnknownKeys(request);
+  const profile = request.bare ? undefined : await resolveProfile(request);
+  if (profile) checkOwner(request, profile);
+  const { boards, devices } = request.bare ? { boards: new Map(), devices: [] } : resolvePanel(request, profile);
+  const sim = await resolveSim(request, profile);
+  return { profile, choices: auto?.choices, sim, boards, devices, ports, tools };
 }

@@ -10,7 +10,7 @@ import { overlay, readOption, readOptions, type Settings } from "./settings.ts";
 
 export interface SimConfig {
   readonly plugin: AnySim;
-  /** Its options, less the paths. */
+  /** Its options for display, which leave out file paths. */
   readonly shown: Record<string, unknown>;
   /** All that was asked for. Two configs with the same settings are for the same link. */
   readonly settings: unknown;
@@ -18,7 +18,7 @@ export interface SimConfig {
   readonly options: unknown;
   /** The aircraft that the cockpit is for. Undefined for any. */
   readonly aircraft: readonly string[] | undefined;
-  /** True if a tool gave those, and not the user. */
+  /** True if a tool chose `aircraft`, and not the user. */
   readonly held: boolean;
   /** Where it was chosen. */
   readonly place: string;
@@ -67,7 +67,7 @@ function wantedAircraft(
   const given = readOption(overlay(settings, auto?.own), "aircraft", SIM_SCHEMAS.aircraft, problems)?.value;
   const bound = profile?.bindings.find(({ sim }) => fold(sim) === fold(plugin.name))?.aircraft;
   const names = given === undefined ? bound : [given].flat();
-  // A simulator that does not name its aircraft cannot be held to one.
+  // A simulator that does not name its aircraft cannot be limited to one.
   return plugin.aircraft === undefined || names?.some((name) => fold(name) === "any") ? undefined : names;
 }
 
