@@ -1,5 +1,5 @@
 // A package that has Bun and every dependency in it, so that the machine needs no network.
-import { chmodSync, copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { $ } from "bun";
@@ -12,6 +12,8 @@ const NAME = "cockpit-sim";
 const HOME = `/usr/lib/${NAME}`;
 const UNIT = `/etc/systemd/system/${NAME}.service`;
 const BUN_VERSION = engines.bun.replace(">=", "");
+/** With these, an editor knows `bun:test` and Bun's globals in a folder that `cockpit new` made. */
+const TYPE_PACKAGES = ["bun-types", "@types/node", "undici-types"];
 
 /** npm's name for each processor, and Bun's. */
 export const ARCHITECTURES: ReadonlyMap<string, { cpu: string; bun: string }> = new Map([
@@ -76,6 +78,11 @@ export async function buildDeb({
     copyFileSync(join(ROOT, "bun.lock"), join(home, "bun.lock"));
     await $`${process.execPath} install --production --frozen-lockfile --backend copyfile ${target}`.cwd(home).quiet();
     prune(join(home, "node_modules"), cpu);
+    for (const name of TYPE_PACKAGES)
+      cpSync(join(ROOT, "node_modules", name), join(home, "node_modules", name), {
+        recursive: true,
+        dereference: true,
+      });
     put(join(download, "package.json"), "{}");
     await $`${process.execPath} add ${bun}@${BUN_VERSION} ${target}`.cwd(download).quiet();
     copyFileSync(join(download, "node_modules", bun, "bin/bun"), join(home, "bun"));

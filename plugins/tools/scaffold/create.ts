@@ -4,6 +4,8 @@ import { type CommandSession, messageOf, shellWord, UsageError } from "cockpit";
 import { COCKPIT } from "cockpit/lib/tools";
 
 const TEMPLATES = join(import.meta.dir, "templates");
+/** Leads an editor to the declarations of this installation. */
+const TSCONFIG = { extends: join(import.meta.dir, "tsconfig.drop_in.json") };
 
 /** `cockpit new`. The folder goes beside the rig, where drop-in folders are found. */
 export async function create(what: string, name: string, { rig, profiles, plugins }: CommandSession): Promise<string> {
@@ -25,6 +27,7 @@ export async function create(what: string, name: string, { rig, profiles, plugin
       const text = readFileSync(join(TEMPLATES, what, file), "utf8");
       writeFileSync(join(folder, file), text.replaceAll("NAME", name), { flag: "wx" });
     }
+    writeFileSync(join(folder, "tsconfig.json"), `${JSON.stringify(TSCONFIG, null, 2)}\n`, { flag: "wx" });
   } catch (error) {
     throw new Error(`${folder} cannot be made (${messageOf(error)}). Run this in a folder of your own`);
   }
