@@ -105,14 +105,11 @@ export const pot = defineDevice({
       here: share,
       there,
       // What cannot be read back is always sent, and never reported.
-      agree: (ours, theirs) => (Number.isNaN(theirs) ? mode.value !== "panel" : Math.abs(ours - theirs) <= AGREES),
+      agree: (panel, sim) => (Number.isNaN(sim) ? mode.value !== "panel" : Math.abs(panel - sim) <= AGREES),
       describe: (at) => (Number.isNaN(at) ? "unknown" : `at ${brief(valueAt(at))}`),
-      send: (at, why) => context.perform(() => send(at, why)),
-    });
-    let present = false;
-    context.effect(() => {
-      if (present && share.value === undefined) context.perform(bound.peek()?.control.release);
-      present = share.value !== undefined;
+      onMove: (at) => context.perform(() => send(at, "move")),
+      onSync: (at) => context.perform(() => send(at, "sync")),
+      onLost: () => context.perform(bound.peek()?.control.release),
     });
 
     function sends(actions: PotActions): void {

@@ -66,7 +66,8 @@ export const POSITION_BINDING = {
   },
 } as const;
 
-export interface Wired {
+/** What the switch's pins say, whether there is one for each position or one analog pin. */
+export interface Contacts {
   readonly count: number;
   /** True for one that is thrown, and not turned. */
   readonly lever?: boolean;
@@ -85,10 +86,10 @@ function setting(control: Control, value: number): Action {
 export function positions(
   options: v.InferOutput<v.ObjectSchema<typeof POSITION_OPTIONS, undefined>>,
   context: DeviceContext,
-  wired: Wired,
+  contacts: Contacts,
   startsAt = 0,
 ): Shown<Selector> {
-  const { count } = wired;
+  const { count } = contacts;
   const { held } = options;
   const checkCount = (name: string, list: readonly unknown[] | undefined): void => {
     if (list && list.length !== count)
@@ -106,13 +107,13 @@ export function positions(
     context.log.warn('its "values" are all the same, so its positions cannot be told apart. Give each its own number');
 
   const turned = (position: number): number => (options.invert ? count - 1 - position : position);
-  const position = derive(() => (wired.position.value === undefined ? undefined : turned(wired.position.value)));
+  const position = derive(() => (contacts.position.value === undefined ? undefined : turned(contacts.position.value)));
   const here = context.slot<number>();
   const state = context.slot<Scalar>();
   const hold = holder(context);
   let actions: SelectorActions = {};
   here.bind(position);
-  wired.move(turned(options.startsAt ?? startsAt));
+  contacts.move(turned(options.startsAt ?? startsAt));
 
   const numberOf = (position: number): number => (actions.values ?? options.values)?.[position] ?? position;
   const nearest = (): number | undefined => {
@@ -124,12 +125,12 @@ export function positions(
   };
   /** The position that springs back, while it is being held in the simulator. */
   let holding: number | undefined;
-  function send(position: number, why: "move" | "sync"): void {
+  function onMove(position: number): void {
     const { positions, sets } = actions;
     const action = positions?.[position] ?? (sets && setting(sets, numberOf(position)));
     const springs = held.includes(position);
-    holding = springs && why === "move" ? position : undefined;
-    hold(holding === undefined ? undefined : action);
+    holding = springs ? position : undefined;
+    hold(springs ? action : undefined);
     if (!springs) context.perform(action);
   }
   /** A setting would stay where it is, so it is put back to the nearest position that does not spring. */
@@ -143,16 +144,18 @@ export function positions(
       .sort((a, b) => Math.abs(a - from) - Math.abs(b - from));
     if (rest !== undefined) context.perform(() => actions.sets?.set(numberOf(rest)));
   }
-  const agree = (ours: number, theirs: number): boolean => held.includes(ours) || numberOf(ours) === numberOf(theirs);
+  const agree = (panel: number, sim: number): boolean => held.includes(panel) || numberOf(panel) === numberOf(sim);
   const differs = syncControl(context, {
     mode: () => syncMode(options.sync, context.id, [...(actions.positions ?? []), actions.sets]),
     here: here.current,
     there: nearest,
     agree,
     describe: (at) => `at position ${at}`,
-    send,
+    onMove,
+    // A position that springs back always agrees, so it is never synced.
+    onSync: onMove,
+    onLost: letGo,
   });
-  context.effect(() => here.current.value === undefined && letGo());
   context.onEnd(letGo);
 
   function sends(bound: SelectorActions): void {
@@ -169,12 +172,12 @@ export function positions(
   function operate(value: unknown): void {
     if (typeof value !== "number" || !Number.isInteger(value) || value < 0 || value >= count)
       throw new Error(`the value must be a position, from 0 to ${count - 1}`);
-    wired.move(turned(value));
+    contacts.move(turned(value));
   }
   const text = (): string | undefined => (position.known ? `position ${position.value}` : undefined);
   const legends = options.legends ?? Array.from({ length: count }, (_, position) => String(position));
   return {
-    face: () => ({ type: wired.lever ? "lever" : "rotary", legends, held }),
+    face: () => ({ type: contacts.lever ? "lever" : "rotary", legends, held }),
     handle: { sends, position },
     value: () => here.current.value,
     text,

@@ -76,16 +76,20 @@ export const toggle = defineDevice({
     let actions: ToggleActions = {};
     let flipped: { to: boolean; at: number } | undefined;
 
-    function send(to: boolean, why: "move" | "sync"): void {
+    /** `believed` is where the simulator is taken to have it. A flip is sent only if that is the other position. */
+    function send(to: boolean, believed: boolean | undefined): void {
       if (actions.toggle === undefined) {
         context.perform(to ? actions.on : actions.off);
         context.perform(() => actions.sets?.set(to ? onValue : offValue));
-        return;
+      } else if (state.value !== undefined && believed !== to) {
+        flipped = { to, at: performance.now() };
+        context.perform(actions.toggle);
       }
-      const believed = why === "move" && flipped && performance.now() - flipped.at < ECHO_MS ? flipped.to : state.value;
-      if (state.value === undefined || believed === to) return;
-      flipped = { to, at: performance.now() };
-      context.perform(actions.toggle);
+    }
+
+    /** Each move of the switch is sent from here. */
+    function onMove(to: boolean): void {
+      send(to, flipped && performance.now() - flipped.at < ECHO_MS ? flipped.to : state.value);
     }
 
     const differs = syncControl(context, {
@@ -94,7 +98,8 @@ export const toggle = defineDevice({
       there: () => state.value,
       agree: Object.is,
       describe: word,
-      send,
+      onMove,
+      onSync: (to) => send(to, state.value),
     });
     const sends = (bound: ToggleActions): void => {
       checkKeys(bound, ["on", "off", "toggle"], ["sets", "state"]);

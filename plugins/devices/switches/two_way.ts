@@ -10,7 +10,7 @@ export interface TwoWay {
   operate(value: unknown): void;
 }
 
-interface BoardParts {
+interface TwoWayOptions {
   readonly pin: Pin;
   readonly invert: boolean;
   readonly debounce?: number | undefined;
@@ -30,7 +30,7 @@ const WORDS = new Map<unknown, boolean>([
 /** One contact, read as on or off. */
 export function twoWay(
   context: DeviceContext,
-  { pin, invert, debounce, startsOn = false, latching }: BoardParts,
+  { pin, invert, debounce, startsOn = false, latching }: TwoWayOptions,
 ): TwoWay {
   const { closed, twin } = context.attach(
     contact(
@@ -39,7 +39,7 @@ export function twoWay(
     ),
   );
   return {
-    on: computed(() => (closed.value === undefined ? undefined : closed.value !== invert)),
+    on: invert ? computed(() => (closed.value === undefined ? undefined : !closed.value)) : closed,
     operate(value) {
       const on = WORDS.get(value);
       if (on === undefined) throw new Error("the value must be true or false");

@@ -1,6 +1,6 @@
 import { type DeviceContext, signal } from "cockpit";
 import { contact, type Pin } from "cockpit/lib/parts";
-import type { Wired } from "./positions.ts";
+import type { Contacts } from "./positions.ts";
 
 /**
  * A switch with a contact for each position, but perhaps one. Between positions no contact is closed
@@ -10,7 +10,7 @@ export function wafer(
   context: DeviceContext,
   pins: readonly (Pin | undefined)[],
   { dwell, debounce }: { dwell: number; debounce?: number | undefined },
-): Wired {
+): Contacts {
   const contacts = pins.map((pin) =>
     pin === undefined ? undefined : context.attach(contact({ option: "pins", pin }, { debounce })),
   );

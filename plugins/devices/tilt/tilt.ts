@@ -164,12 +164,15 @@ export const tilt = defineDevice({
         const [from, to] = actions.ranges?.[axis] ?? actions[axis]?.range ?? [-1, 1];
         context.perform(() => actions[axis]?.set(from + ((share + 1) / 2) * (to - from)));
       }
-      syncControl(context, { mode: "off", here, there: () => undefined, agree: Object.is, describe: String, send });
-      let present = false;
-      context.effect(() => {
-        if (present && here.value === undefined) context.perform(actions[axis]?.release);
-        present = here.value !== undefined;
-      });
+      const onLost = (): void => context.perform(actions[axis]?.release);
+      const neverSynced = {
+        mode: "off",
+        there: () => undefined,
+        agree: Object.is,
+        describe: String,
+        onSync() {},
+      } as const;
+      syncControl(context, { ...neverSynced, here, onMove: send, onLost });
       return derive(() => here.value);
     }) as [Value<number>, Value<number>];
 
