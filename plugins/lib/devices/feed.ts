@@ -7,6 +7,7 @@ import {
   type Signal,
   type Source,
   signal,
+  untracked,
   v,
 } from "cockpit";
 import { checkKeys } from "./actions.ts";
@@ -32,7 +33,7 @@ export interface Output<T> {
 export interface Feed<T> extends Output<T> {
   /** Undefined while it is unknown, or there is no power. */
   readonly current: ReadonlySignal<T | undefined>;
-  /** The same, for use inside a `computed`. */
+  /** The same as `current.value`, and quicker inside a `computed`. */
   read(): T | undefined;
   /** Set it to show something else for a while, power or none. */
   readonly forced: Signal<T | undefined>;
@@ -52,9 +53,11 @@ export function feed<T>(context: DeviceContext, { powerAbove }: { powerAbove: nu
   const forced = signal<T | undefined>(undefined);
   const always = (): number => Infinity;
   supply.bind(always);
-  // What seldom changes is kept apart, so that a new value does not have to pass it all.
-  const chosen = computed(() => (forced.value === undefined && powered.value ? source.direct() : forced));
-  const read = (): T | undefined => chosen.value.value;
+  /** The source's value, by the shortest way that the slot has. */
+  let input = source.current;
+  /** The source, unless the output is forced or has no power. It seldom changes, so each new value skips these tests. */
+  const active = computed(() => (forced.value === undefined && powered.value ? bound.value : undefined));
+  const read = (): T | undefined => (active.value ? input.value : forced.value);
   return {
     current: computed(read),
     read,
@@ -66,6 +69,7 @@ export function feed<T>(context: DeviceContext, { powerAbove }: { powerAbove: nu
       if (powerAbove !== 0 && options.power === undefined)
         context.log.warn('"powerAbove" does nothing without "power". Bind that to the bus voltage, or make it 0');
       source.bind(shown);
+      input = untracked(() => source.direct());
       bound.value = shown;
       supply.bind(options.power ?? always);
     },

@@ -1,8 +1,7 @@
-import { joinHostPort, type SimSession } from "cockpit";
+import { joinHostPort, messageOf, type Port, type SimSession } from "cockpit";
 import { findXPlane } from "./beacon.ts";
 import { decode } from "./codec.ts";
 import { Reader } from "./reader.ts";
-import { Sockets } from "./sockets.ts";
 import { BATCH_MS, Subscriptions } from "./subscriptions.ts";
 import { isThisMachine, WebApi } from "./web_api.ts";
 import { Writer } from "./writer.ts";
@@ -10,10 +9,11 @@ import { Writer } from "./writer.ts";
 /** It goes back to zero with each new flight or aircraft, and asking for it also shows that X-Plane is there. */
 const FLIGHT_TIME = "sim/time/total_flight_time_sec";
 const FLIGHT_TIME_RATE = 10;
-/** In batches of requests. X-Plane sends nothing while it loads. */
-const [SILENT, GONE, CHORES] = [20, 100, 80];
+/** In ticks of `BATCH_MS`: the silence that means loading, the silence that means gone, and how often names are checked. */
+const [SILENT, GONE, RECHECK] = [20, 100, 80];
 /** A packet with this many values is likely to have more of its frame behind it. */
 const FULL_PACKET = 100;
+const LAST_PORT = 65_535;
 
 export interface Options {
   readonly host?: string | undefined;
@@ -32,8 +32,26 @@ export async function connect(session: SimSession<Options>): Promise<void> {
     : await findXPlane(session);
   const silent = `${title} does not answer. It may be loading; if not, allow incoming connections in its network settings and its firewall`;
 
-  const sockets = new Sockets(session, joinHostPort({ host, port }), options.localPort, receive);
-  const send = (bytes: Uint8Array, socket?: number): void => sockets.send(bytes, socket);
+  // X-Plane sends only so many datarefs to one socket, so more are opened as needed. Their ports are always the same,
+  // so that our requests replace those that a killed run left behind.
+  const sockets: Port[] = [];
+  const opening: Promise<Port>[] = [];
+  async function open(index: number): Promise<Port> {
+    const from = options.localPort + index > LAST_PORT ? 0 : options.localPort + index;
+    opening[index] ??= session.open(`udp://${joinHostPort({ host, port })}?from=${from}`, { onData: receive });
+    sockets[index] = await opening[index];
+    return sockets[index];
+  }
+  function send(bytes: Uint8Array, index = 0): void {
+    const socket = sockets[index];
+    if (socket) socket.write(bytes);
+    else
+      open(index).then(
+        (opened) => opened.write(bytes),
+        (error: unknown) => session.lose(messageOf(error)),
+      );
+  }
+
   const subscriptions = new Subscriptions(send);
   const writer = new Writer(send);
   const web = new WebApi(
@@ -70,8 +88,7 @@ export async function connect(session: SimSession<Options>): Promise<void> {
     session.waiting(reason);
   }
 
-  const flightTime = subscriptions.add(FLIGHT_TIME, FLIGHT_TIME_RATE, () => {
-    const time = flightTime.value ?? 0;
+  const flightTime = subscriptions.add(FLIGHT_TIME, FLIGHT_TIME_RATE, (time = 0) => {
     // Before the first flight it may stand at zero, in the menu. A datagram that comes late is a little behind.
     const anew = time < lastTime - 1 || (time > 0 && atZero > FLIGHT_TIME_RATE);
     [lastTime, atZero] = [time, time === 0 ? atZero + 1 : 0];
@@ -103,7 +120,7 @@ export async function connect(session: SimSession<Options>): Promise<void> {
     return undefined;
   }
 
-  await sockets.open();
+  await open(0);
   session.onCommand((command) => {
     if (Number.isFinite(Math.fround(Number(command.value ?? 0)))) writer.write(command);
     else log.warn(`"${command.name}" was given a number that it cannot take, which was not sent`);
@@ -127,7 +144,7 @@ export async function connect(session: SimSession<Options>): Promise<void> {
     if (quiet === GONE) session.lose(silent);
     if (!ready) return;
     if (batches % SILENT === 0 && prepared !== names()) prepare();
-    if (++batches % CHORES !== 0) return;
+    if (++batches % RECHECK !== 0) return;
     reader.reportSilent(session, options.localPort);
     // An aircraft's plugin may have made its names since.
     prepare();

@@ -56,7 +56,7 @@ export class Reader {
       row.slots.push({ name, slot: target.slot, set });
       this.#rows.set(target.row, row);
     } else if (target.type === "number") {
-      const subscription = this.#subscriptions.add(target.dataref, this.#rate, () => set(subscription.value));
+      const subscription = this.#subscriptions.add(target.dataref, this.#rate, set);
       this.#wanted.set(name, { subscriptions: [subscription], isPluginText: false });
     } else this.#wanted.set(name, this.#addText(target, set));
   }

@@ -18,7 +18,7 @@ export interface Subscription {
   value: number | undefined;
   /** True from its coming until its listeners are told, which is when all of that packet's values are in. */
   fresh: boolean;
-  readonly listeners: (() => void)[];
+  readonly listeners: ((value: number | undefined) => void)[];
   /** Batches since it was asked for or heard. Undefined until it is asked for. */
   silence: number | undefined;
   /** Times that it has been asked for since it was heard. */
@@ -44,7 +44,7 @@ export class Subscriptions {
    * X-Plane goes on sending what an earlier run asked for, if that run was killed. An id comes from
    * its name, so that such a value is either the right one or is dropped.
    */
-  add(dataref: string, rate: number, listener: () => void): Subscription {
+  add(dataref: string, rate: number, listener: (value: number | undefined) => void): Subscription {
     let id = Bun.hash.crc32(dataref) & 0xffffff;
     while ((this.#byId.get(id)?.dataref ?? dataref) !== dataref) id++;
     const known = this.#byId.get(id);
@@ -99,7 +99,7 @@ export class Subscriptions {
     const tell = (subscription: Subscription): void => {
       if (!subscription.fresh) return;
       subscription.fresh = false;
-      for (const listener of subscription.listeners) listener();
+      for (const listener of subscription.listeners) listener(subscription.value);
     };
     if (first) tell(first);
     // A batch runs its effects last first, so this keeps them in the packet's order.
