@@ -3,7 +3,7 @@ import { expect, test } from "bun:test";
 import { join } from "node:path";
 import { command, fly } from "./support/cockpit.ts";
 import { ROOT } from "./support/data.ts";
-import { listExports, releasedExports } from "./support/exports.ts";
+import { importingAll, listExports, released } from "./support/exports.ts";
 
 const V1 = join(ROOT, "test/fixtures/v1");
 const RIG = ["--rig", join(V1, "cockpit.toml")];
@@ -12,16 +12,11 @@ test("the exports are those of the snapshot. Add to it, and never take from it",
   expect(await listExports()).toBe(await Bun.file(join(ROOT, "test/fixtures/exports.txt")).text());
 });
 
-test("a drop-in folder can import every released path, and each of its exports", async () => {
-  const lines = releasedExports().map(
-    ([path, names], index) => `import { ${names.map((name) => `${name} as m${index}_${name}`)} } from "${path}";
-    console.log(${JSON.stringify(path)}, [${names.map((name) => `m${index}_${name}`)}].includes(undefined));`,
-  );
-  const plugin = `${lines.join("\n")}\nexport default m0_defineTool({ name: "old", description: "" });`;
-  const { stdout, stderr } = await command(["check", "--profile", "hawk"], {
-    "plugins/old/mod.ts": plugin,
-  });
-  expect([stdout.match(/^cockpit\S* false$/gm)?.length, stderr]).toEqual([lines.length, ""]);
+test("a drop-in folder can import every released path, and each of its named exports", async () => {
+  const plugin = `${importingAll(released("exports"), { except: "default" })}
+    export default m0_defineTool({ name: "old", description: "" });`;
+  const { stdout, stderr } = await command(["check", "--profile", "hawk"], { "plugins/old/mod.ts": plugin });
+  expect([stdout.split("\n")[0], stderr]).toEqual(["44 paths, 0 exports missing", ""]);
 });
 
 test("a version 1 rig flies, with its drop-in profile and plugin", async () => {

@@ -5,6 +5,7 @@ import { $ } from "bun";
 import { folderWith } from "../support/cleanup.ts";
 import { CockpitProcess } from "../support/cockpit.ts";
 import { ROOT } from "../support/data.ts";
+import { importingAll, released } from "../support/exports.ts";
 import { builtPackage, copyCheckout } from "../support/packages.ts";
 
 async function gitUrl() {
@@ -38,34 +39,46 @@ test.each([
   ["bun", "git"],
   ["npm", "tarball"],
   ["npm", "git"],
-])("installed with %s from a %s, with no compiler, it flies the Hawk and has types", async (runner, from) => {
-  const source = from === "git" ? await gitUrl() : await builtPackage("npm");
-  const cwd = folderWith({ "package.json": "{}", "profiles/mine/mod.ts": PROFILE });
-  const PATH = runner === "bun" ? pathWith("bun") : pathWith("node", "npm", "npx");
-  const env = {
-    ...Object.fromEntries(
-      Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_(registry|ca))|NODE$)/.test(name)),
-    ),
-    PATH,
-  };
-  const install = Bun.spawn(
-    [join(PATH, runner), "install", source, ...(runner === "npm" ? ["--foreground-scripts", "--no-audit"] : [])],
-    { cwd, env, stderr: "pipe" },
-  );
-  const said = `${await install.stderr.text()}${await install.stdout.text()}`;
-  expect(await install.exited, said).toBe(0);
-  expect(said).not.toMatch(/gyp (ERR|info)|error/i);
-  if (from === "tarball") expect(existsSync(join(cwd, "node_modules/cockpit/node_modules/johnny-five"))).toBe(true);
+])(
+  "installed with %s from a %s, with no compiler, it flies the Hawk, and has every released export and type",
+  async (runner, from) => {
+    const source = from === "git" ? await gitUrl() : await builtPackage("npm");
+    const cwd = folderWith({
+      "package.json": "{}",
+      "profiles/mine/mod.ts": PROFILE,
+      "values.ts": importingAll(released("exports")),
+      "types.ts": importingAll(released("types"), { types: true }),
+    });
+    const PATH = runner === "bun" ? pathWith("bun") : pathWith("node", "npm", "npx");
+    const env = {
+      ...Object.fromEntries(
+        Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_(registry|ca))|NODE$)/.test(name)),
+      ),
+      PATH,
+    };
+    const install = Bun.spawn(
+      [join(PATH, runner), "install", source, ...(runner === "npm" ? ["--foreground-scripts", "--no-audit"] : [])],
+      { cwd, env, stderr: "pipe" },
+    );
+    const said = `${await install.stderr.text()}${await install.stdout.text()}`;
+    expect(await install.exited, said).toBe(0);
+    expect(said).not.toMatch(/gyp (ERR|info)|error/i);
+    if (from === "tarball") expect(existsSync(join(cwd, "node_modules/cockpit/node_modules/johnny-five"))).toBe(true);
 
-  const cockpit = new CockpitProcess(["--profile", "hawk", "--http", "0"], {
-    cwd,
-    env,
-    program: [join(cwd, "node_modules/.bin/cockpit")],
-  });
-  await cockpit.reaches(({ devices }) => devices.rpm.measured > 5);
-  expect(await (await fetch(await cockpit.url())).text()).toContain("<title>Cockpit");
-  expect([await cockpit.stop(), cockpit.count("error")]).toEqual([0, 0]);
-  const flags = "--noEmit --strict --skipLibCheck --target esnext --module nodenext profiles/mine/mod.ts".split(" ");
-  await Bun.write(join(cwd, "package.json"), '{ "type": "module" }');
-  expect(await $`${process.execPath} ${ROOT}/node_modules/.bin/tsc ${flags}`.cwd(cwd).nothrow().text()).toBe("");
-});
+    const cockpit = new CockpitProcess(["--profile", "hawk", "--http", "0"], {
+      cwd,
+      env,
+      program: [join(cwd, "node_modules/.bin/cockpit")],
+    });
+    await cockpit.reaches(({ devices }) => devices.rpm.measured > 5);
+    expect(await (await fetch(await cockpit.url())).text()).toContain("<title>Cockpit");
+    expect([await cockpit.stop(), cockpit.count("error")]).toEqual([0, 0]);
+    const flags =
+      "--noEmit --strict --skipLibCheck --target esnext --module nodenext profiles/mine/mod.ts values.ts types.ts".split(
+        " ",
+      );
+    await Bun.write(join(cwd, "package.json"), '{ "type": "module" }');
+    expect(await $`${process.execPath} ${ROOT}/node_modules/.bin/tsc ${flags}`.cwd(cwd).nothrow().text()).toBe("");
+    expect(await $`${process.execPath} values.ts`.cwd(cwd).text()).toBe("44 paths, 0 exports missing\n");
+  },
+);
