@@ -12,13 +12,13 @@
 using protocol::NOTHING;
 
 struct Slot {
-  uint8_t pin;
+  uint8_t pin BITS(7);
   // The multiplexers' channel, or nothing.
-  uint8_t channel;
-  uint8_t band;
-  uint8_t samples;
-  uint8_t samplesLeft;
-  uint16_t anchor;
+  uint8_t channel BITS(7);
+  uint8_t band BITS(7);
+  uint8_t samples BITS(7);
+  uint8_t samplesLeft BITS(7);
+  uint16_t anchor BITS(14);
   uint16_t value BITS(10);
   bool plain BITS(1);
   bool enabled BITS(1);

@@ -42,6 +42,7 @@ constexpr uint8_t CHAINS = LARGE ? 4 : 2;
 constexpr uint8_t MULTIPLEXERS = LARGE ? 12 : 4;
 constexpr uint8_t EXPANDERS = LARGE ? 8 : 4;
 constexpr uint8_t LCDS = LARGE ? 4 : 1;
+constexpr uint8_t PLAIN_I2C_CHIPS = LARGE ? 8 : 2;
 constexpr uint8_t MOTION_SENSORS = 1;
 
 constexpr uint8_t FIRST_ANALOG = PIN_A0;

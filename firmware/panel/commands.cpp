@@ -8,6 +8,7 @@
 #include "parser.h"
 #include "parts.h"
 #include "pins.h"
+#include "plain_i2c.h"
 #include "replies.h"
 #include "servos.h"
 #include "watchdog.h"
@@ -95,7 +96,7 @@ namespace commands {
 // A busy line must not keep the loop from reporting a switch, so a pass takes only a few bytes.
 void poll() {
   for (uint8_t count = 0; count < 12; count++) {
-    if (!line::hasByte()) return;
+    if (!line::hasByte() || plain_i2c::isWaiting()) return;
     if (!completes(line::read())) continue;
     watchdog::feed();
     handle(parser.command, parser.data, parser.length);

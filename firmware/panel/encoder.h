@@ -38,7 +38,7 @@ struct Encoder {
   volatile bool owed;
   Quadrature quadrature;
 
-  HOT uint8_t read() const { return (a.read() ? 1 : 0) | (b.read() ? 2 : 0); }
+  HOT_OR_SHARED uint8_t read() const { return (a.read() ? 1 : 0) | (b.read() ? 2 : 0); }
 
   // For contacts in RAM. True when the count has changed.
   bool follow() {

@@ -4,8 +4,7 @@
 #include <Arduino.h>
 #include <util/delay_basic.h>
 
-// The compiler is told to save space, which in an interrupt costs more time than there is.
-#define HOT __attribute__((always_inline)) inline
+#include "room.h"
 
 #if defined(__AVR_ATmega2560__) || !defined(__AVR__)
 using PinRegister = volatile uint8_t*;
@@ -41,7 +40,7 @@ struct FastPin {
     if (static_cast<bool>(in[2] & mask) != high) toggle();
   }
   // Half a microsecond, which a few metres of ribbon cable let through.
-  HOT void pulse() const {
+  HOT_OR_SHARED void pulse() const {
     toggle();
     _delay_loop_1(2);
     toggle();

@@ -20,6 +20,14 @@ constexpr uint32_t scaled(uint32_t value, uint32_t factor) {
   return (static_cast<uint64_t>(value) * factor) >> 32;
 }
 
+// The same at run time, without the 64-bit shift, which takes a routine of its own.
+__attribute__((noinline)) static uint32_t scale(uint32_t value, uint32_t factor) {
+  const uint64_t product = static_cast<uint64_t>(value) * factor;
+  uint32_t high;
+  memcpy(&high, reinterpret_cast<const uint8_t*>(&product) + sizeof high, sizeof high);
+  return high;
+}
+
 // Slower than this is as good as DC to a winding, so the drive is off instead.
 constexpr uint32_t SLOWEST_STEP = scaled(500000, STEPS_PER_MICROHERTZ);
 // Of the step's upper half.
@@ -116,7 +124,7 @@ bool setUp(uint8_t index, const uint8_t* pins, uint8_t amplitude, uint32_t slew)
   if (&wave >= end) ATOMIC_BLOCK(ATOMIC_RESTORESTATE) end = &wave + 1;
   wave.fullGain = gainOf(amplitude);
   setStep(wave, wave.step);
-  wave.slewPerBeat = slew == 0 ? 0 : scaled(slew, STEPS_PER_BEAT_PER_SLEW) + 1;
+  wave.slewPerBeat = slew == 0 ? 0 : scale(slew, STEPS_PER_BEAT_PER_SLEW) + 1;
   return true;
 }
 
@@ -135,7 +143,7 @@ bool protect(uint8_t index, uint8_t enablePin, uint8_t startAmplitude, uint16_t 
 bool run(uint8_t index, uint32_t microhertz) {
   if (!exists(index) || microhertz > MAX_MICROHERTZ) return false;
   Generator& wave = generators[index];
-  const uint32_t step = scaled(microhertz, STEPS_PER_MICROHERTZ);
+  const uint32_t step = scale(microhertz, STEPS_PER_MICROHERTZ);
   wave.target = step < SLOWEST_STEP ? 0 : step;
   if (wave.slewPerBeat == 0 && wave.step != wave.target) setStep(wave, wave.target);
   return true;

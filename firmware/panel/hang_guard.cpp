@@ -1,6 +1,6 @@
 #include "hang_guard.h"
 
-#include <avr/io.h>
+#include <Arduino.h>
 #include <avr/wdt.h>
 
 constexpr uint8_t ARMED = _BV(WDE) | WDTO_250MS;

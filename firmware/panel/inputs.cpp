@@ -45,6 +45,8 @@ static uint8_t lastSent[board::FIRMATA_PORTS];
 static uint8_t chipPorts[board::FIRMATA_PORTS * 4];
 static_assert(board::CHIP_PORTS < 16, "a chip port must fit in half a byte");
 
+static HOT_OR_SHARED Port* endOfPorts() { return ports + portCount; }
+
 static uint8_t chipPortOf(uint8_t pin) { return pin & 1 ? chipPorts[pin / 2] >> 4 : chipPorts[pin / 2] & 0x0F; }
 
 static void setChipPort(uint8_t pin, uint8_t port) {
@@ -87,13 +89,13 @@ static void sample(Port& port, Interval interval) {
 static void settle() {
   const uint8_t waited = MOST_SETTLE_BEATS - --settleBeats;
   uint8_t unsettled = 0;
-  for (Port *port = ports, *end = ports + portCount; port != end; port++) {
+  for (Port *port = ports, *end = endOfPorts(); port != end; port++) {
     if (waited == 1) port->debouncer.adopt(*port->pins, port->settling);
     unsettled |= port->debouncer.unsettled() & port->settling & port->watched;
   }
   if (settleBeats > 0 && (waited < LEAST_SETTLE_BEATS || unsettled)) return;
   settleBeats = 0;
-  for (Port *port = ports, *end = ports + portCount; port != end; port++) {
+  for (Port *port = ports, *end = endOfPorts(); port != end; port++) {
     port->settling = 0;
     changed |= port->firmataPorts;
   }
@@ -145,7 +147,7 @@ void reset() {
 }
 
 void tick() {
-  for (Port *port = ports, *end = ports + portCount; port != end; port++) {
+  for (Port *port = ports, *end = endOfPorts(); port != end; port++) {
     if (!((*port->pins ^ port->debouncer.levels) & port->watched)) continue;
     restless = true;
     work::wake();
@@ -161,14 +163,14 @@ void poll() {
   if (restless) work::wake();
   jitter();
   const Interval interval = sampleClock.take();
-  for (Port *port = ports, *end = ports + portCount; port != end; port++) {
+  for (Port *port = ports, *end = endOfPorts(); port != end; port++) {
     if (((*port->pins ^ port->debouncer.raw) | port->debouncer.unsettled()) & port->watched) sample(*port, interval);
   }
 }
 
 void beat() {
   if (settleBeats > 0) settle();
-  for (Port *port = ports, *end = ports + portCount; port != end; port++) {
+  for (Port *port = ports, *end = endOfPorts(); port != end; port++) {
     // The last sample that was taken during a hold may be out of date.
     if (port->debouncer.beat()) restless = true;
   }

@@ -6,6 +6,7 @@
 #include "i2c.h"
 #include "line.h"
 #include "protocol.h"
+#include "replies.h"
 
 enum Register : uint8_t { CONFIG = 0x1A, ACCELERATIONS = 0x3B, POWER = 0x6B };
 enum Job : uint8_t { WAKE, CONFIGURE, READ, REST };
@@ -63,9 +64,7 @@ bool useBus() {
 
 void report() {
   if (owed == NONE || !line::isQuiet()) return;
-  line::write(protocol::START_SYSEX);
-  line::write(protocol::COCKPIT);
-  line::write(protocol::MOTION);
+  replies::beginOwn(protocol::MOTION);
   if (owed == READINGS) line::write(countRead & 0x7F);
   for (uint8_t at = 0; owed == READINGS && at < sizeof readings; at += 2) {
     line::writePair((readings[at] << 8 | readings[at + 1]) & 0x3FFF);

@@ -15,6 +15,7 @@
 #include "name.h"
 #include "parts.h"
 #include "pins.h"
+#include "plain_i2c.h"
 #include "replies.h"
 #include "shift_in.h"
 #include "shift_out.h"
@@ -108,6 +109,10 @@ bool own_commands::handle(uint8_t message, const uint8_t* data, uint8_t length) 
       return length >= 2 && length % 2 == 0 && lcds::write(index, data[1], data + 2, length / 2 - 1);
     case MOTION:
       return length == 2 && motion::setUp(index, data[1]);
+    case I2C_TRANSFER:
+      return plain_i2c::transfer(data, length);
+    case I2C_SAFE_WRITE:
+      return plain_i2c::setSafeWrite(data, length);
     default:
       return false;
   }

@@ -13,6 +13,7 @@
 #include "motion.h"
 #include "multiplexers.h"
 #include "pins.h"
+#include "plain_i2c.h"
 #include "replies.h"
 #include "servos.h"
 #include "shift_in.h"
@@ -37,16 +38,16 @@ static void pollPatrol() {
   expanders::patrol();
 }
 
-// Displays and expanders take turns, so that a busy display cannot starve the switches.
+// The chips take turns, so that neither a busy display nor the host can starve the switches.
 static void pollI2c() {
-  static bool lcdsFirst;
-  if (!i2c::poll() || motion::useBus() || expanders::followEdge()) return;
-  if (lcdsFirst && lcds::useBus()) {
-    lcdsFirst = false;
-  } else if (expanders::useBus()) {
-    lcdsFirst = true;
+  static bool outputsFirst;
+  if (!i2c::poll() || plain_i2c::holdsBus() || motion::useBus() || expanders::followEdge()) return;
+  if (!outputsFirst && expanders::useBus()) {
+    outputsFirst = true;
+  } else if (plain_i2c::useBus() || lcds::useBus()) {
+    outputsFirst = false;
   } else {
-    lcds::useBus();
+    expanders::useBus();
   }
 }
 
@@ -82,6 +83,7 @@ void report() {
   encoders::report();
   motion::report();
   analog::report();
+  plain_i2c::report();
 }
 
 void reportAll() {
@@ -117,6 +119,7 @@ void makeSafe() {
   steppers::makeSafe();
   digits::makeSafe();
   lcds::makeSafe();
+  plain_i2c::makeSafe();
 }
 
 void reset() {
@@ -133,6 +136,7 @@ void reset() {
   expanders::reset();
   lcds::reset();
   motion::reset();
+  plain_i2c::reset();
   digits::reset();
   banks::reset();
   pins::reset();

@@ -71,6 +71,8 @@ enum Own : uint8_t {
   LCD_SETUP = 0x52,
   LCD_WRITE = 0x53,
   MOTION = 0x60,
+  I2C_TRANSFER = 0x70,
+  I2C_SAFE_WRITE = 0x71,
   FAULTS = 0x7E,
   REFUSED = 0x7F,
 };

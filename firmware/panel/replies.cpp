@@ -30,8 +30,7 @@ static void begin(uint8_t id) {
 }
 
 static void sendOwn(uint8_t message, const uint8_t* bytes, uint8_t length) {
-  begin(COCKPIT);
-  line::write(message);
+  replies::beginOwn(message);
   while (length-- > 0) line::write(*bytes++);
   line::write(END_SYSEX);
 }
@@ -62,8 +61,7 @@ static void sendHeartbeat() {
 }
 
 static void sendFaults() {
-  begin(COCKPIT);
-  line::write(FAULTS);
+  replies::beginOwn(FAULTS);
   for (const uint16_t indexes : faults) line::writePair(indexes);
   line::write(END_SYSEX);
 }
@@ -128,9 +126,13 @@ void setFault(Fault fault, uint8_t index, bool present) {
 
 void clearFaults() { memset(faults, 0, sizeof faults); }
 
-void report(uint8_t message, uint8_t index, uint16_t value) {
+void beginOwn(uint8_t message) {
   begin(COCKPIT);
   line::write(message);
+}
+
+void report(uint8_t message, uint8_t index, uint16_t value) {
+  beginOwn(message);
   line::write(index);
   line::writePair(value);
   line::write(END_SYSEX);

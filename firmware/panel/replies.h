@@ -30,6 +30,8 @@ void clearFaults();
 void owePinState(uint8_t pin);
 void refuse(uint8_t message, uint8_t firstArgument);
 
+// Writes the first three bytes of one of our messages.
+void beginOwn(uint8_t message);
 // Writes one of our reports at once. It takes seven bytes, for which the caller has made sure of room.
 void report(uint8_t message, uint8_t index, uint16_t value);
 

@@ -8,11 +8,14 @@
 #define BITS(count)
 #endif
 
-// For a small function with many callers, and for one that is otherwise put in place for speed.
+// HOT is for a function that an interrupt calls. The compiler is told to save space, which there costs more time than
+// there is. SHARED is for a small function with many callers.
 #ifdef __AVR_ATmega32U4__
+#define HOT inline
 #define SHARED __attribute__((noinline))
 #define HOT_OR_SHARED SHARED
 #else
+#define HOT __attribute__((always_inline)) inline
 #define SHARED
-#define HOT_OR_SHARED __attribute__((always_inline)) inline
+#define HOT_OR_SHARED HOT
 #endif

@@ -43,8 +43,9 @@ static uint8_t shiftByteIn(const FastPin data, const FastPin clock) {
 
 static bool startScan() {
   const uint8_t waited = tick::count() - startedAt;
-  // A scan that was due at a beat would have to wait for all of that beat's work.
-  const uint8_t due = TICKS_BETWEEN_SCANS - ((startedAt + TICKS_BETWEEN_SCANS) % tick::PER_BEAT == 0);
+  // A scan that was due just after a beat would have to wait for all of that beat's work.
+  const uint8_t intoBeat = (startedAt + TICKS_BETWEEN_SCANS) % tick::PER_BEAT;
+  const uint8_t due = TICKS_BETWEEN_SCANS - (intoBeat < 2 ? intoBeat + 1 : 0);
   if (hurried) {
     work::wake();
     if (!pause.isOver()) return false;

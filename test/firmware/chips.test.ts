@@ -61,7 +61,7 @@ test.each(["uno", "mega", "leonardo"])(
 );
 
 test("on the whole Baron, with its steppers homing, the scan still takes under 1 ms", async () => {
-  const { longest, fewestClocks } = scans(await baron(), { load: 26, clock: 25 }, 600);
+  const { longest, fewestClocks } = scans(await baron(), { load: 26, clock: 25 }, 2000);
   expect(longest).toBeLessThan(1);
   expect(fewestClocks).toBe(128);
 });
