@@ -26,7 +26,7 @@ function catchSignals(): AbortSignal {
   for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, stop);
   return stopping.signal;
 }
-// A closed pipe ends `watch | head`, but losing the log is no reason to stop flying.
+// A closed pipe ends `watch | head`, but losing the log is no reason to stop the cockpit.
 process.stdout.on("error", stop);
 process.stderr.on("error", () => {});
 

@@ -3,7 +3,7 @@
  * `cockpit/GROUP/FOLDER`, for example `cockpit/devices/lamps`.
  * @module
  */
-export { batch, computed, type ReadonlySignal, type Signal, signal, untracked } from "@preact/signals-core";
+export { batch, type ReadonlySignal, type Signal, signal, untracked } from "@preact/signals-core";
 export * as v from "valibot";
 export { addressOptions, joinHostPort, splitHostPort } from "./api/address.ts";
 export {
@@ -17,13 +17,13 @@ export {
 } from "./api/board.ts";
 export type * from "./api/deprecated.ts";
 export { type Device, type DeviceContext, type DeviceTimer, defineDevice, type Slot } from "./api/device.ts";
-export { effect } from "./api/effect.ts";
 export { didYouMean, messageOf, OptionError, UsageError } from "./api/errors.ts";
 export type { LinkState, Session } from "./api/link.ts";
 export type { Log } from "./api/log.ts";
 export { between, filePath, oneOf, wholeBetween } from "./api/options.ts";
 export { type BoardParts, definePort, type FoundPort, type Port, type PortEnds, type PortRequest } from "./api/port.ts";
 export { definePanel, defineProfile, type Handles } from "./api/profile.ts";
+export { computed, effect } from "./api/signals.ts";
 export {
   type Action,
   type Command,
@@ -42,4 +42,4 @@ export {
 export { columns, printable, shellWord } from "./api/text.ts";
 export { type Assembly, type CommandSession, defineTool, type ToolContext, type ToolHost } from "./api/tool.ts";
 export { derive, type Range, type Source, type Value } from "./api/value.ts";
-export type { BoardView, CockpitView, DeviceView } from "./api/view.ts";
+export type { BoardView, CockpitView, DeviceView, Meaning } from "./api/view.ts";

@@ -56,7 +56,7 @@ export function didYouMean(name: string, choices: Iterable<string>): string {
   let best: string | undefined;
   let fewest = Math.max(1, Math.floor(typed.length / 3)) + 1;
   for (const choice of all) {
-    // A name that was cut short is as near as one with a slip in it.
+    // A name that was cut short is as near as one with a typo in it.
     const folded = fold(choice);
     const begun = typed.length >= 4 && folded.startsWith(typed) && folded !== typed;
     const edits = begun ? 1 : distance(typed, folded, fewest);

@@ -32,7 +32,7 @@ export interface FoundPort {
   readonly plugging: string;
 }
 
-/** A board and what is wired to it, from which a virtual port builds its likeness. */
+/** A board and what is wired to it, from which a virtual port builds its emulator. */
 export interface BoardParts {
   readonly name: string;
   readonly kind: string;

@@ -1,4 +1,6 @@
-import { computed, type ReadonlySignal } from "@preact/signals-core";
+import { type ReadonlySignal, signal } from "@preact/signals-core";
+import type { Slot } from "./device.ts";
+import { computed, SimSignal } from "./signals.ts";
 
 /** The numbers at the two ends of a travel. */
 export type Range = readonly [number, number];
@@ -38,10 +40,6 @@ export function derive<T>(compute: () => T | undefined): Value<T> {
   return asValue(computed(() => unlessUnknown(compute)));
 }
 
-/** The key of the signal behind a simulator's value, which cannot throw. */
-export const RESULT = Symbol("result");
-export type Backed<T> = Value<T> & { readonly [RESULT]: ReadonlySignal<T | undefined> };
-
 /** A signal as a value, which is unknown while the signal is undefined. */
 export function asValue<T>(result: ReadonlySignal<T | undefined>): Value<T> {
   const value = {
@@ -58,4 +56,38 @@ export function asValue<T>(result: ReadonlySignal<T | undefined>): Value<T> {
     },
   };
   return value;
+}
+
+/** Profiles may write their own, so it is told by its shape. */
+export const isValue = (given: unknown): given is Value<unknown> =>
+  typeof given === "object" && given !== null && "known" in given;
+
+/** The functions that have been bound to a slot. Unlike actions, they are safe to run at any time. */
+export const sourceFunctions = new WeakSet<object>();
+
+function readSource<T>(source: Source<T> | undefined): T | undefined {
+  if (typeof source !== "function") return source?.value;
+  const result = source();
+  // A function that gives a value, and not its number, means the same.
+  return isValue(result) ? (result.value as T) : result;
+}
+
+/** Makes a slot. `guarded` runs the binding's code, and gives undefined if that throws. */
+export function createSlot<T>(guarded: (run: () => T | undefined) => T | undefined): Slot<T> {
+  const bound = signal<Source<T> | undefined>(undefined);
+  const current = computed(() => guarded(() => readSource(bound.value)));
+  return {
+    current,
+    direct() {
+      // A simulator's value runs no code of the binding's, so its signal needs no guard.
+      const { simSignal } = Object(bound.value);
+      return simSignal instanceof SimSignal ? simSignal : current;
+    },
+    bind(source) {
+      if (typeof source === "function") sourceFunctions.add(source);
+      else if (source !== undefined && !("value" in Object(source)))
+        throw new Error(`${JSON.stringify(source)} never changes. Give a value, such as sim.value(…), or a function`);
+      bound.value = source;
+    },
+  };
 }

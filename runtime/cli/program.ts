@@ -152,7 +152,7 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
     .allowExcessArguments()
     .action(async () => {
       const [word] = program.args;
-      if (word === undefined) return (await toolHost.assemble()).fly(catchSignals());
+      if (word === undefined) return (await toolHost.assemble()).run(catchSignals());
       const commands = program.commands.map((command) => command.name());
       const cure = flagFor(word) ?? didYouMean(word, commands);
       throw new UsageError(`There is no command "${word}". ${cure}`);

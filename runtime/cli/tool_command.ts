@@ -32,7 +32,7 @@ function portsFor(
 export async function runToolCommand(request: (changes?: Changes) => Request, invocation: Invocation): Promise<void> {
   const { tool, command, words, options, toolHost, sink, signal } = invocation;
   // Only a command that opens ports needs the rig before it starts.
-  const access = { user: tool, ports: tool.needs?.length ? portsFor(command, request) : [] };
+  const access = { plugin: tool, ports: tool.needs?.length ? portsFor(command, request) : [] };
   let outcome: Promise<string | undefined> | undefined;
   const reason = await runSession(
     async (session) => {

@@ -2,7 +2,7 @@ import type { Session } from "../api/link.ts";
 import { isAircraft, type Scalar } from "../api/sim.ts";
 import type { SimConfig } from "../config/sim.ts";
 
-/** How long a simulator may take to name its aircraft. One that never does gets the benefit of the doubt. */
+/** How long a simulator may take to name its aircraft. After that, the aircraft is taken to be the right one. */
 const NAMING_MS = 3000;
 
 type Wanted = Pick<SimConfig, "aircraft" | "held">;
@@ -13,7 +13,7 @@ function objectionTo(loaded: string, { aircraft: wanted, held }: Wanted): string
   return `the aircraft is "${loaded}", and this cockpit is for ${wanted.join(" or ")}, so its outputs are safe and its inputs are held back. To use it all the same, put aircraft = ${JSON.stringify([...wanted, loaded])}, or "any", under [sim] in the rig`;
 }
 
-/** Stands between a simulator that is ready and the cockpit, which is ready only in an aircraft that it is for. */
+/** Holds values and commands back until the simulator is ready and has loaded an aircraft that the cockpit is for. */
 export class AircraftGate {
   readonly #session: Session;
   readonly #wanted: Wanted;

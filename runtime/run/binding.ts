@@ -2,15 +2,17 @@ import { createModel } from "@preact/signals-core";
 import type { BindingKeys, Bound, Device } from "../api/device.ts";
 import { didYouMean, fold, messageOf, UsageError } from "../api/errors.ts";
 import { describeError } from "../api/origin.ts";
-import type { Names } from "../api/sim.ts";
-import { derive } from "../api/value.ts";
+import { valuesBehind } from "../api/signals.ts";
+import type { Action, Control, Names } from "../api/sim.ts";
+import { derive, isValue, sourceFunctions } from "../api/value.ts";
+import type { Meaning } from "../api/view.ts";
 import type { DeviceConfig } from "../config/devices.ts";
 import type { Problems } from "../config/problems.ts";
 import type { ProfileConfig } from "../config/profile.ts";
 import type { SimConfig } from "../config/sim.ts";
 
 /** The simulator, as bindings use it. */
-export interface Bindable extends Pick<SimConfig, "plugin" | "options"> {
+export interface BindingSim extends Pick<SimConfig, "plugin" | "options"> {
   readonly names: Names;
 }
 
@@ -33,6 +35,20 @@ export function noting(handle: unknown, note: (method: string, given: readonly u
   });
 }
 
+/** As `SimView.meaningOf`. */
+export function meaningOf(given: unknown): Meaning | undefined {
+  if (isValue(given)) return { kind: "value", values: valuesBehind(() => given.known), commands: [] };
+  if (typeof given === "function") {
+    const { command } = given as Action;
+    if (command || !sourceFunctions.has(given))
+      return { kind: "action", values: [], commands: command ? [command] : [] };
+    return { kind: "function", values: valuesBehind(() => given()), commands: [] };
+  }
+  if (!("set" in Object(given))) return undefined;
+  const { name, state } = given as Control;
+  return { kind: "control", values: meaningOf(state)?.values ?? [], commands: name === undefined ? [] : [{ name }] };
+}
+
 /** Bun runs TypeScript without checking it, so a misspelt device has to be caught here too. */
 function refusingTypos(handles: ReadonlyMap<string, unknown>): object {
   return new Proxy(Object.fromEntries(handles), {
@@ -46,7 +62,7 @@ function refusingTypos(handles: ReadonlyMap<string, unknown>): object {
 /** Runs the profile's binding for the simulator, if it has one. Gives the failure, if it throws. */
 export async function bindProfile(
   profile: ProfileConfig,
-  { plugin, options, names }: Bindable,
+  { plugin, options, names }: BindingSim,
   { handles, disposers }: { handles: ReadonlyMap<string, unknown>; disposers: (() => void)[] },
 ): Promise<string | undefined> {
   const binding = profile.bindings.find((candidate) => fold(candidate.sim) === fold(plugin.name));
@@ -80,7 +96,7 @@ export function deviceValues(devices: ReadonlyMap<string, Device<unknown>>): Dev
   };
 }
 
-function resolve(key: string, kind: string, text: string, sim: Bindable, devices: DeviceValues): unknown {
+function resolve(key: string, kind: string, text: string, sim: BindingSim, devices: DeviceValues): unknown {
   const { plugin, options, names } = sim;
   if (kind.startsWith("command")) return names.action(plugin.command(text, options, key));
   if (kind.startsWith("control")) return names.control(text);
@@ -91,7 +107,7 @@ function resolve(key: string, kind: string, text: string, sim: Bindable, devices
 export function bindFromRig(
   device: DeviceConfig,
   handle: unknown,
-  { sim, devices, problems }: { sim: Bindable; devices: DeviceValues; problems: Problems },
+  { sim, devices, problems }: { sim: BindingSim; devices: DeviceValues; problems: Problems },
 ): void {
   const bound: Record<string, unknown> = {};
   let whole = true;
@@ -103,7 +119,7 @@ export function bindFromRig(
         // In a list, an empty name leaves that place out.
         return text === "" && kind.endsWith("s") ? undefined : resolve(key, kind, text, sim, devices);
       } catch (error) {
-        // Such a mistake is not this line's, and would be the same on every other.
+        // It is about the whole run and not this line, so it is reported once.
         if (error instanceof UsageError) throw error;
         problems.add(device.settings.place(key), messageOf(error));
         whole = false;

@@ -16,7 +16,7 @@ export interface WiredBoard {
   readonly config: BoardConfig;
   readonly board: Board;
   readonly claims: readonly Claim[];
-  /** After a reload, it may be that of the board before it. */
+  /** A reload that keeps the board's session puts the running link here. */
   link: Link;
 }
 
@@ -64,7 +64,7 @@ export function wireBoards(
       );
       const board = plugin.create({ name, kind, port, virtual, options, parts, sim, shared });
       const wiring = { name, kind, parts: parts.map(({ part }) => part), emulate: board.emulate?.bind(board) };
-      const link = new Link(log, { user: plugin, ports: config.ports, taken, wiring });
+      const link = new Link(log, { plugin, ports: config.ports, taken, wiring });
       boards.set(name, { config: boardConfig, board, claims: register.all, link });
     } catch (error) {
       problems.add(

@@ -19,7 +19,7 @@ export interface MadeDevice extends DeviceParts, Omit<Holdings, "parts"> {
   readonly bound: Map<string, readonly unknown[]>;
 }
 
-/** What a cockpit leaves to the one that follows it. It must not lead back to the cockpit, or none would ever be freed. */
+/** What a reload passes from one cockpit to the next. It must not refer to the old cockpit, or none would ever be freed. */
 export interface CarryOver {
   readonly sim: SimLink;
   readonly shared: ReadonlyMap<BoardPlugin, unknown>;
@@ -37,7 +37,7 @@ export interface Cockpit {
   /** Those that are switched on. */
   readonly devices: readonly MadeDevice[];
   readonly bindingFailure: string | undefined;
-  /** All but its links' own. */
+  /** Less those of its links, which keep their own. */
   readonly faults: Faults;
   /** Ends its devices and its binding. */
   retire(): void;
@@ -110,7 +110,7 @@ async function putTogether(config: ResolvedConfig, making: Making): Promise<Omit
     );
   }
   const noted = ({ device, bound }: MadeDevice): unknown =>
-    noting(device.handle, (method, given) => sim.user !== names && bound.set(method, given));
+    noting(device.handle, (method, given) => sim.activeNames !== names && bound.set(method, given));
   const handles = new Map(made.map((device) => [device.config.id, noted(device)]));
   const bindable = { ...sim.config, names };
   const bindingFailure = profile && (await bindProfile(profile, bindable, { handles, disposers }));

@@ -1,18 +1,18 @@
-import { computed, effect, type Signal, signal, untracked } from "@preact/signals-core";
+import { effect, type Signal, signal, untracked } from "@preact/signals-core";
 import type { Part } from "../api/board.ts";
-import type { DeviceContext, Slot } from "../api/device.ts";
+import type { DeviceContext } from "../api/device.ts";
 import { describeError, originOf } from "../api/origin.ts";
-import { type Backed, RESULT, type Source, unlessUnknown, type Value } from "../api/value.ts";
+import { createSlot, unlessUnknown } from "../api/value.ts";
 
 /** What a device has set up, for the cockpit to wire and later to end. */
 export interface Holdings {
   readonly parts: Part[];
   readonly disposers: (() => void)[];
-  /** At first, those of the device before it. */
+  /** State that outlasts a reload. It starts as that of the device which this one replaces. */
   readonly kept: Map<string, Signal<unknown>>;
 }
 
-/** A device's way to the cockpit. Whatever its binding throws stops here, and is reported once. */
+/** What a device gets from the cockpit. Whatever its binding throws stops here, and is reported once. */
 export function createDeviceContext(
   given: Pick<DeviceContext, "id" | "log" | "simReady">,
   holdings: Holdings,
@@ -58,34 +58,7 @@ export function createDeviceContext(
       holdings.parts.push(part);
       return part;
     },
-    slot<T>(): Slot<T> {
-      const bound = signal<Source<T> | undefined>(undefined);
-      const read = (source: Source<T> | undefined): T | undefined => {
-        if (typeof source !== "function") return source?.value;
-        const result = source();
-        // A function that gives a value, and not its number, means the same.
-        return typeof result === "object" && result && "known" in result
-          ? (result as unknown as Value<T>).value
-          : result;
-      };
-      const current = computed(() => guarded(() => read(bound.value)));
-      return {
-        current,
-        direct() {
-          const source = bound.value;
-          // A binding's function runs once for each change, however many read it.
-          return typeof source === "object" && RESULT in source ? (source as Backed<T>)[RESULT] : current;
-        },
-        bind(source) {
-          if (source !== undefined && typeof source !== "function" && !("value" in Object(source))) {
-            throw new Error(
-              `${JSON.stringify(source)} never changes. Give a value, such as sim.value(…), or a function`,
-            );
-          }
-          bound.value = source;
-        },
-      };
-    },
+    slot: <T>() => createSlot<T>(guarded),
     perform(action) {
       const result = untracked(() => guarded(() => action?.()));
       if (result instanceof Promise)

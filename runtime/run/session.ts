@@ -9,7 +9,7 @@ const FAREWELL_MS = 3000;
 
 /** What a plugin's sessions may reach. */
 export interface Access {
-  readonly user: { readonly name: string; readonly needs?: readonly Permission[] };
+  readonly plugin: { readonly name: string; readonly needs?: readonly Permission[] };
   readonly ports: readonly Configured<PortPlugin>[];
   /** The addresses that belong to boards, and so are never searched. */
   readonly taken?: readonly string[];
@@ -48,14 +48,14 @@ export async function runSession(
       }
     };
   const lacking = (plugin: PortPlugin): Permission | undefined =>
-    plugin.needs?.find((need) => !access.user.needs?.includes(need));
+    plugin.needs?.find((need) => !access.plugin.needs?.includes(need));
 
   async function open(address: string, request: PortRequest): Promise<Port> {
     signal.throwIfAborted();
     const kind = access.ports.findLast(({ plugin }) => plugin.accepts(address));
     if (kind === undefined) throw new Error(`"${address}" is not a port`);
     const need = lacking(kind.plugin);
-    if (need) throw new Error(`plugin "${access.user.name}" must declare needs: ["${need}"] to open ${address}`);
+    if (need) throw new Error(`plugin "${access.plugin.name}" must declare needs: ["${need}"] to open ${address}`);
     const ends = {
       ...request,
       ...(access.wiring && { wiring: access.wiring }),

@@ -1,9 +1,10 @@
-import { batch, type Signal, signal } from "@preact/signals-core";
+import { batch, signal } from "@preact/signals-core";
 import type { Session } from "../api/link.ts";
 import { type Log, withoutRepeats } from "../api/log.ts";
+import { SimSignal } from "../api/signals.ts";
 import type { Command, Scalar, SimSession } from "../api/sim.ts";
 import type { Changes } from "../api/tool.ts";
-import { asValue, RESULT, type Value } from "../api/value.ts";
+import { asValue, type Value } from "../api/value.ts";
 import type { Fault } from "../api/view.ts";
 import type { ResolvedConfig } from "../config/resolve.ts";
 import type { SimConfig } from "../config/sim.ts";
@@ -12,13 +13,14 @@ import type { SimNames } from "./sim_names.ts";
 import { Link } from "./supervisor.ts";
 
 interface Cell {
-  /** What the simulator has sent, and what the cockpit is let see of it. */
+  /** What the simulator sent last. */
   latest: Scalar | undefined;
-  readonly shown: Signal<Scalar | undefined>;
+  /** What the cockpit sees: `latest` while the link is open, and otherwise undefined. */
+  readonly shown: SimSignal<Scalar>;
   readonly value: Value<Scalar>;
 }
 
-/** The link to the simulator: named values that come in, and commands that go out. It outlasts a reload. */
+/** The link to the simulator, and the values that come in over it. It outlasts a reload. `SimNames` sends the commands. */
 export class SimLink {
   readonly link: Link;
   readonly config: SimConfig;
@@ -27,76 +29,67 @@ export class SimLink {
   readonly loaded = signal<string | undefined>(undefined);
   /** The value that names the aircraft, while the cockpit is for some and not others. */
   readonly aircraftName: string | undefined;
-  /** The cockpit that is flying. */
-  user: SimNames | undefined;
+  /** Those of the cockpit that is running. */
+  activeNames: SimNames | undefined;
+  /** The same as `ready`, for code that must not subscribe to it. */
+  isOpen = false;
+  /** The listeners that the plugin has given in this session. */
+  onCommand: ((command: Command) => void) | undefined;
+  onHold: ((command: Command) => (() => void) | undefined) | undefined;
+  readonly log: Log;
   readonly #cells = new Map<string, Cell>();
   /** By name, in this session. `awaited` is for a value that had not come, and `asked` for a name that a cockpit has used. */
   readonly #refusals = new Map<string, { message: string; awaited: boolean; asked: boolean }>();
   #refused: readonly Fault[] | undefined;
   readonly #commands: Command[] = [];
-  readonly #log: Log;
   readonly #refusalLog: Log;
   readonly #connect: Changes["connect"];
-  #open = false;
   #subscribe: ((name: string, cell: Cell) => void) | undefined;
-  #send: ((command: Command) => void) | undefined;
-  #hold: ((command: Command) => (() => void) | undefined) | undefined;
 
   constructor(config: SimConfig, log: Log, connect?: Changes["connect"]) {
     const { plugin, aircraft, options } = config;
     this.config = config;
-    this.#log = log;
+    this.log = log;
     this.#refusalLog = withoutRepeats(log);
     this.#connect = connect;
-    this.link = new Link(log, { user: plugin, ports: [] });
+    this.link = new Link(log, { plugin, ports: [] });
     this.aircraftName = aircraft && plugin.aircraft && plugin.valueName(plugin.aircraft, options);
   }
 
-  adopt(user: SimNames, ports: ResolvedConfig["ports"]): void {
-    this.user = user;
-    this.#commands.splice(0, Infinity, ...user.commands);
-    this.link.access = { user: this.config.plugin, ports };
+  /** Serves this cockpit from now on, in place of the one before. */
+  activate(names: SimNames, ports: ResolvedConfig["ports"]): void {
+    this.activeNames = names;
+    this.#commands.splice(0, Infinity, ...names.commands);
+    this.link.access = { plugin: this.config.plugin, ports };
     this.#refused = undefined;
   }
 
   /** What the simulator has refused, less what only an earlier cockpit used. */
   get refused(): readonly Fault[] {
     if (this.#refused) return this.#refused;
-    const used = new Set([...(this.user?.values ?? []), ...this.#commands.map(({ name }) => name)]);
+    const used = new Set([...(this.activeNames?.values ?? []), ...this.#commands.map(({ name }) => name)]);
     this.#refused = [...this.#refusals]
       .filter(([name, { asked }]) => !asked || used.has(name))
       .map(([name, { message }]) => ({ level: "warn", scope: this.config.plugin.name, message, devices: [], name }));
     return this.#refused;
   }
 
-  /** `name` is in the plugin's one spelling. */
+  /** `name` is as the plugin's `valueName` gives it. */
   value(name: string): Value<Scalar> {
     const { plugin, options } = this.config;
     let cell = this.#cells.get(name);
     if (cell === undefined) {
-      const shown = signal<Scalar | undefined>(undefined, { name });
+      const shown = new SimSignal<Scalar>(undefined, { name });
       const value = Object.defineProperty(asValue(shown), "range", { get: () => plugin.range?.(name, options) });
-      cell = { latest: undefined, shown, value: Object.assign(value, { [RESULT]: shown }) };
+      cell = { latest: undefined, shown, value: Object.assign(value, { simSignal: shown }) };
       this.#cells.set(name, cell);
       this.#subscribe?.(name, cell);
     }
     return cell.value;
   }
 
-  give(command: Command): void {
-    if (this.#open) this.#send?.(command);
-    const text = command.value === undefined ? command.name : `${command.name} = ${JSON.stringify(command.value)}`;
-    this.#log.debug(this.#open ? `sent ${text}` : `not connected, so dropped ${text}`);
-  }
-
-  hold(command: Command): (() => void) | undefined {
-    const release = this.#open ? this.#hold?.(command) : undefined;
-    if (release) this.#log.debug(`holding ${command.name}`);
-    return release;
-  }
-
   #setOpen(open: boolean): void {
-    this.#open = open;
+    this.isOpen = open;
     batch(() => {
       this.ready.value = open;
       for (const { latest, shown } of this.#cells.values()) shown.value = open ? latest : undefined;
@@ -117,8 +110,8 @@ export class SimLink {
     });
     session.signal.addEventListener("abort", () => {
       this.#subscribe = undefined;
-      this.#send = undefined;
-      this.#hold = undefined;
+      this.onCommand = undefined;
+      this.onHold = undefined;
       this.#refusals.clear();
       this.#refused = undefined;
       this.#forget();
@@ -146,10 +139,10 @@ export class SimLink {
         this.#refusalLog.warn(message);
       },
       onCommand: (listener) => {
-        if (live()) this.#send = listener;
+        if (live()) this.onCommand = listener;
       },
       onHold: (listener) => {
-        if (live()) this.#hold = listener;
+        if (live()) this.onHold = listener;
       },
       onValue: (listener) => {
         if (!live()) return;
@@ -162,12 +155,12 @@ export class SimLink {
               this.#refused = undefined;
             }
             if (name === this.aircraftName) gate.name(cell.latest);
-            if (this.#open) cell.shown.value = cell.latest;
+            if (this.isOpen) cell.shown.value = cell.latest;
           });
         this.#subscribe = subscribe;
         // What only an earlier cockpit used is not asked for again.
         for (const [name, cell] of [...this.#cells]) {
-          if (this.user?.values.has(name)) subscribe(name, cell);
+          if (this.activeNames?.values.has(name)) subscribe(name, cell);
           else this.#cells.delete(name);
         }
       },

@@ -2,7 +2,7 @@ import type { Action, Command, Control, ControlSpec, Names, Scalar } from "../ap
 import type { Value } from "../api/value.ts";
 import type { SimLink } from "./sim_link.ts";
 
-/** One cockpit's use of the simulator. Its actions work only while it is the link's `user`, so a replaced one's do nothing. */
+/** The values and commands that one cockpit uses. Once a reload has replaced that cockpit, its commands do nothing. */
 export class SimNames implements Names {
   readonly values = new Set<string>();
   /** Those that were declared before the cockpit started. */
@@ -14,11 +14,23 @@ export class SimNames implements Names {
     if (sim.aircraftName) this.value(sim.aircraftName);
   }
 
-  get #inUse(): boolean {
-    return this.#sim.user === this;
+  get #active(): boolean {
+    return this.#sim.activeNames === this;
   }
 
-  readonly #give = (command: Command): void => void (this.#inUse && this.#sim.give(command));
+  #send(command: Command): void {
+    if (!this.#active) return;
+    const sim = this.#sim;
+    if (sim.isOpen) sim.onCommand?.(command);
+    const text = command.value === undefined ? command.name : `${command.name} = ${JSON.stringify(command.value)}`;
+    sim.log.debug(sim.isOpen ? `sent ${text}` : `not connected, so dropped ${text}`);
+  }
+
+  #hold(command: Command): (() => void) | undefined {
+    const release = this.#active && this.#sim.isOpen ? this.#sim.onHold?.(command) : undefined;
+    if (release) this.#sim.log.debug(`holding ${command.name}`);
+    return release;
+  }
 
   value(text: string): Value<Scalar> {
     const { plugin, options } = this.#sim.config;
@@ -28,9 +40,9 @@ export class SimNames implements Names {
   }
 
   action(command: Command): Action {
-    if (!this.#inUse) this.commands.push(command);
-    const hold = (): (() => void) | undefined => (this.#inUse ? this.#sim.hold(command) : undefined);
-    return Object.assign(() => this.#give(command), { hold, momentary: command.momentary, command });
+    if (!this.#active) this.commands.push(command);
+    const hold = (): (() => void) | undefined => this.#hold(command);
+    return Object.assign(() => this.#send(command), { hold, momentary: command.momentary, command });
   }
 
   control(text: string): Control {
@@ -41,12 +53,12 @@ export class SimNames implements Names {
     };
     const { name, state, release, unsettable } = first;
     const now = (): ControlSpec => ((first.range || first.step) && plugin.control?.(text, options)) || first;
-    const give = this.#give;
-    if (!this.#inUse && !unsettable) this.commands.push({ name, value: 0, continuous: true });
+    const send = (command: Command): void => this.#send(command);
+    if (!this.#active && !unsettable) this.commands.push({ name, value: 0, continuous: true });
     return {
       name,
-      set: (value) => give({ name, value, continuous: true }),
-      hold: (value) => (this.#inUse ? this.#sim.hold({ name, value }) : undefined),
+      set: (value) => send({ name, value, continuous: true }),
+      hold: (value) => this.#hold({ name, value }),
       state: state === undefined ? undefined : this.value(state),
       release: release && this.action(release),
       unsettable,
@@ -55,7 +67,7 @@ export class SimNames implements Names {
       },
       get step() {
         const { step } = now();
-        return step && ((up: boolean, size: number | undefined) => step(up, size).forEach(give));
+        return step && ((up: boolean, size: number | undefined) => step(up, size).forEach(send));
       },
     };
   }

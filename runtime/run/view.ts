@@ -1,5 +1,6 @@
-import { signal } from "@preact/signals-core";
+import { valuesBehind } from "../api/signals.ts";
 import type { BoardView, CockpitView, DeviceView, Fault, SimView } from "../api/view.ts";
+import { meaningOf } from "./binding.ts";
 import type { Cockpit, MadeDevice } from "./cockpit.ts";
 
 function faultsOf({ faults, sim, boards, devices }: Cockpit): CockpitView["faults"] {
@@ -23,20 +24,21 @@ function faultsOf({ faults, sim, boards, devices }: Cockpit): CockpitView["fault
   };
 }
 
-function viewOf(cockpit: Cockpit): CockpitView {
+/** A cockpit, as tools see it. */
+export function viewOf(cockpit: Cockpit): CockpitView {
   const { sim, names, boards, devices, bindingFailure } = cockpit;
   const { profile, choices } = cockpit.config;
   function deviceView({ config, device, parts, bound }: MadeDevice): [string, DeviceView] {
     const { id, plugin, board, label, area, options } = config;
     const { handle: _, value, text, measured, operate, ...more } = device;
-    const onBench = boards.get(board ?? "")?.config.virtual && {
+    const emulated = boards.get(board ?? "")?.config.virtual && {
       ...(measured && { measured }),
       ...(operate && { operate }),
     };
     const inProfile = Object.hasOwn(profile?.panel.devices ?? {}, id);
     const binding = plugin.bindingKeys && config.binding;
     const described = { kind: plugin.name, board, label, area, options, parts, inProfile, binding, bound };
-    return [id, { ...more, value, text, ...onBench, ...described, place: config.settings.place }];
+    return [id, { ...more, value, text, ...emulated, ...described, place: config.settings.place }];
   }
   const boardViews = [...boards].map(([name, { config, claims, link }]): [string, BoardView] => [
     name,
@@ -76,24 +78,10 @@ function viewOf(cockpit: Cockpit): CockpitView {
       commands,
       value,
       valueType,
+      valuesBehind,
+      meaningOf,
     },
     boards: new Map(boardViews),
     devices: new Map(devices.map(deviceView)),
   };
-}
-
-export interface LiveView {
-  /** Each member is that of the cockpit that was shown last. */
-  readonly cockpit: CockpitView;
-  show(next: Cockpit): void;
-}
-
-export function liveView(first: Cockpit): LiveView {
-  const shown = signal(viewOf(first));
-  const cockpit = { ...shown.peek() };
-  for (const key in cockpit) Object.defineProperty(cockpit, key, { get: () => Reflect.get(shown.value, key) });
-  function show(next: Cockpit): void {
-    shown.value = viewOf(next);
-  }
-  return { cockpit, show };
 }

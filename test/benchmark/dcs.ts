@@ -27,7 +27,7 @@ async function replay(datagrams) {
     createLog(() => {}, ""),
   );
   const user = new SimNames(sim);
-  sim.adopt(user, [{ plugin: { accepts: () => true, open } }]);
+  sim.activate(user, [{ plugin: { accepts: () => true, open } }]);
   const names = [...options.reference.candidates.values()].flatMap(([{ id, number, text }]) => [
     ...(number ? [id] : []),
     ...(text ? [`${id}, text`] : []),

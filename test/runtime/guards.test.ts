@@ -24,7 +24,7 @@ function played() {
   );
   const names = new SimNames(link);
   const [gear, speed] = [names.action({ name: "gear" }), names.value("speed")];
-  link.adopt(names, []);
+  link.activate(names, []);
   const stopping = new AbortController();
   const running = link.run(stopping.signal);
   onCleanup(() => {
@@ -60,7 +60,7 @@ test.each([
   ["goes to its menu", ({ session }) => session.waiting("in a menu"), SHUT],
   ["is lost", ({ session }) => session.lose("gone"), SHUT],
   ["sends what is not a number", ({ set }) => set("speed", Number.NaN), [OPEN[0], undefined]],
-  ["has passed to a reloaded cockpit", ({ link }) => link.adopt(new SimNames(link), []), [[], 100]],
+  ["has passed to a reloaded cockpit", ({ link }) => link.activate(new SimNames(link), []), [[], 100]],
 ])("once the simulator %s, nothing false gets through", (_, happen, after) => {
   const flight = played();
   flight.set("aircraft", "Hawk");

@@ -15,7 +15,7 @@ function supervised(connect) {
   };
   const link = new Link(
     createLog((_level, _scope, message) => events.push(message), ""),
-    { user: { name: "test" }, ports: [{ plugin }] },
+    { plugin: { name: "test" }, ports: [{ plugin }] },
   );
   const stopping = new AbortController();
   const running = link.run(connect, stopping.signal);

@@ -1,5 +1,6 @@
 /** What several commands have in common. @module */
 export { ask, canAsk, choose } from "./ask.ts";
+export * from "./deprecated.ts";
 export { COCKPIT, hasCockpit } from "./invocation.ts";
 export { describePort, type Survey, surveyPorts } from "./survey.ts";
-export { flyUntil, until } from "./waiting.ts";
+export { runUntil, until } from "./waiting.ts";

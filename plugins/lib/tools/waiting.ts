@@ -8,14 +8,14 @@ export async function until(condition: () => unknown, milliseconds: number, sign
   while (!signal.aborted && performance.now() < end && !(await condition())) await Bun.sleep(LOOK_MS);
 }
 
-/** Runs half of a cockpit for as long as `look` takes, and gives what that gives. */
-export async function flyUntil<T>(cockpit: Assembly, only: "sim" | "boards", look: () => Promise<T>): Promise<T> {
-  const landing = new AbortController();
-  const flight = cockpit.fly(landing.signal, only);
+/** Runs only the simulator or the boards for as long as `look` takes, and gives what that gives. */
+export async function runUntil<T>(cockpit: Assembly, only: "sim" | "boards", look: () => Promise<T>): Promise<T> {
+  const stopping = new AbortController();
+  const running = cockpit.run(stopping.signal, only);
   try {
     return await look();
   } finally {
-    landing.abort();
-    await flight;
+    stopping.abort();
+    await running;
   }
 }

@@ -5,7 +5,7 @@ import { type Finding, fix, note, ok } from "./finding.ts";
 import { checkBoards, checkSim, judgePort } from "./links.ts";
 import { checkMachine } from "./machine.ts";
 
-/** Gives whether it can be flown, and has real boards. */
+/** Gives whether it can run, and has real boards. */
 async function checkFiles(session: CommandSession): Promise<{ findings: Finding[]; sound: boolean; real: boolean }> {
   const findings: Finding[] = [];
   if (!hasCockpit(session))

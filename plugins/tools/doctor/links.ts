@@ -1,7 +1,7 @@
 // The boards and the simulator are each tried without the other, so that no switch is sent and no lamp is lit.
 import { type Assembly, type CommandSession, type LinkState, shellWord } from "cockpit";
 import { CURRENT_FIRMWARE } from "cockpit/boards/firmata";
-import { COCKPIT, describePort, flyUntil, type Survey, until } from "cockpit/lib/tools";
+import { COCKPIT, describePort, runUntil, type Survey, until } from "cockpit/lib/tools";
 import { type Finding, fix, note, ok } from "./finding.ts";
 
 /** Long enough for every link to connect or to give its reason. */
@@ -27,21 +27,21 @@ function firmwareAge(text: string, name: string): Finding[] {
 /** A cockpit of its own, with the warnings that it gives other than those on its links' states. */
 async function quietly({ assemble }: CommandSession): Promise<[Assembly, Set<string>]> {
   const warnings = new Set<string>();
-  let flying = false;
+  let assembled = false;
   const cockpit = await assemble({
     sink(level, scope, message) {
-      if (flying && (level === "warn" || level === "error") && !/^(waiting|lost): /.test(message))
+      if (assembled && (level === "warn" || level === "error") && !/^(waiting|lost): /.test(message))
         warnings.add(`${scope}: ${message}`);
     },
   });
-  flying = true;
+  assembled = true;
   return [cockpit, warnings];
 }
 
 export async function checkBoards(session: CommandSession): Promise<Finding[]> {
   const [cockpit, warnings] = await quietly(session);
   const boards = [...cockpit.boards];
-  return flyUntil(cockpit, "boards", async () => {
+  return runUntil(cockpit, "boards", async () => {
     await until(() => boards.every(([, { link }]) => hasVerdict(link.value)), VERDICT_MS, session.signal);
     if (boards.some(([, { link, virtual }]) => link.value.connected && !virtual)) await Bun.sleep(AFTERMATH_MS);
     const states = boards.flatMap(([name, { link }]) => {
@@ -56,7 +56,7 @@ export async function checkSim(session: CommandSession): Promise<Finding[]> {
   const [cockpit, warnings] = await quietly(session);
   const { name, link, values, value } = cockpit.sim;
   const silent = (): string[] => [...values].filter((wanted) => !value(wanted).known);
-  return flyUntil(cockpit, "sim", async () => {
+  return runUntil(cockpit, "sim", async () => {
     await until(() => hasVerdict(link.value), VERDICT_MS, session.signal);
     await until(() => link.value.connected, AFTERMATH_MS, session.signal);
     if (!link.value.connected) return [fix(`${name}: ${link.value.detail}`)];

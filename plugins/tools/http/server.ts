@@ -17,7 +17,7 @@ export interface ServerOptions {
   readonly hosts: readonly string[];
 }
 
-/** Serves the dashboard and the API until the signal aborts. If it cannot listen, the cockpit flies on without it. */
+/** Serves the dashboard and the API until the signal aborts. If it cannot listen, the cockpit runs on without it. */
 export function serve(
   context: Omit<ToolContext<Record<never, never>>, "options">,
   { host, port, hosts }: ServerOptions,

@@ -50,7 +50,7 @@ export async function record(path: string, { assemble, options, log, signal }: C
     return saving;
   }
 
-  // A binding may first ask for a value in flight.
+  // A binding may first ask for a value while the cockpit runs.
   const count = signalOf(0);
   const stop = effect(() => {
     count.value;
@@ -68,7 +68,7 @@ export async function record(path: string, { assemble, options, log, signal }: C
   }, SAVE_MS);
   await save();
   log.info(`recording ${cockpit.sim.values.size} values to ${path}. Ctrl-C ends it`);
-  await cockpit.fly(signal, options.boards === false ? "sim" : undefined);
+  await cockpit.run(signal, options.boards === false ? "sim" : undefined);
   stop();
   clearInterval(timer);
   await saving;

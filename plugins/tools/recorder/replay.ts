@@ -80,5 +80,5 @@ export async function replay(path: string, command: CommandSession): Promise<und
       if (!options.hold) ended.abort();
     },
   });
-  await cockpit.fly(AbortSignal.any([command.signal, ended.signal]));
+  await cockpit.run(AbortSignal.any([command.signal, ended.signal]));
 }

@@ -1,9 +1,9 @@
 import { expect, test } from "bun:test";
 import { readdirSync } from "node:fs";
 import { connect } from "node:net";
-import { derive, signal } from "cockpit";
-import { valuesBehind } from "../../../plugins/tools/http/dashboard/bindings.ts";
+import { derive } from "cockpit";
 import { ticksOf } from "../../../plugins/tools/http/dashboard/page/faces/scale.ts";
+import { SimSignal, valuesBehind } from "../../../runtime/api/signals.ts";
 import { onCleanup } from "../../support/cleanup.ts";
 import { fly, rig } from "../../support/cockpit.ts";
 import { openLive } from "../../support/dashboard.ts";
@@ -23,7 +23,7 @@ async function saved(cockpit, live) {
 }
 
 test("the values behind a function are found through derived ones that are cached", () => {
-  const [a, b] = [signal(1, { name: "a" }), signal(2, { name: "b" })];
+  const [a, b] = [new SimSignal(1, { name: "a" }), new SimSignal(2, { name: "b" })];
   const sum = derive(() => a.value + b.value);
   expect([sum.value, valuesBehind(() => sum.value).sort()]).toEqual([3, ["a", "b"]]);
 });

@@ -31,7 +31,7 @@ export class Hub {
   readonly #tests = new OutputTests();
   readonly #screens = new Screens();
   readonly #asked = new Set<string>();
-  /** These are looked at on each tick and never subscribed to, so they add nothing to a switch's way. */
+  /** These are looked at on each tick and never subscribed to, so they never delay a switch. */
   readonly #shown;
   readonly #links;
   #devices: ReadonlyMap<string, Device> | undefined;
@@ -100,7 +100,7 @@ export class Hub {
   }
 
   #do(viewer: Viewer, request: Request): void {
-    const { devices } = this.#options.cockpit;
+    const { devices, sim } = this.#options.cockpit;
     switch (request.type) {
       case "operate":
         this.#able(request.id, "operate")(request.value);
@@ -135,11 +135,11 @@ export class Hub {
         viewer.plotted = new Map(request.names.map((name) => [name, this.#plottable(name)]));
         break;
       case "bindings":
-        viewer.next.bindings = Object.fromEntries([...devices].map(([id, device]) => [id, bindingOf(device)]));
+        viewer.next.bindings = Object.fromEntries([...devices].map(([id, device]) => [id, bindingOf(sim, device)]));
     }
   }
 
-  /** A wrong name's mistake stands in place of its value. */
+  /** For a wrong name, the value is the error's message. */
   #plottable(name: string): Value<Scalar> {
     const { sim } = this.#options.cockpit;
     try {

@@ -1,6 +1,5 @@
 import { type CockpitView, effect, type Part, type ReadonlySignal, type ToolHost, untracked } from "cockpit";
 import { isInput } from "cockpit/lib/parts";
-import { valuesBehind } from "./bindings.ts";
 import { STAGES, type TraceEntry } from "./messages.ts";
 
 /** Of something that moves all the time, one entry in this time is enough. */
@@ -114,7 +113,7 @@ export class Trace {
   #findUsers(): void {
     this.#usersAt = performance.now();
     for (const [id, { value, differs }] of this.#cockpit.devices)
-      for (const name of valuesBehind(() => [value(), differs?.()]))
+      for (const name of this.#cockpit.sim.valuesBehind(() => [value(), differs?.()]))
         this.#users.set(name, (this.#users.get(name) ?? new Set()).add(id));
   }
 

@@ -1,0 +1,5 @@
+// Released names, which keep working.
+import { runUntil } from "./waiting.ts";
+
+/** @deprecated Use `runUntil`. */
+export const flyUntil: typeof runUntil = runUntil;

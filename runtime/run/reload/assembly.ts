@@ -1,0 +1,56 @@
+import { signal } from "@preact/signals-core";
+import { createLog, type LogSink } from "../../api/log.ts";
+import { shellWord } from "../../api/text.ts";
+import type { Assembly, Changes, ToolHost } from "../../api/tool.ts";
+import { type Request, WITHOUT_RIG } from "../../config/request.ts";
+import { assemble, type CarryOver, type Cockpit } from "../cockpit.ts";
+import { viewOf } from "../view.ts";
+import { runCockpit } from "./run.ts";
+
+function announce({ config, sim, boards, bindingFailure }: Cockpit, request: Request, sink: LogSink): void {
+  const log = createLog(sink, "cockpit");
+  const simName = sim.config.plugin.name;
+  const virtual = [...boards].filter(([, { config }]) => config.virtual).map(([name]) => name);
+  log.info(
+    `running ${config.profile?.name ?? (config.choices ? "auto" : "the rig's own cockpit")} on ${simName}, with ${request.rig?.place() ?? "no rig file"}`,
+  );
+  if (simName === WITHOUT_RIG.sim && !request.connect)
+    log.info(`the simulator is the built-in ${simName}. For a real one: --sim NAME=HOST`);
+  if (virtual.length > 0)
+    log.info(`virtual boards: ${virtual.join(", ")}. For a real one: --board ${shellWord(virtual[0] ?? "")}=PORT`);
+  if (bindingFailure) log.error(bindingFailure);
+}
+
+/** Assembles a cockpit for a tool. `request` reads the rig afresh, for the first cockpit and at each reload. */
+export async function createAssembly(
+  request: (changes: Changes) => Request,
+  { toolHost, changes, sink }: { toolHost: ToolHost; changes: Changes; sink: LogSink },
+): Promise<Assembly> {
+  const firstRequest = request(changes);
+  const first = await assemble(firstRequest, sink);
+  let hadRig = firstRequest.rig !== undefined;
+  let lastChanges: Changes = {};
+  async function assembleNext(before: CarryOver, reloadChanges = lastChanges): Promise<Cockpit> {
+    // Naming the rig makes it an error if the file has gone. Otherwise every board would turn virtual.
+    const nextRequest = request({ ...(hadRig && { rig: toolHost.rig }), ...changes, ...reloadChanges });
+    const next = await assemble(nextRequest, sink, before);
+    lastChanges = reloadChanges;
+    hadRig = nextRequest.rig !== undefined;
+    return next;
+  }
+
+  // Tools keep one view for good, so each of its members reads the cockpit that is running.
+  const shown = signal(viewOf(first));
+  const view = { ...shown.peek() };
+  for (const key in view) Object.defineProperty(view, key, { get: () => Reflect.get(shown.value, key) });
+  function show(next: Cockpit): void {
+    shown.value = viewOf(next);
+  }
+
+  const run: Assembly["run"] = async (stop, only) => {
+    if (!only) announce(first, firstRequest, sink);
+    await runCockpit(first, { toolHost, view, show, sink, stop, only, assembleNext });
+    if (!only) sink("info", "cockpit", "stopped");
+  };
+  return Object.assign(view, { run, fly: run, discard: first.retire });
+}
