@@ -1,4 +1,4 @@
-// The demo's pilot keeps the aircraft, so the axes are only noted: --verbose shows them.
+// The demo flies itself, so the axes are only logged: --verbose shows them.
 import { demo } from "cockpit/sims/demo";
 import { bindAxes, panel } from "./panel.ts";
 

@@ -3,7 +3,7 @@ import { type Action, type Control, derive, signal } from "cockpit";
 import { desktop } from "cockpit/sims/desktop";
 import { bindAxes, panel } from "./panel.ts";
 
-/** Farther from any lever than any lever is from another. */
+/** A position outside every lever's range, so that it never agrees with one. */
 const NOT_SENT = -9;
 
 export default desktop.bind(panel, (sim, devices) => {

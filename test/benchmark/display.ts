@@ -2,7 +2,7 @@ import { createServer } from "node:net";
 import { signal } from "cockpit";
 import { TYPE, unpacker } from "../../plugins/boards/display/codec.ts";
 import { CODE } from "../../plugins/boards/display/compressor.ts";
-import { openLikeness } from "../../plugins/boards/display/likeness.ts";
+import { openEmulator } from "../../plugins/boards/display/emulator.ts";
 import { MODELS } from "../../plugins/boards/display/models.ts";
 import { Painter } from "../../plugins/boards/display/painter.ts";
 import { onCleanup } from "../support/cleanup.ts";
@@ -18,7 +18,7 @@ const STANDBY = "COM STANDBY FREQUENCY:1, mhz";
 async function slowDisplay() {
   const frames = [];
   const server = createServer({ noDelay: true }, (socket) => {
-    const board = openLikeness(
+    const board = openEmulator(
       MODELS.display,
       { width: 480, height: 320, twin: signal() },
       { onData: (bytes) => socket.write(bytes) },

@@ -2,13 +2,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { signal } from "cockpit";
 import { flightPage, radioPage, screen } from "cockpit/devices/screen";
-import { Channel } from "../../plugins/boards/display/channel.ts";
 import { startUp } from "../../plugins/boards/display/chips.ts";
 import { readState, unpacker } from "../../plugins/boards/display/codec.ts";
 import { Compressor } from "../../plugins/boards/display/compressor.ts";
 import { MODELS, ROLES } from "../../plugins/boards/display/models.ts";
 import { Raster } from "../../plugins/boards/display/raster.ts";
 import { Refresh } from "../../plugins/boards/display/refresh.ts";
+import { DisplayTransport } from "../../plugins/boards/display/transport.ts";
 import { Tft } from "../../plugins/ports/emulator/models/tft.ts";
 import { touchPanel } from "../../plugins/ports/emulator/models/touch_panel.ts";
 import { MS, TestChip } from "./chip.ts";
@@ -56,7 +56,7 @@ export function sampleScreen(options = {}) {
   };
 }
 
-/** The host's channel and compressor, the real Mega image, and a TFT on its SPI bus, all on the emulated clock. */
+/** The host's transport and compressor, the real Mega image, and a TFT on its SPI bus, all on the emulated clock. */
 export function riggedDisplay(part, { hex = displayImage(), refreshes = false, hasTouch = true } = {}) {
   const chip = new TestChip("mega", { hex });
   const rig = {
@@ -66,14 +66,14 @@ export function riggedDisplay(part, { hex = displayImage(), refreshes = false, h
     touchNoise: (reading) => reading,
     greetings: 0,
     bytes: 0,
-    /** The messages that the channel has been given since the last greeting. */
+    /** The messages that the transport has been given since the last greeting. */
     queued: 0,
-    drained: () => channel.drained,
+    drained: () => transport.drained,
     noise: (bytes) => bytes,
   };
   let compressor;
   let frame;
-  const channel = new Channel({
+  const transport = new DisplayTransport({
     write(bytes) {
       rig.bytes += bytes.length;
       chip.line.receive(rig.noise(Uint8Array.from(bytes)));
@@ -81,34 +81,34 @@ export function riggedDisplay(part, { hex = displayImage(), refreshes = false, h
     onGreeted() {
       [rig.greetings, rig.queued] = [rig.greetings + 1, 0];
       compressor = new Compressor(part.width, part.height);
-      channel.send(
+      transport.send(
         startUp(
           part,
           ROLES.map((role) => PINS[role]),
         ),
       );
-      if (frame) channel.send(compressor.compress(frame));
+      if (frame) transport.send(compressor.compress(frame));
     },
     onLost() {},
   });
-  const send = channel.send.bind(channel);
-  channel.send = (messages) => {
+  const send = transport.send.bind(transport);
+  transport.send = (messages) => {
     rig.queued += messages.length;
     send(messages);
   };
   const take = unpacker((packet) => {
     rig.state = readState(packet);
-    channel.receive(rig.state);
+    transport.receive(rig.state);
   });
   chip.onByte = (byte) => take(rig.noise(Uint8Array.of(byte)));
 
-  const refresh = new Refresh(part, 1_000_000, channel, (mostRows) => channel.send(compressor.strip(mostRows)));
+  const refresh = new Refresh(part, 1_000_000, transport, (mostRows) => transport.send(compressor.strip(mostRows)));
   let [nextBeat, nextTick] = [0, 0];
   /** Lets time pass, with the host's beat going. */
   rig.wait = (milliseconds) => {
     for (let left = milliseconds; left > 0; left--) {
       if (chip.cycles >= nextBeat) {
-        channel.beat();
+        transport.beat();
         nextBeat = chip.cycles + 250 * MS;
       }
       if (refreshes && compressor && chip.cycles >= nextTick) {
@@ -120,13 +120,13 @@ export function riggedDisplay(part, { hex = displayImage(), refreshes = false, h
   };
   /** Runs until the board has taken all that there is, and has had time to paint the last of it. */
   rig.settle = () => {
-    for (let waited = 0; !channel.settled && waited < 30_000; waited++) rig.wait(1);
+    for (let waited = 0; !transport.settled && waited < 30_000; waited++) rig.wait(1);
     for (let idle = 0; idle < 3; idle = chip.drive(PINS.cs) ? idle + 1 : 0) rig.wait(1);
   };
   /** Gives a function that says whether the board has taken the last of this frame. */
   rig.show = (pixels, { settle = true } = {}) => {
     frame = pixels;
-    if (compressor) channel.send(compressor.compress(frame));
+    if (compressor) transport.send(compressor.compress(frame));
     const { queued } = rig;
     if (settle) rig.settle();
     return () => ((rig.state.expected - queued) & 0xff) < 0x80;

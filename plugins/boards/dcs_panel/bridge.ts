@@ -1,14 +1,14 @@
 import type { ReadonlySignal, Session } from "cockpit";
 import type { Dcs } from "cockpit/sims/dcs_bios";
 import { COUNTERS } from "./encoder.ts";
-import { Feeder } from "./feeder.ts";
 import { LineReader } from "./lines.ts";
+import { PacedSender } from "./paced_sender.ts";
 
 /** Opening the port resets most boards. Bytes that reach a bootloader are lost, or keep it waiting. */
 const BOOT_MS = 2000;
 /** A sketch never answers, and may have been slow to start or been reset by hand. So it gets everything again, this often. */
 const REFRESH_MS = 3000;
-/** The aircraft's name lies below this. Sketches watch it, so it is passed on whatever the aircraft. */
+/** The aircraft's name is at the addresses below this. Sketches watch it, so it is passed on for every aircraft. */
 const NAME_END = 24;
 /** With the start and stop bits. */
 const BITS_IN_A_BYTE = 10;
@@ -22,7 +22,7 @@ interface Panel {
   readonly ready: ReadonlySignal<boolean>;
 }
 
-/** Runs one connection to a panel: the simulator's memory goes down, and command lines come up. */
+/** Runs one connection to a panel, which is sent the simulator's memory and sends command lines back. */
 export async function bridge(session: Session, { name, address, baud, rate, dcs, ready }: Panel): Promise<void> {
   const { memory } = dcs;
   const { log, signal } = session;
@@ -44,19 +44,19 @@ export async function bridge(session: Session, { name, address, baud, rate, dcs,
   if (signal.aborted) return;
 
   const passes = (at: number): boolean => !signal.aborted && (ready.peek() || at < NAME_END || at === COUNTERS);
-  const feeder = new Feeder(
+  const sender = new PacedSender(
     (bytes) => port.write(bytes),
     (at) => (passes(at) ? memory.word(at) : undefined),
     // More than the line carries would queue in the port, and the panel would fall ever further behind.
     Math.min(rate, baud / BITS_IN_A_BYTE),
   );
   const refresh = (): void => {
-    void feeder.review();
-    void feeder.owe(memory.addresses());
+    void sender.resend();
+    void sender.send(memory.addresses());
   };
-  memory.onFrame((written) => void (written.length > 0 ? feeder.owe(written) : feeder.review()), signal);
+  memory.onFrame((written) => void (written.length > 0 ? sender.send(written) : sender.resend()), signal);
   signal.addEventListener("abort", ready.subscribe(refresh));
   session.every(REFRESH_MS, refresh);
-  session.beforeClose(() => feeder.review());
+  session.beforeClose(() => sender.resend());
   session.ready(`${address}, a DCS-BIOS panel`);
 }

@@ -24,7 +24,7 @@ export function encodeFrame(words: ReadonlyMap<number, number>): Uint8Array {
     bytes[lengthAt] = bytes.length - lengthAt - 2;
     next = address + 2;
   }
-  // A last byte of 0x55 would make the next sync come early. It only counts skipped frames.
+  // A last byte of 0x55 would make the next sync come early. That byte only counts skipped frames, so it may be changed.
   const skipped = counters >> 8;
   bytes.push(COUNTERS & 0xff, COUNTERS >> 8, 2, 0, counters & 0xff, skipped === SYNC ? SYNC + 1 : skipped);
   return Uint8Array.from(bytes);

@@ -26,7 +26,7 @@ export default defineBoard({
         "port",
         "a DCS-BIOS sketch stores no name and cannot be emulated. Give its port, best as a path in /dev/serial/by-id or by-path",
       );
-    // The cockpit that it speaks for. With another simulator link it has to start afresh.
+    // The simulator link that it belongs to. With another one, it has to start afresh.
     let current = sim;
     return {
       sim,

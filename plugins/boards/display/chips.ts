@@ -6,7 +6,7 @@ const [SOFTWARE_RESET, SLEEP_OUT, INVERSION_OFF, INVERSION_ON, DISPLAY_ON] = [0x
 const [NORMAL_MODE, MEMORY_ACCESS, IDLE_MODE_OFF, PIXEL_FORMAT] = [0x13, 0x36, 0x38, 0x3a];
 /** What a reset, and the end of sleep, each take. */
 const SETTLE_MS = 120;
-/** For this much of that, it takes no command. */
+/** The first part of that time, in which the controller takes no command. */
 const DEAF_MS = 5;
 /** The memory access bits of each rotation. */
 const ROTATIONS = [0x40, 0x20, 0x80, 0xe0];
@@ -28,7 +28,7 @@ const CHIPS: Readonly<Record<Glass["chip"], Controller>> = {
   },
   st7796s: {
     bytesAPixel: 2,
-    // Its registers are locked, but for between these F0 commands.
+    // Its registers are unlocked only between these F0 commands.
     registers: [
       "f0c3 f096 b401 b680023b e8408a00002919a533 c106 c2a7 c518",
       "e0f0090b0604152f54423c1714181b e1e0090b0604032b43423b1614171b",

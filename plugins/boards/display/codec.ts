@@ -3,7 +3,7 @@
 export const VERSION = 1;
 /** That of `firmware/display`. A board with any revision works. */
 export const REVISION = 1;
-/** Those from `setUp` on are numbered. */
+/** Packets of the types from `setUp` on have a sequence number. */
 export const TYPE = { greet: 0, ask: 1, leave: 2, setUp: 3, reset: 4, command: 5, pixels: 6 } as const;
 /** After the type and the number. */
 export const MOST_DATA_BYTES = 248;
@@ -19,7 +19,7 @@ export interface State {
   /** 0 from firmware that sends none. */
   readonly revision: number;
   readonly board: number;
-  /** The bytes that may be on their way. */
+  /** The receive window: how many bytes may be sent and not yet confirmed. */
   readonly window: number;
   /** False after a restart or a silence. */
   readonly greeted: boolean;
@@ -29,7 +29,7 @@ export interface State {
   readonly touched: boolean;
   /** The number of the packet that it takes next. */
   readonly expected: number;
-  /** That of the last greeting or question. */
+  /** The tag of the last `greet` or `ask` packet. */
   readonly tag: number;
   readonly presses: number;
   readonly x: number;

@@ -1,7 +1,7 @@
 // Turns each frame into the codes of docs/firmware.md that make it from the frame before.
 import { bigEndian, MOST_DATA_BYTES, TYPE } from "./codec.ts";
 
-/** The first code of each kind. Those below them all are places in the table of colours. */
+/** The first code of each kind. A code below all of these is an index into the colour table. */
 export const CODE = {
   run: 0xc0,
   skip: 0xd8,
@@ -14,11 +14,11 @@ export const CODE = {
 const SHORT = CODE.skip - CODE.run;
 const LONGEST_RUN = 256 * (CODE.longSkip - CODE.longRun);
 const LONGEST_SKIP = 256 * (CODE.farSkip - CODE.longSkip);
-/** A run goes on over this many pixels that have its colour already, which is cheaper than starting again. */
+/** A run may cross this many unchanged pixels of its own colour, which is cheaper than starting a new run. */
 const MOST_BRIDGED = 8;
 /** A board reads nothing while it paints a message, and gives up after 1.5 s. At 1 MHz these take up to 0.5 s. */
 const MOST_RUN_PIXELS = 16 * LONGEST_RUN;
-/** A strip ends with the row that brings it to this, which is 2 ms of the line. */
+/** A strip ends with the row that brings it to this many bytes, which take 2 ms to send. */
 const STRIP_BYTES = 200;
 
 interface Area {

@@ -1,14 +1,14 @@
 import type { Session } from "cockpit";
 import type { Glass } from "cockpit/lib/parts";
-import { Channel } from "./channel.ts";
 import { startUp } from "./chips.ts";
 import { pack, REVISION, readState, type State, TYPE, unpacker, VERSION } from "./codec.ts";
 import { Frames } from "./frames.ts";
 import { MODELS, type Model } from "./models.ts";
 import { Painter } from "./painter.ts";
 import { Refresh } from "./refresh.ts";
+import { DisplayTransport } from "./transport.ts";
 
-/** Six of these fit in the firmware's patience. */
+/** The firmware gives up on the host after six of these. */
 const BEAT_MS = 250;
 /** A Mega's bootloader stays in charge for as long as bytes keep coming, so none are sent at first. */
 const BOOTLOADER_BEATS = 8;
@@ -42,11 +42,11 @@ export async function drive(session: Session, target: Target): Promise<void> {
   let silentBeats = 0;
   let write = (_bytes: Uint8Array): void => {};
 
-  const channel = new Channel({
+  const transport = new DisplayTransport({
     write: (bytes) => write(bytes),
     onGreeted(state) {
       last = state;
-      channel.send(startUp(glass, pins));
+      transport.send(startUp(glass, pins));
       frames.restart();
       glass.sent.value = () => painter.pixels();
       session.ready(`${address}, CockpitDisplay ${VERSION}`);
@@ -60,8 +60,8 @@ export async function drive(session: Session, target: Target): Promise<void> {
       session.waiting("the board restarted or lost touch. If it keeps doing so, check its power supply and its cable");
     },
   });
-  const frames = new Frames(glass, painter, channel, session.log);
-  const refresh = new Refresh(glass, baud, channel, (mostRows) => void frames.sendStrip(mostRows));
+  const frames = new Frames(glass, painter, transport, session.log);
+  const refresh = new Refresh(glass, baud, transport, (mostRows) => void frames.sendStrip(mostRows));
 
   function stop(): void {
     frames.stop();
@@ -80,9 +80,9 @@ export async function drive(session: Session, target: Target): Promise<void> {
   const onData = unpacker((packet) => {
     const state = readState(packet);
     [heard, silentBeats] = [true, 0];
-    // What it refused before it was greeted is another host's affair.
+    // A refusal from before our greeting was meant for an earlier connection.
     checkFirmware({ ...state, refused: state.refused && last !== undefined }, target);
-    channel.receive(state);
+    transport.receive(state);
     if (last) noteTouch(state, last);
     frames.next();
   });
@@ -103,7 +103,7 @@ export async function drive(session: Session, target: Target): Promise<void> {
           ? `${address} stopped answering. Check its cable and its power`
           : `${address} is open, but nothing answers at ${baud} baud. ${cure}`,
       );
-    } else if (heard || silentBeats > quietBeats) channel.beat();
+    } else if (heard || silentBeats > quietBeats) transport.beat();
   };
   session.every(BEAT_MS, beat);
   session.every(refresh.tickMs, () => last && refresh.tick());

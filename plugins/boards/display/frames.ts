@@ -1,9 +1,9 @@
 import { effect, type Log } from "cockpit";
 import type { Glass } from "cockpit/lib/parts";
-import type { Channel } from "./channel.ts";
 import type { Painter } from "./painter.ts";
+import type { DisplayTransport } from "./transport.ts";
 
-/** No faster than simulators send, or than a glass is worth. */
+/** Simulators send no faster, and a small screen would look no smoother. */
 const SHORTEST_FRAME_MS = 30;
 
 /**
@@ -13,7 +13,7 @@ const SHORTEST_FRAME_MS = 30;
 export class Frames {
   readonly #glass: Glass;
   readonly #painter: Painter;
-  readonly #channel: Channel;
+  readonly #transport: DisplayTransport;
   readonly #log: Log;
   #stale = false;
   #busy = false;
@@ -21,13 +21,13 @@ export class Frames {
   #last: string | undefined;
   #beganAt = -Infinity;
   /** Goes up with each set-up, so that a frame from before it is dropped. */
-  #era = 0;
+  #generation = 0;
   #unwatch = (): void => {};
 
-  constructor(glass: Glass, painter: Painter, channel: Channel, log: Log) {
+  constructor(glass: Glass, painter: Painter, transport: DisplayTransport, log: Log) {
     this.#glass = glass;
     this.#painter = painter;
-    this.#channel = channel;
+    this.#transport = transport;
     this.#log = log;
   }
 
@@ -40,14 +40,14 @@ export class Frames {
 
   stop(): void {
     this.#unwatch();
-    this.#era++;
+    this.#generation++;
     this.#stale = false;
     this.#last = undefined;
   }
 
-  /** Call it whenever the channel may have drained. */
+  /** Call it whenever the transport may have drained. */
   next(): void {
-    if (this.#busy || !this.#stale || !this.#channel.drained) return;
+    if (this.#busy || !this.#stale || !this.#transport.drained) return;
     this.#busy = true;
     // Never at once: the values of one moment come one by one, and switches go first.
     setTimeout(() => void this.#paint(), Math.max(0, this.#beganAt + SHORTEST_FRAME_MS - performance.now()));
@@ -56,12 +56,12 @@ export class Frames {
   /** Sends a few rows of the picture again. The painter answers in order, so they never undo a newer frame. */
   async sendStrip(mostRows: number): Promise<void> {
     if (this.#last === undefined) return;
-    const era = this.#era;
+    const generation = this.#generation;
     const { messages } = await this.#painter.strip(mostRows);
-    if (era === this.#era) this.#channel.send(messages);
+    if (generation === this.#generation) this.#transport.send(messages);
   }
 
-  /** An effect that draws only the first time. The second time, it only notes that it is out of date. */
+  /** Draws a frame inside an effect, so that a change in any value that was read marks the frame as stale. */
   #record(): string {
     let recording: string | undefined;
     this.#unwatch();
@@ -78,13 +78,13 @@ export class Frames {
   }
 
   async #paint(): Promise<void> {
-    const [era, last] = [this.#era, this.#last];
+    const [generation, last] = [this.#generation, this.#last];
     const recording = this.#stale ? this.#record() : last;
     if (recording !== undefined && recording !== last) {
       [this.#last, this.#beganAt] = [recording, performance.now()];
-      const { messages, complaint } = await this.#painter.paint(recording, last === undefined);
-      if (complaint) this.#log.error(complaint);
-      if (era === this.#era) this.#channel.send(messages);
+      const { messages, error } = await this.#painter.paint(recording, last === undefined);
+      if (error) this.#log.error(error);
+      if (generation === this.#generation) this.#transport.send(messages);
     }
     this.#busy = false;
     this.next();

@@ -22,7 +22,7 @@ export default defineBoard({
     const pins = claimPins(model, glass, screen.claims);
     return {
       ...keepsSession(parts),
-      emulate: async (ends) => (await import("./likeness.ts")).openLikeness(model, glass, ends),
+      emulate: async (ends) => (await import("./emulator.ts")).openEmulator(model, glass, ends),
       async connect(session) {
         if (port === undefined) {
           session.waiting(

@@ -25,10 +25,10 @@ export class Raster {
     this.#frame = new Uint16Array(width * height);
   }
 
-  /** The frame lasts until the next call. A call that the canvas refuses is left out, and is the complaint. */
-  draw(recording: string): { frame: Uint16Array; complaint: string | undefined } {
+  /** The frame lasts until the next call. A call that the canvas refuses is left out, and reported as `error`. */
+  draw(recording: string): { frame: Uint16Array; error: string | undefined } {
     const { context } = this;
-    let complaint: string | undefined;
+    let error: string | undefined;
     context.reset();
     for (const [name, ...values] of JSON.parse(recording) as [string, ...unknown[]][]) {
       try {
@@ -36,8 +36,8 @@ export class Raster {
         const member: unknown = Reflect.get(context, name);
         if (typeof member === "function") member.apply(context, values);
         else Reflect.set(context, name, typeof value === "object" ? gradientOf(context, value as Gradient) : value);
-      } catch (error) {
-        complaint ??= `a page gave ${name} too little, or something that it cannot take: ${messageOf(error)}`;
+      } catch (thrown) {
+        error ??= `a page gave ${name} too little, or something that it cannot take: ${messageOf(thrown)}`;
       }
     }
     const rgba = context.canvas.data();
@@ -46,6 +46,6 @@ export class Raster {
       const pixel = pixels[at] ?? 0;
       frame[at] = ((pixel & 0xf8) << 8) | ((pixel >> 5) & 0x7e0) | ((pixel >> 19) & 0x1f);
     }
-    return { frame, complaint };
+    return { frame, error };
   }
 }

@@ -9,14 +9,14 @@ export type Request =
   /** With `afresh`, the board has been set up anew, and has nothing. */
   | { readonly type: "frame"; readonly recording: string; readonly afresh: boolean }
   | { readonly type: "strip"; readonly mostRows: number }
-  /** Those that were last sent. */
+  /** Asks for the pixels that were last sent. */
   | { readonly type: "pixels" };
 
-export type Job = Request & { readonly width: number; readonly height: number };
+export type SizedRequest = Request & { readonly width: number; readonly height: number };
 
 export interface Result {
   readonly messages: readonly Uint8Array[];
-  readonly complaint?: string | undefined;
+  readonly error?: string | undefined;
   readonly pixels?: Uint16Array;
 }
 
@@ -27,21 +27,21 @@ let raster: Raster | undefined;
 let compressor: Compressor | undefined;
 let frames = 0;
 
-function work(job: Job): Result {
-  const { width, height } = job;
+function answer(request: SizedRequest): Result {
+  const { width, height } = request;
   raster ??= new Raster(width, height);
-  if (!compressor || (job.type === "frame" && job.afresh)) compressor = new Compressor(width, height);
-  if (job.type === "strip") return { messages: compressor.strip(job.mostRows) };
-  if (job.type === "pixels") return { messages: [], pixels: Uint16Array.from(compressor.shown) };
-  const { frame, complaint } = raster.draw(job.recording);
-  return { messages: compressor.compress(frame), complaint };
+  if (!compressor || (request.type === "frame" && request.afresh)) compressor = new Compressor(width, height);
+  if (request.type === "strip") return { messages: compressor.strip(request.mostRows) };
+  if (request.type === "pixels") return { messages: [], pixels: Uint16Array.from(compressor.shown) };
+  const { frame, error } = raster.draw(request.recording);
+  return { messages: compressor.compress(frame), error };
 }
 
 // Where cores are few, this gives way to the main thread. Only Linux has a priority for each thread.
 if (process.platform === "linux") setPriority(Math.min(19, getPriority() + 5));
 
-self.onmessage = ({ data }: MessageEvent<Job>) => {
-  const result = work(data);
+self.onmessage = ({ data }: MessageEvent<SizedRequest>) => {
+  const result = answer(data);
   self.postMessage(result, result.pixels ? [result.pixels.buffer as ArrayBuffer] : []);
   if (data.type !== "strip" && ++frames % FRAMES_BETWEEN_COLLECTIONS === 0) Bun.gc(false);
 };

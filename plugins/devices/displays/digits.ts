@@ -55,7 +55,7 @@ export const digits = defineDevice({
     const value = (): string | undefined =>
       text.value === undefined ? undefined : fromSegments(patterns.value).trim();
     function at(progress: number | undefined): void {
-      // Every segment, and then each digit's place.
+      // The test lights every segment, and then numbers the digits.
       const places = "1234567890123456".slice(0, width);
       forced.value = progress === undefined ? undefined : progress < 0.5 ? "8.".repeat(width) : places;
     }

@@ -11,9 +11,9 @@ export interface Format {
   readonly truncate: boolean;
 }
 
-/** How far a 32-bit float, as simulators send most numbers, may be from what it stands for, as a share of that. */
+/** The relative error of a 32-bit float, which is how simulators send most numbers. */
 const FLOAT_ERROR = 2 ** -23;
-/** In units of the last digit. A long number may well be exact, and must not gain a whole one. */
+/** The most that is allowed for that error, in units of the last digit, so that a long exact number stays as it is. */
 const MOST_FORGIVEN = 0.05;
 /** From here on, `toFixed` writes an exponent. */
 const TOO_LARGE = 1e21;

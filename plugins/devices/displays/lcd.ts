@@ -117,7 +117,7 @@ export const lcd = defineDevice({
       );
     };
     function at(progress: number | undefined): void {
-      // Every dot, and then each column's place.
+      // The test lights every dot, and then numbers the columns.
       const row = ((progress ?? 0) < 0.5 ? "█" : "1234567890").repeat(columns).slice(0, columns);
       forced.value = progress === undefined ? undefined : `${row}\n`.repeat(rows);
     }

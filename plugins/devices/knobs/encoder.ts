@@ -12,7 +12,7 @@ import {
 } from "cockpit";
 import { checkKeys, pair, type Shown } from "cockpit/lib/devices";
 import { contact, debounce, pin, pinList, quadrature } from "cockpit/lib/parts";
-import { doubtsAbout, modesOf } from "./encoder_modes.ts";
+import { modesOf, warningsAbout } from "./encoder_modes.ts";
 import { accelerator, type EncoderMode, turner } from "./turning.ts";
 
 /** An encoder, as bindings get it. */
@@ -96,7 +96,7 @@ export const encoder = defineDevice({
     const modeCount = signal(0);
     const mode = derive(() => {
       const picked = shift.current.value;
-      // Any guess could turn the wrong thing.
+      // While `shift` is unknown nothing is sent, since a guess could turn the wrong thing.
       if (shiftBound.value && picked === undefined && modeCount.value > 1) return undefined;
       if (buttonMode === "shift" && push?.closed.value === true) return 1;
       if (typeof picked === "number" && modeCount.value > 2) return Math.round(picked);
@@ -145,7 +145,7 @@ export const encoder = defineDevice({
         );
       if (modes.length === 1 && more.shift)
         context.log.warn('"shift" picks a mode, and it has only one. Give a list in "up" and "down", "sets" or "step"');
-      for (const doubt of doubtsAbout(modes)) context.log.warn(doubt);
+      for (const warning of warningsAbout(modes)) context.log.warn(warning);
       turners = modes.map((mode, index) =>
         turner(context, { step: steps[Math.min(index, steps.length - 1)], range, wrap, ...mode }),
       );

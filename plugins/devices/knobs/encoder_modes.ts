@@ -30,23 +30,25 @@ export function modesOf(
     state: entry(state, mode),
     step: entry(steps, mode),
   }));
-  // With a range it still reaches every value, and is only warned of.
+  // With a range the knob can still reach every value, so that case gets only a warning.
   const blind = range ? undefined : modes.find(needsState);
   if (blind) throw new Error(askForState(blind));
   return modes;
 }
 
-/** What makes modes work only in part. */
-export function doubtsAbout(modes: readonly EncoderMode[]): string[] {
-  const doubts: string[] = [];
+/** Warnings about modes that would work only in part. */
+export function warningsAbout(modes: readonly EncoderMode[]): string[] {
+  const warnings: string[] = [];
   if (modes.some((mode) => "up" in mode !== "down" in mode))
-    doubts.push('it turns only one way. Give "up" and "down" an entry for each mode, with "" for none');
+    warnings.push('it turns only one way. Give "up" and "down" an entry for each mode, with "" for none');
   if (!modes.some(({ sets }) => sets) && modes.some(({ step = 1, state }) => step !== 1 || state))
-    doubts.push(
+    warnings.push(
       '"step" and "state" are for "sets", and do nothing to "up" and "down". Bind "sets", or give step = 1 and no "state"',
     );
   const sharing = modes.filter(({ sets, state }) => sets && state && state === modes[0]?.state);
   if (new Set(sharing.map(({ sets }) => sets?.name)).size > 1)
-    doubts.push('its modes set different things, and would all start from one "state". Give a list, with one for each');
-  return doubts;
+    warnings.push(
+      'its modes set different things, and would all start from one "state". Give a list, with one for each',
+    );
+  return warnings;
 }

@@ -2,7 +2,7 @@ import { type Range, v } from "cockpit";
 import type { Ask } from "cockpit/lib/devices";
 import { type Table, table } from "./pot_table.ts";
 
-/** In readings. Less than this between its stops is a loose wire, and no lever. */
+/** If the readings at its two stops differ by less than this, a wire is loose. */
 const LEAST_TRAVEL = 40;
 
 interface Calibrated {

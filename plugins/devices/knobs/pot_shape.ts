@@ -40,7 +40,7 @@ export function shareOf(counts: number, shape: Shape): number {
   );
 }
 
-/** Stretches the two sides of a share apart, so that `from` becomes `to` and the ends stay. */
+/** Rescales a share on each side of `from`, so that `from` becomes `to` while 0 and 1 stay. */
 export function recentre(share: number, from: number, to: number): number {
   if (from === to) return share;
   return share < from ? (share / from) * to : to + ((share - from) / (1 - from)) * (1 - to);

@@ -23,15 +23,15 @@ const ECHO_MS = 500;
 /** Detents this far apart are slow, and this close are as fast as it counts. */
 const [SLOW_MS, FAST_MS] = [120, 15];
 
-/** Gives a function that multiplies detents by up to `most`, the faster they come. A first click, or a first back, is one. */
+/** Gives a function that multiplies detents by up to `most`, the faster they come. The first in each direction counts as one. */
 export function accelerator(most: number): (detents: number) => number {
   let last = { at: -Infinity, sign: 0 };
   return (detents) => {
     const [at, sign] = [performance.now(), Math.sign(detents)];
     const gap = sign === last.sign ? (at - last.at) / Math.abs(detents) : Infinity;
     last = { at, sign };
-    const haste = Math.min(1, Math.max(0, (SLOW_MS - gap) / (SLOW_MS - FAST_MS)));
-    return detents * Math.round(1 + (most - 1) * haste ** 2);
+    const speed = Math.min(1, Math.max(0, (SLOW_MS - gap) / (SLOW_MS - FAST_MS)));
+    return detents * Math.round(1 + (most - 1) * speed ** 2);
   };
 }
 

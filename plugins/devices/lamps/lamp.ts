@@ -92,12 +92,12 @@ export const lamp = defineDevice({
     const flash = signal(true);
     const timer = context.timer();
     // By the clock, so that lamps of one rate blink together.
-    const beat = (half: number): void => {
+    const flashEvery = (half: number): void => {
       const now = performance.now();
       flash.value = Math.floor(now / half) % 2 === 0;
-      timer.set(half - (now % half) + 1, () => beat(half));
+      timer.set(half - (now % half) + 1, () => flashEvery(half));
     };
-    if (blink) context.effect(() => (lit.value ? beat(500 / blink) : timer.clear()));
+    if (blink) context.effect(() => (lit.value ? flashEvery(500 / blink) : timer.clear()));
 
     const forced = signal<boolean | undefined>(undefined);
     const overruled = computed(() => forced.value ?? (tested.value || undefined));
@@ -109,7 +109,7 @@ export const lamp = defineDevice({
     };
     return {
       handle: { shows, lit: derive(() => lit.value) },
-      // Unknown is dark, and to someone who looks at the lamp that is all there is to it.
+      // Unknown counts as dark, since that is how the lamp looks.
       value: () => overruled.value ?? lit.value ?? false,
       text: () => (on.value ? "lit" : lit.value === undefined && source.powered.value ? undefined : "dark"),
       measured: () => twin.value,

@@ -1,7 +1,7 @@
 import { signal } from "cockpit";
 import type { Touch } from "cockpit/lib/parts";
 import type { Page } from "./page.ts";
-import { COLOURS, label, line } from "./pages/kit.ts";
+import { COLOURS, label, line } from "./pages/drawing.ts";
 import { type Corners, type Point, placeOf, solve } from "./touch_map.ts";
 
 const TARGETS: Corners = [
@@ -9,7 +9,7 @@ const TARGETS: Corners = [
   [0.9, 0.1],
   [0.1, 0.9],
 ];
-/** A fourth cross shows up a slip on the other three. */
+/** Three crosses are enough. The fourth shows whether one of them was missed. */
 const PROOF: Point = [0.9, 0.9];
 const TOLERANCE = 0.06;
 

@@ -15,17 +15,17 @@ import { type Ask, feed, OUTPUT_OPTIONS, pair, type Shown, type ShowOptions } fr
 import { DISPLAY_CHIPS, glass, type Pixels, type Touch } from "cockpit/lib/parts";
 import { Calibration } from "./calibration.ts";
 import type { Page } from "./page.ts";
+import { PageLayout } from "./page_layout.ts";
 import { dialPage } from "./pages/dial.ts";
 import { testCard } from "./pages/test_card.ts";
 import { toPng } from "./png.ts";
-import { Stage } from "./stage.ts";
 import { corners, placeOf, readingAt, USUAL_CORNERS } from "./touch_map.ts";
 
 /** A screen, as bindings get it. */
 export interface Screen {
   /** It is dark without `power`. */
   shows(pages: Page | readonly Page[], options?: ShowOptions): void;
-  /** Goes this many pages on, and round. Give it to an encoder as `turn`. */
+  /** Goes forward this many pages, from the last to the first. Give it to an encoder as `turn`. */
   turn(pages: number): void;
   /** Goes to a page, by its title or its place from 0. */
   open(page: Scalar): void;
@@ -150,25 +150,25 @@ export const screen = defineDevice({
     function onTouch(touch: Touch | undefined): void {
       if (touch === undefined) {
         feedback.set(Math.max(0, landedAt + FEEDBACK_MS - performance.now()), () => {
-          stage.pressed.value = undefined;
+          layout.pressed.value = undefined;
         });
       } else if (calibration.peek()) calibrateWith(touch);
       else {
         feedback.clear();
         landedAt = performance.now();
-        stage.press(placeOf(touch, map, rotation));
+        layout.press(placeOf(touch, map, rotation));
       }
     }
 
     function draw(): string {
       const special = testing.value ?? calibration.value;
       const several = options.tabs && touchCs !== "none" && !special && pages.length > 1;
-      return stage.record({ page: special ?? page.value, tabs: several ? pages : [], open });
+      return layout.record({ page: special ?? page.value, tabs: several ? pages : [], open });
     }
 
     const wiring = { sclk, miso, mosi, cs, dc, reset, touchCs };
     const part = context.attach(glass({ chip, rotation, invert, bgr, megahertz, wiring, draw, onTouch }));
-    const stage = new Stage(part, context);
+    const layout = new PageLayout(part, context);
 
     const started = context.kept(`started at ${options.startsAt}`, false);
     const shows: Screen["shows"] = (given, more) => {
@@ -180,7 +180,7 @@ export const screen = defineDevice({
       if (started.peek() && part.sent.peek()) index.value = 0;
     };
     context.effect(() => {
-      // By now a rig's binding has had its say on which pages there are.
+      // By now a rig's binding has added its pages.
       if (started.peek() || !part.sent.value) return;
       started.value = true;
       if (options.startsAt !== undefined) context.perform(() => open(options.startsAt ?? 0));

@@ -1,7 +1,7 @@
 import { between, type DeviceContext, type ReadonlySignal, signal, v, wholeBetween } from "cockpit";
 import { analog, FULL_SCALE, type Pin, pin } from "cockpit/lib/parts";
 
-/** A level counts after this many readings in a row, so that one on the way to another does not. */
+/** A level counts after this many readings in a row, so that one that is only passed through is ignored. */
 const STEADY_READINGS = 3;
 /** A reading farther than this share of the gap from a level is between levels. */
 const TOLERANCE = 0.35;

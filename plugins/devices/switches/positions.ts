@@ -69,7 +69,7 @@ export const POSITION_BINDING = {
 /** What the switch's pins say, whether there is one for each position or one analog pin. */
 export interface Contacts {
   readonly count: number;
-  /** True for one that is thrown, and not turned. */
+  /** True for a toggle switch, and false for a rotary one. */
   readonly lever?: boolean;
   /** As it is wired, before `invert`. */
   readonly position: ReadonlySignal<number | undefined>;
@@ -133,7 +133,7 @@ export function positions(
     hold(springs ? action : undefined);
     if (!springs) context.perform(action);
   }
-  /** A setting would stay where it is, so it is put back to the nearest position that does not spring. */
+  /** A control that was set does not spring back by itself, so it is set to the nearest position that is not `held`. */
   function letGo(): void {
     const from = holding;
     holding = undefined;

@@ -67,10 +67,10 @@ export function presses(
     },
     down() {
       state = "short";
-      const follows = actions.press?.momentary && !actions.long && !actions.hold && !options.repeat;
-      if (!actions.long && !follows) context.perform(actions.press);
+      const heldWithButton = actions.press?.momentary && !actions.long && !actions.hold && !options.repeat;
+      if (!actions.long && !heldWithButton) context.perform(actions.press);
       context.perform(() => actions.sets?.set(1));
-      hold(follows ? actions.press : actions.hold);
+      hold(heldWithButton ? actions.press : actions.hold);
       if (actions.long || options.repeat) timer.set(options.longPress, lasted);
     },
     up(lost = false) {

@@ -3,8 +3,8 @@ import { contact, type Pin } from "cockpit/lib/parts";
 import type { Contacts } from "./positions.ts";
 
 /**
- * A switch with a contact for each position, but perhaps one. Between positions no contact is closed
- * either, so the one with no wire counts only after `dwell` milliseconds.
+ * A switch with a contact for each position, of which one may have no wire. No contact is closed
+ * between positions either, so the position with no wire counts only after `dwell` milliseconds.
  */
 export function wafer(
   context: DeviceContext,
@@ -26,7 +26,7 @@ export function wafer(
     const now = position.peek();
     timer.clear();
     if (closed.includes(undefined)) set(undefined);
-    // One that makes before it breaks has two closed for a moment, and has not moved yet.
+    // A make-before-break switch closes two contacts for a moment. It has not moved until the old one opens.
     else if (closed.includes(true)) set(now !== undefined && closed[now] ? now : closed.indexOf(true));
     else if (unwired >= 0 && now === undefined) set(unwired);
     else if (unwired >= 0) timer.set(dwell, () => set(unwired));

@@ -9,7 +9,7 @@ export interface Angles {
 /** The gyro is trusted for about this long, and gravity after that. */
 const SETTLING_SECONDS = 0.5;
 const CALIBRATION_SECONDS = 1;
-/** Degrees a second. A rate that strays by more is a hand, and one that stays above the second is no bias. */
+/** Degrees a second. A rate that varies by more than the first is movement. One above the second is too large to be bias. */
 const [STILL, MOST_BIAS] = [2, 25];
 const DEGREES = 180 / Math.PI;
 

@@ -125,7 +125,7 @@ export const tilt = defineDevice({
     );
 
     const angles = signal<Angles | undefined>(undefined);
-    // A reload does not take a yoke that is in the hand for one at rest.
+    // Kept over a reload, which would otherwise take a yoke that is being held for centred.
     const centre = context.kept(`centre ${options.mounting} ${options.centre}`, given);
     const fusion = context.kept(`fusion ${options.mounting} ${gyroScale}`, new Fusion());
     const centres = context.slot<Scalar>();

@@ -47,7 +47,7 @@ export function holder(context: DeviceContext): (action: Action | undefined) => 
     context.perform(release);
     release = undefined;
     if (action === undefined) return;
-    // It is asked each time, since a simulator that was away as the action began may hold it now.
+    // `hold` is tried each time, since a simulator that was away as the action began may be back.
     const keepDown = (): void => {
       context.perform(() => {
         release = action.hold?.();

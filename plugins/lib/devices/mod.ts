@@ -1,4 +1,4 @@
-/** What several kinds of device have in common, for built-in kinds and for a stranger's. @module */
+/** What several kinds of device have in common, for built-in kinds and for plugins. @module */
 export { checkControl, checkKeys, checkSends, holder } from "./actions.ts";
 export {
   type Ask,

@@ -18,7 +18,7 @@ async function calibrate(ask: Ask, dial: Dial): Promise<Record<string, unknown>>
   const { travel: range, unit } = dial;
   const given = dial.points().map(([value]) => value);
   const [low, high] = dial.ends();
-  // A simulator's bare travel has no marks of its own.
+  // A range of 0 to 1 or 0 to 65535 is no real scale, so its marks are quarters of the travel.
   const bare = low === 0 && (high === 1 || high === 65535);
   const usual = bare ? [0, 0.25, 0.5, 0.75, 1].map((share) => share * high) : marksOf([low, high]);
   const marks = given.length > 2 ? given : usual;

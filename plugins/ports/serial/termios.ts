@@ -34,7 +34,7 @@ const succeeds = (fd: number, request: number, argument: Uint32Array | null): bo
 
 /** Takes the advisory lock. False if another program has it, or has marked the port exclusive. */
 export function lock(fd: number): boolean {
-  // The mark keeps out all but root, so root has to look for it.
+  // The kernel lets root open an exclusive port, so root has to check for itself.
   const marked = new Uint32Array(1);
   succeeds(fd, TIOCGEXCL, marked);
   return marked[0] === 0 && flock(fd, LOCK_EXCLUSIVE_NOW) === 0;

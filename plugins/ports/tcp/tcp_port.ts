@@ -70,7 +70,7 @@ export function openTcp({ host, port }: { host: string; port: number }, ends: Po
         open = false;
         const flush = setTimeout(() => socket.destroy(), FLUSH_MS);
         // Wait for the other end to close too: closing with its bytes unread would reset the
-        // connection, and could throw away our last words.
+        // connection, and could throw away what we sent last.
         socket.end();
         await closed;
         clearTimeout(flush);

@@ -45,7 +45,7 @@ async function talk(address: string, port: number, from: number, ends: PortEnds)
     Bun.udpSocket({
       hostname: address.startsWith("127.") ? "127.0.0.1" : "0.0.0.0",
       port: local,
-      // An error is only news of one datagram, such as that nothing was listening.
+      // An error concerns one datagram only, such as that nothing was listening, so it is ignored.
       socket: { data: (_, bytes, _port, sender) => ends.onData(bytes, sender), error() {} },
     });
   const socket = await bind(from).catch(() => bind(0));

@@ -7,7 +7,7 @@ import { openTransport, type Transport } from "./transport.ts";
 import { Writer } from "./writer.ts";
 
 const BEAT_MS = 500;
-/** Frames follow the simulation's clock, so silence is a pause and no loss. */
+/** Frames stop while the simulation is paused, so silence does not mean that the connection is lost. */
 const BEATS_BEFORE_PAUSED = 2;
 const BEATS_BEFORE_ADVICE = 4;
 /** The counters of a mission's first frame: one update, and none skipped. */
@@ -32,7 +32,7 @@ export async function connect(session: SimSession<Prepared>): Promise<void> {
 
   /** Several names share a message, so that a rig for many aircraft does not flood the log. */
   function lacks(names: readonly string[]): void {
-    // In an aircraft that the cockpit is not for, that is what the log has to say.
+    // In an aircraft that the cockpit is not for, the log says that instead.
     if (!isFlyable(aircraft) || !options.accepts(aircraft)) return;
     for (let at = 0; at < names.length; at += NAMES_IN_A_MESSAGE) {
       const some = names.slice(at, at + NAMES_IN_A_MESSAGE);

@@ -76,7 +76,7 @@ function entryOf(module: string, panel: string, id: string, control: v.InferOutp
   };
 }
 
-/** A text or a list has none: taking a long one apart would make an entry of every letter. */
+/** A text or a list gives no entries: a long text would give one for every letter. */
 export function membersOf(json: unknown): [string, unknown][] {
   return typeof json === "object" && json !== null && !Array.isArray(json) ? Object.entries(json) : [];
 }

@@ -21,7 +21,7 @@ interface Reading {
 /**
  * Finds whole frames in a stream that may be cut anywhere, or damaged. Data can hold the sync pattern, so
  * lengths have to be trusted; but a damaged length would swallow the frames after it. So each run of sync
- * bytes starts a reading beside those under way, and the first to reach the end of a frame is right.
+ * bytes starts another parse beside those under way, and the first to reach the end of a frame is right.
  */
 export class Decoder {
   readonly #onFrame: (writes: Uint8Array) => void;
@@ -32,7 +32,7 @@ export class Decoder {
   #due = 0;
   #run = 0;
 
-  /** `writes` is sound, has no sync bytes in front, and lasts only for the call. */
+  /** `writes` is well formed, has no sync bytes in front, and is valid only during the call. */
   constructor(onFrame: (writes: Uint8Array) => void) {
     this.#onFrame = onFrame;
   }

@@ -11,7 +11,7 @@ const COPY =
 
 export const NO_REFERENCE = `DCS-BIOS's control reference was not found, and Cockpit ships none, since its addresses change with each release. ${COPY}. Copy that folder to beside the rig file and name it dcs-bios, or give its path as reference = "…" under [sim].`;
 
-/** From the reference's own folder outwards, since any of them is a fair thing to name or to copy. */
+/** The reference's own folder and those around it, since a user may name or copy any of them. */
 const INNER = ["", "json", "doc/json", "DCS-BIOS/doc/json", "Scripts/DCS-BIOS/doc/json"];
 const PROTON = "steamapps/compatdata/223750/pfx/drive_c/users/steamuser";
 

@@ -2,13 +2,13 @@
 
 /** The first frame after a command may have left before the command arrived. */
 const FRAMES_FOR_A_POSITION = 2;
-/** What stands in for frames that do not come: in a stutter, and in a pause. */
+/** How long to wait for a frame before going on without it: while flying, and while paused. */
 const [STUTTER_MS, PAUSED_MS] = [250, 50];
-/** More steps than this are not kept waiting, so that a knob does not trail on after the hand. */
+/** With more steps than this waiting, they go at once, so that a knob does not keep turning after the hand has stopped. */
 const MOST_WAITING_STEPS = 2;
 const MOST_WAITING = 200;
 
-export interface Line {
+export interface CommandLine {
   readonly id: string;
   readonly argument: string;
   /** A lever's position, of which only the last in a frame matters. */
@@ -17,7 +17,7 @@ export interface Line {
   readonly flips?: boolean | undefined;
 }
 
-export const isStep = ({ argument }: Pick<Line, "argument">): boolean => /^([+-]|INC$|DEC$)/.test(argument);
+export const isStep = ({ argument }: Pick<CommandLine, "argument">): boolean => /^([+-]|INC$|DEC$)/.test(argument);
 
 /**
  * Sends each source's lines in order, and keeps a control's next change until the simulator has had a frame
@@ -27,7 +27,7 @@ export class Pacer {
   /** While true, no frames are to be expected. */
   paused = false;
   readonly #send: (text: string) => void;
-  readonly #lanes = new Map<string, Line[]>();
+  readonly #queues = new Map<string, CommandLine[]>();
   /** The controls whose last line the simulator may not have seen yet. */
   readonly #recent = new Map<string, { readonly argument: string; frames: number }>();
   #timer: Timer | undefined;
@@ -36,44 +36,44 @@ export class Pacer {
     this.#send = send;
   }
 
-  push(source: string, line: Line): void {
-    const lane = this.#lanes.get(source) ?? [];
-    this.#lanes.set(source, lane);
-    lane.push(line);
-    this.#drain(lane);
+  push(source: string, line: CommandLine): void {
+    const queue = this.#queues.get(source) ?? [];
+    this.#queues.set(source, queue);
+    queue.push(line);
+    this.#drain(queue);
   }
 
   frame(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     for (const [id, recent] of this.#recent) if (--recent.frames === 0) this.#recent.delete(id);
-    for (const lane of this.#lanes.values()) this.#drain(lane);
+    for (const queue of this.#queues.values()) this.#drain(queue);
   }
 
   /** Drops what has not been sent, so that it cannot arrive late. */
   clear(): void {
-    this.#lanes.clear();
+    this.#queues.clear();
     this.#recent.clear();
     this.frame();
   }
 
   /** Sends all that waits. At the end, a release matters more than its pace. */
   flush(): void {
-    for (const lane of this.#lanes.values()) this.#drain(lane, true);
+    for (const queue of this.#queues.values()) this.#drain(queue, true);
     this.clear();
   }
 
-  #waits(line: Line, lane: readonly Line[]): boolean {
+  #waits(line: CommandLine, queue: readonly CommandLine[]): boolean {
     const last = this.#recent.get(line.id)?.argument;
-    if (last === undefined || line.level || lane.length > MOST_WAITING) return false;
-    if (isStep(line)) return lane.filter(isStep).length <= MOST_WAITING_STEPS;
+    if (last === undefined || line.level || queue.length > MOST_WAITING) return false;
+    if (isStep(line)) return queue.filter(isStep).length <= MOST_WAITING_STEPS;
     // The same position again need not wait, since the outcome is the same.
     return last !== line.argument || line.flips === true || !/^\d/.test(last);
   }
 
-  #drain(lane: Line[], all = false): void {
-    for (let line = lane[0]; line && (all || !this.#waits(line, lane)); line = lane[0]) {
-      lane.shift();
+  #drain(queue: CommandLine[], all = false): void {
+    for (let line = queue[0]; line && (all || !this.#waits(line, queue)); line = queue[0]) {
+      queue.shift();
       this.#send(`${line.id} ${line.argument}\n`);
       const { id, argument } = line;
       if (!line.level) this.#recent.set(id, { argument, frames: isStep(line) ? 1 : FRAMES_FOR_A_POSITION });

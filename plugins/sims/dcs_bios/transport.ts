@@ -14,7 +14,7 @@ export interface Transport {
   send(bytes: Uint8Array): void;
   /** Where the simulator is. */
   place(): string;
-  /** Lets the next simulator to be heard take this one's place. */
+  /** Forgets the present simulator, so that the next one to send is used. */
   release(): void;
   /** What to do if nothing comes. */
   readonly advice: string;
@@ -46,7 +46,7 @@ export async function openTransport(
   let sender: string | undefined;
   let released = true;
 
-  function follow(from: string): void {
+  function replyTo(from: string): void {
     sender = from;
     if (host !== undefined) return;
     commands?.then((old) => old.close()).catch(() => {});
@@ -65,7 +65,7 @@ export async function openTransport(
         session.log.warn(`DCS-BIOS is sending from both ${sender} and ${from}, and the first is used. ${cure}`);
         return;
       }
-      if (from !== sender) follow(from);
+      if (from !== sender) replyTo(from);
       released = false;
       onData(bytes);
     },

@@ -1,10 +1,10 @@
 import type { Command, Scalar, SimSession } from "cockpit";
 import { argumentsOf, type Entry } from "./controls.ts";
 import { accepted } from "./names.ts";
-import { isStep, type Line, Pacer } from "./pacer.ts";
+import { type CommandLine, isStep, Pacer } from "./pacer.ts";
 import type { Reference } from "./reference.ts";
 
-/** Nothing with more positions than this is a switch. */
+/** A control with more positions than this is a knob or a lever, and not a switch. */
 const MOST_POSITIONS = 255;
 const OURS = "";
 
@@ -43,7 +43,7 @@ export class Writer {
     return release;
   }
 
-  /** For a new aircraft, which has seen none of it. */
+  /** Forgets what was sent and what waits, for a new aircraft. */
   reset(): void {
     this.#held.clear();
     this.#pots.clear();
@@ -56,7 +56,7 @@ export class Writer {
     this.pacer.flush();
   }
 
-  #relayed(id: string, argument: string): Line {
+  #relayed(id: string, argument: string): CommandLine {
     const position = /^\d+$/.test(argument);
     if (position && Number(argument) > MOST_POSITIONS && this.#pots.size < 10_000) this.#pots.add(id);
     const flips = this.#reference.loaded.peek().get(id)?.flips;

@@ -58,7 +58,7 @@ export const demo = defineSim({
     session.every(FRAME_MS, () => {
       aircraft.step(FRAME_MS / 1000);
       for (const [name, set] of outputs) set(aircraft.state[name]);
-      // Only the first circuit is told, so that a demo left running does not fill the log.
+      // Only the first circuit is logged, so that a demo left running does not fill the log.
       const phase = aircraft.state["flight/phase"];
       if (!announced.has(phase)) session.log.info(`${phase}, engine at ${aircraft.state["engine/n2"].toFixed(0)} %`);
       announced.add(phase);

@@ -1,12 +1,12 @@
 import type { Scalar, SimSession } from "cockpit";
 import { type BackEnd, openBackEnd, type Way } from "./back_ends/choice.ts";
 import { parseChords } from "./chords.ts";
+import { KeyQueue } from "./key_queue.ts";
 import { AXES } from "./keys.ts";
 import { isDead, type Layout } from "./layouts.ts";
 import { Levers } from "./levers.ts";
 import { NO_JOYSTICK, usesJoystick } from "./names.ts";
 import { RunawayGuard } from "./runaway.ts";
-import { Typist } from "./typist.ts";
 
 export interface Options extends Way {
   readonly layout: Layout;
@@ -16,7 +16,7 @@ export interface Options extends Way {
   readonly allowed: boolean;
 }
 
-const PRETENDING: BackEnd = {
+const DRY_RUN: BackEnd = {
   title: "only showing what it would type. To type for real, pass --allow-input",
   hasJoystick: false,
   key() {},
@@ -28,17 +28,17 @@ const clamp = (value: number, low: number): number => Math.min(Math.max(value, l
 
 const RELOAD_MS = 1000;
 
-/** Runs the keyboard, the pointer and the joystick, behind the guard, the kill switch and the runaway cut. */
+/** Runs the keyboard, the pointer and the joystick. The guard, the kill switch and the runaway limit can each stop them. */
 export async function connect(session: SimSession<Options>, open = openBackEnd): Promise<void> {
   const { options, log } = session;
-  const backEnd = options.allowed ? await open(session, options, session.commands.some(usesJoystick)) : PRETENDING;
+  const backEnd = options.allowed ? await open(session, options, session.commands.some(usesJoystick)) : DRY_RUN;
   if (session.signal.aborted) return backEnd.close();
   if (!session.commands.some(usesJoystick))
     session.every(
       RELOAD_MS,
       () => session.commands.some(usesJoystick) && session.lose("the cockpit now needs a joystick"),
     );
-  const typist = new Typist((code, down) => backEnd.key(code, down), options.hold);
+  const keyQueue = new KeyQueue((code, down) => backEnd.key(code, down), options.hold);
   const runaway = new RunawayGuard(options.mostKeys);
   const state = { armed: !options.guard, killed: false, joystick: backEnd.hasJoystick, typed: "" };
   const setters = new Map<string, (value: Scalar) => void>();
@@ -54,7 +54,7 @@ export async function connect(session: SimSession<Options>, open = openBackEnd):
   }
 
   function settle(): void {
-    if (!live()) typist.stop();
+    if (!live()) keyQueue.stop();
     for (const [index, value] of axes) backEnd.axis(index, live() ? value : 0);
   }
 
@@ -64,7 +64,7 @@ export async function connect(session: SimSession<Options>, open = openBackEnd):
     if (live() && !options.allowed) log.info(`would type ${text}`);
     return live();
   }
-  const levers = new Levers(typist, options, announce);
+  const levers = new Levers(keyQueue, options, announce);
 
   /** Presses the chords in turn, and gives the function that lets go of the last. */
   function press(text: string): () => void {
@@ -74,18 +74,18 @@ export async function connect(session: SimSession<Options>, open = openBackEnd):
       log.info(`did not type ${text}: ${state.killed ? "the kill switch is on" : "press the guard button first"}`);
     for (const chord of live() ? parseChords(text, options.layout) : []) {
       release();
-      const verdict = runaway.judge(typist.backlog);
+      const verdict = runaway.judge(keyQueue.backlog);
       if (verdict === "cut") {
-        typist.stop();
+        keyQueue.stop();
         log.error(
           `keys came faster than a hand gives them, the last being ${text}, so all were let go. Typing goes on once they have stopped for 2 s. Look for a loose wire, or raise mostKeys`,
         );
       }
       if (verdict !== "fine") return () => {};
-      release = typist.press(chord);
+      release = keyQueue.press(chord);
       if (!isDead(chord.text, options.layout, backEnd.remote === true)) continue;
       release();
-      for (const space of parseChords("Space", options.layout)) typist.press(space)();
+      for (const space of parseChords("Space", options.layout)) keyQueue.press(space)();
     }
     announce(text);
     return release;
@@ -104,7 +104,7 @@ export async function connect(session: SimSession<Options>, open = openBackEnd):
     if (live()) backEnd.point(pointer.x, pointer.y);
   }
 
-  function obey(name: string): void {
+  function setGuard(name: string): void {
     const before = live();
     change(name === "arm" ? { armed: true } : { killed: name === "kill" });
     if (live() === before) return;
@@ -114,7 +114,7 @@ export async function connect(session: SimSession<Options>, open = openBackEnd):
 
   session.onCommand(({ name, value }) => {
     if (name === "keys") press(String(value))();
-    else if (value === undefined) obey(name);
+    else if (value === undefined) setGuard(name);
     else if (Number.isNaN(Number(value)))
       log.warn(`"${name}" was given a number that it cannot take, which was not sent`);
     else if (name.startsWith("lever:")) levers.aim(name, clamp(Number(value), 0));

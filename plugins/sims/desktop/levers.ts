@@ -1,26 +1,26 @@
 import type { Chord } from "./chords.ts";
+import type { KeyQueue } from "./key_queue.ts";
 import type { Layout } from "./layouts.ts";
 import { parseLever } from "./names.ts";
-import { Reckoner } from "./reckoner.ts";
-import type { Typist } from "./typist.ts";
+import { PositionEstimator } from "./position_estimator.ts";
 
 interface Lever {
-  readonly reckoner: Reckoner;
+  readonly estimator: PositionEstimator;
   readonly lower: Chord;
   readonly higher: Chord;
   busy: boolean;
 }
 
-/** The levers that are followed by keys. Each has one stroke on its way at most, so none can run away. */
+/** Levers that are moved by tapping keys. Each has one keystroke queued at most, so none can run away. */
 export class Levers {
   readonly #levers = new Map<string, Lever>();
-  readonly #typist: Typist;
+  readonly #keyQueue: KeyQueue;
   readonly #options: { readonly layout: Layout; readonly hold: number };
-  /** Says whether typing is on, and hears of the stroke if it is. */
+  /** Gives whether typing is on, and if so reports the keystroke. */
   readonly #mayType: (text: string) => boolean;
 
-  constructor(typist: Typist, options: { layout: Layout; hold: number }, mayType: (text: string) => boolean) {
-    this.#typist = typist;
+  constructor(keyQueue: KeyQueue, options: { layout: Layout; hold: number }, mayType: (text: string) => boolean) {
+    this.#keyQueue = keyQueue;
     this.#options = options;
     this.#mayType = mayType;
   }
@@ -29,23 +29,23 @@ export class Levers {
     let lever = this.#levers.get(name);
     if (lever === undefined) {
       const { seconds, ...keys } = parseLever(name, this.#options.layout);
-      lever = { ...keys, reckoner: new Reckoner(1000 * seconds, this.#options.hold), busy: false };
+      lever = { ...keys, estimator: new PositionEstimator(1000 * seconds, this.#options.hold), busy: false };
       this.#levers.set(name, lever);
     }
-    lever.reckoner.aim(target);
-    this.#follow(lever);
+    lever.estimator.aim(target);
+    this.#tapNext(lever);
   }
 
-  #follow(lever: Lever): void {
-    const wanted = lever.busy ? 0 : lever.reckoner.next();
+  #tapNext(lever: Lever): void {
+    const wanted = lever.busy ? 0 : lever.estimator.next();
     const chord = wanted < 0 ? lever.lower : lever.higher;
     if (wanted === 0 || !this.#mayType(chord.text)) return;
     lever.busy = true;
-    this.#typist.tap(chord, Math.abs(wanted), (milliseconds) => {
+    this.#keyQueue.tap(chord, Math.abs(wanted), (milliseconds) => {
       lever.busy = false;
       if (milliseconds === undefined) return;
-      lever.reckoner.moved(Math.sign(wanted) * milliseconds);
-      this.#follow(lever);
+      lever.estimator.moved(Math.sign(wanted) * milliseconds);
+      this.#tapNext(lever);
     });
   }
 }

@@ -37,7 +37,7 @@ export const desktop = defineSim({
     /** The least milliseconds that a key is down. */
     hold: v.optional(between(5, 1000), 50),
     guard: v.optional(v.boolean(), false),
-    /** In half a minute. */
+    /** The most keystrokes in half a minute. */
     mostKeys: v.optional(between(10, 10_000), 240),
   },
   prepare: async (options, { inputAllowed }): Promise<Options> => ({ ...options, allowed: inputAllowed }),
@@ -51,7 +51,7 @@ export const desktop = defineSim({
     axis: (axis) => names.control(`joystick/${axis}`),
     lever: (lower, higher, seconds) => names.control(`lever: ${lower} ${higher} ${seconds}`),
     hasJoystick: names.value("joystick") as Value<boolean>,
-    // Made only for a binding that takes it, so that a guard with no button can be told.
+    // A getter, so that we can warn if the guard is on and no binding uses this.
     get arm() {
       return names.action({ name: "arm" });
     },

@@ -4,7 +4,7 @@ import type { Options } from "./client.ts";
 import { AXES } from "./keys.ts";
 import type { Layout } from "./layouts.ts";
 
-const ORDERS = ["arm", "kill", "resume"] as const;
+const GUARD_COMMANDS = ["arm", "kill", "resume"] as const;
 /** Never known, which keeps a pot from pointing or typing at start-up. */
 const UNKNOWABLE = "position";
 const VALUES = ["armed", "killed", "joystick", "typed", UNKNOWABLE];
@@ -50,7 +50,7 @@ export function controlSpec(text: string, { layout }: Options): ControlSpec {
   return { name, range: [-1, 1], release: { name, value: 0 } };
 }
 
-/** A binding may hold a joystick's buttons in reserve, but a rig means what it names. */
+/** Refuses a joystick button on X11. A profile's binding may name one that it never uses, so only a rig's is checked. */
 export function parseRigCommand(text: string, options: Options): Command {
   const command = parseCommand(text, options);
   if (options.via === "x11" && usesJoystick(command)) throw new Error(NO_JOYSTICK);
@@ -58,7 +58,7 @@ export function parseRigCommand(text: string, options: Options): Command {
 }
 
 export function parseCommand(text: string, { layout }: Options): Command {
-  const order = ORDERS.find((name) => name === text.trim().toLowerCase());
+  const order = GUARD_COMMANDS.find((name) => name === text.trim().toLowerCase());
   if (order) return { name: order };
   return {
     name: "keys",

@@ -3,7 +3,7 @@ import { MOST_CHORDS } from "./chords.ts";
 const WINDOW_MS = 30_000;
 const QUIET_MS = 2000;
 
-/** Tells a loose wire or a binding in a loop from a hand. Once it has cut a stream off, it waits for that to end. */
+/** Stops keys that come faster than a hand gives them, as from a loose wire, until they have ceased for `QUIET_MS`. */
 export class RunawayGuard {
   readonly #most: number;
   #times: number[] = [];

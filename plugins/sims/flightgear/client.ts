@@ -24,7 +24,7 @@ export async function connect(session: SimSession<{ host: string; port: number }
     onBeat();
   });
 
-  // The interval is read as a socket opens, so one socket sets it and the next gets the benefit.
+  // FlightGear reads the interval as a socket opens, so a first socket sets it and a second is used.
   const first = new PropertySocket();
   await first.open(session, address, () => {});
   first.send(encodeCommand({ name: UPDATE_INTERVAL, value: 0 }));
@@ -35,7 +35,7 @@ export async function connect(session: SimSession<{ host: string; port: number }
   const pacer = new Pacer(socket);
   const setters = new Map<string, Setter>();
   const paths = new Set<string>();
-  /** The names that have had no value, each with the beats for which the flight has been there without one. */
+  /** The names that have had no value yet, each with the ticks that it has waited since the flight loaded. */
   const missing = new Map<string, number>();
   const loaded = new Map<string, boolean>();
   let ready: boolean | undefined;

@@ -25,7 +25,7 @@ export async function connect(session: SimSession<Address>): Promise<void> {
     session.ready(simulator);
     exchange.refresh();
   });
-  /** Frames may stop in a menu or a loading screen, and with them the news of changes. */
+  /** In a menu or a loading screen frames may stop, and then no changes are reported. */
   function askForCamera(): void {
     if (flight.hasCamera) connection.requestDataOnSimObject(CAMERA_NOW, CAMERA, USER_AIRCRAFT, SimConnectPeriod.ONCE);
   }
@@ -41,7 +41,7 @@ export async function connect(session: SimSession<Address>): Promise<void> {
   connection.on("systemState", ({ requestID, dataString }) => {
     if (requestID === WHICH_FLIGHT) flight.setFile(dataString);
     if (requestID !== HEARTBEAT || flight.hasCamera !== undefined) return;
-    // A second has brought neither the camera nor its refusal.
+    // After a second, the simulator has neither sent the camera's state nor refused it.
     if (MSFS.test(simulator)) waiting();
     else flight.lacksCamera();
   });
@@ -67,7 +67,7 @@ export async function connect(session: SimSession<Address>): Promise<void> {
     exchange.send(command);
     return () => {};
   });
-  // Last, so that by its answer the simulator has given all the others.
+  // Asked for last, so that its answer shows that all the other values have come.
   const cameraPackets = [
     connection.addToDataDefinition(CAMERA, "CAMERA STATE", "enum", SimConnectDataType.FLOAT64),
     connection.requestDataOnSimObject(

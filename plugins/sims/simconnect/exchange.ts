@@ -79,7 +79,7 @@ export class Exchange {
   #idOf(key: string, name: string, declare: (id: number) => number): number {
     let id = this.#ids.get(key);
     if (id === undefined) {
-      // In twos: the odd number is a variable's one-off request.
+      // Ids go up in twos: the odd one is for a variable's one-off request.
       id = 2 * (this.#firstId + this.#ids.size);
       this.#ids.set(key, id);
       this.#remember(name, declare(id));

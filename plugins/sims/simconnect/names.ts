@@ -8,7 +8,7 @@ const NAME = /^[\x20-\x7e\xa0-\xff]{1,255}$/;
 /** Variables that are text, whatever unit is asked for. */
 const TEXT =
   /^(TITLE|CATEGORY|ATC (ID|MODEL|TYPE|AIRLINE|FLIGHT NUMBER)|(NAV|ADF) (IDENT|NAME)|GPS WP (NEXT|PREV) ID)(:\d+)?$/i;
-/** An L: variable's own name may hold nearly any sign, so there it takes a number after one. */
+/** An L: variable's name may contain almost any sign, so there a sign is refused only if a number follows it. */
 const [OPERATOR, OPERATOR_IN_LOCAL] = [/[<>=!&|*+()]/, /[<>=] ?-?[\d.]+$| [-*+/] [\d.]+$/];
 
 /** The name and the unit, which is empty if none is given, of a variable's canonical name. */

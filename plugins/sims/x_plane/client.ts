@@ -140,13 +140,13 @@ export async function connect(session: SimSession<Options>): Promise<void> {
   session.every(BATCH_MS, () => {
     subscriptions.pump(ready ? undefined : flightTime);
     if (++quiet === SILENT) pause(silent);
-    // Its address may have changed, by name or by beacon.
+    // Start again, since its host name or its beacon may now give another address.
     if (quiet === GONE) session.lose(silent);
     if (!ready) return;
     if (batches % SILENT === 0 && prepared !== names()) prepare();
     if (++batches % RECHECK !== 0) return;
     reader.reportSilent(session, options.localPort);
-    // An aircraft's plugin may have made its names since.
+    // An aircraft's plugin may have added datarefs and commands since the last check.
     prepare();
   });
 }

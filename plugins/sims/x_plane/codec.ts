@@ -4,7 +4,7 @@ import { HANDS_OFF } from "./names.ts";
 export const BEACON_ADDRESS = "239.255.1.1:49707";
 
 const ROW_BYTES = 36;
-/** Those that a double holds exactly. */
+/** The powers of ten that a double holds exactly. */
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /** Four letters and a zero, and then room for the body. X-Plane wants some messages at their exact sizes. */

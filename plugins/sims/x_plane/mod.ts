@@ -27,7 +27,7 @@ export const xPlane = defineSim({
     port,
     /** Values a second. */
     rate: v.optional(wholeBetween(1, 100), 30),
-    /** Ours: where X-Plane's Data Output is to send. */
+    /** The port on this machine, to which X-Plane's Data Output is to send. */
     localPort: v.optional(port.wrapped, 49720),
     /** X-Plane 12's Web API, for held commands and plugins' texts. */
     webPort: v.optional(port.wrapped, 8086),

@@ -6,7 +6,7 @@ import { encode } from "./codec.ts";
 const BATCH = 100;
 export const BATCH_MS = 100;
 /** One that has been silent for this many batches is asked for again. */
-const PATIENCE = 30;
+const RETRY_AFTER = 30;
 /** X-Plane is reported to ignore all beyond 500 from one port. The rest is room for what a killed run left there. */
 const MOST_A_SOCKET = 400;
 
@@ -16,7 +16,7 @@ export interface Subscription {
   /** Which of our sockets asks for it, counted from 0. */
   readonly socket: number;
   value: number | undefined;
-  /** True from its coming until its listeners are told, which is when all of that packet's values are in. */
+  /** True from a value's arrival until the listeners are called, which waits for the rest of the packet. */
   fresh: boolean;
   readonly listeners: ((value: number | undefined) => void)[];
   /** Batches since it was asked for or heard. Undefined until it is asked for. */
@@ -41,8 +41,8 @@ export class Subscriptions {
   }
 
   /**
-   * X-Plane goes on sending what an earlier run asked for, if that run was killed. An id comes from
-   * its name, so that such a value is either the right one or is dropped.
+   * X-Plane goes on sending what an earlier run asked for, if that run was killed. The id is a hash
+   * of the name, so such a value either goes to the right dataref or is dropped.
    */
   add(dataref: string, rate: number, listener: (value: number | undefined) => void): Subscription {
     let id = Bun.hash.crc32(dataref) & 0xffffff;
@@ -69,7 +69,7 @@ export class Subscriptions {
     const due: [number, Subscription][] = [];
     for (const [id, subscription] of this.#byId) {
       if (only && subscription !== only) continue;
-      if (subscription.silence === undefined || ++subscription.silence > (only ? PATIENCE / 6 : PATIENCE))
+      if (subscription.silence === undefined || ++subscription.silence > (only ? RETRY_AFTER / 6 : RETRY_AFTER))
         due.push([id, subscription]);
     }
     // Names that X-Plane never answers must not keep the others from their turn.
@@ -94,7 +94,7 @@ export class Subscriptions {
     return any;
   }
 
-  /** Tells the listeners of what has come, those of `first` before the others, whose values then change as one. */
+  /** Calls the listeners of what has arrived: those of `first` at once, and then all others in one batch. */
   deliver(first?: Subscription): void {
     const tell = (subscription: Subscription): void => {
       if (!subscription.fresh) return;
@@ -111,7 +111,7 @@ export class Subscriptions {
     for (const subscription of this.#byId.values()) {
       subscription.value = undefined;
       subscription.tries = 0;
-      if (subscription.silence !== undefined) subscription.silence = PATIENCE;
+      if (subscription.silence !== undefined) subscription.silence = RETRY_AFTER;
     }
   }
 

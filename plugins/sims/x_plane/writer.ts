@@ -5,7 +5,7 @@ import { HANDS_OFF, OVERRIDES, overrideFor, parseTarget } from "./names.ts";
 /** Sends commands and writes, and remembers what it has taken over from X-Plane. */
 export class Writer {
   readonly #send: (bytes: Uint8Array) => void;
-  /** True for one that is known to be on. A new flight may have switched it off. */
+  /** The overrides that we have switched on. False after a new flight, which may have switched them off. */
   readonly #overrides = new Map<string, boolean>();
   readonly #rows = new Map<number, number[]>();
 

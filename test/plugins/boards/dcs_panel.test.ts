@@ -2,8 +2,8 @@ import { expect, test } from "bun:test";
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { encodeFrame } from "../../../plugins/boards/dcs_panel/encoder.ts";
-import { Feeder } from "../../../plugins/boards/dcs_panel/feeder.ts";
 import { LineReader } from "../../../plugins/boards/dcs_panel/lines.ts";
+import { PacedSender } from "../../../plugins/boards/dcs_panel/paced_sender.ts";
 import { folderWith } from "../../support/cleanup.ts";
 import { command, fly, rig } from "../../support/cockpit.ts";
 import { DcsServer, frame, named, PanelModel, REFERENCE, write } from "../../support/dcs.ts";
@@ -35,18 +35,18 @@ test("the library's parser reads any words that it is sent, frame after frame", 
 test("it is fed in pieces that fit its buffer, and of values that come too fast it gets the newest", async () => {
   const memory = new Map(Array.from({ length: 450 }, (_, index) => [0x1000 + 2 * index, 1]));
   const [panel, sizes] = [new PanelModel(), []];
-  const feeder = new Feeder(
+  const sender = new PacedSender(
     (bytes) => {
       sizes.push(bytes.length);
       panel.push(bytes);
       if (sizes.length > 20) return;
       memory.set(0x1000, sizes.length);
-      void feeder.owe([0x1000]);
+      void sender.send([0x1000]);
     },
     (address) => memory.get(address),
     25_000,
   );
-  await feeder.owe(memory.keys());
+  await sender.send(memory.keys());
   panel.memory.delete(0xfffe);
   expect([panel.memory, Math.max(...sizes), sizes.length]).toEqual([memory, 32, 30]);
 });

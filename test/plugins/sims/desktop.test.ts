@@ -1,9 +1,9 @@
 import { expect, test } from "bun:test";
 import { parseChords } from "../../../plugins/sims/desktop/chords.ts";
+import { KeyQueue } from "../../../plugins/sims/desktop/key_queue.ts";
 import { CHARACTER_KEYS, NAMED_KEYS, USAGES } from "../../../plugins/sims/desktop/keys.ts";
 import { keysFor } from "../../../plugins/sims/desktop/layouts.ts";
 import { RunawayGuard } from "../../../plugins/sims/desktop/runaway.ts";
-import { Typist } from "../../../plugins/sims/desktop/typist.ts";
 import { command, fly, rig } from "../../support/cockpit.ts";
 import { until } from "../../support/until.ts";
 
@@ -40,14 +40,14 @@ test.each([
   expect(codes(text, layout)).toEqual(expected);
 });
 
-function typist() {
+function keyQueue() {
   const events = [];
-  const made = new Typist((code, down) => events.push(down ? code : -code), 5);
+  const made = new KeyQueue((code, down) => events.push(down ? code : -code), 5);
   return { events, made, press: (text) => made.press(parseChords(text, "us")[0]) };
 }
 
 test("presses keep their order, a release waits its turn, and a held Shift does not leak into another key", async () => {
-  const { events, press } = typist();
+  const { events, press } = keyQueue();
   const release = press("Shift+Left");
   press("g")();
   release();
@@ -58,7 +58,7 @@ test("presses keep their order, a release waits its turn, and a held Shift does 
 });
 
 test("a stop lets go at once, and what was waiting is never typed", async () => {
-  const { events, made, press } = typist();
+  const { events, made, press } = keyQueue();
   const release = press("Ctrl+g");
   press("x")();
   made.stop();

@@ -1,7 +1,7 @@
 import type { Range, Scalar, Source } from "cockpit";
 import type { Canvas } from "../canvas.ts";
 import type { Page } from "../page.ts";
-import { COLOURS, clamp, flag, label, line, radians, read, shape, snap } from "./kit.ts";
+import { COLOURS, clamp, flag, label, line, radians, read, shape, snap } from "./drawing.ts";
 
 /** What a round dial shows. */
 export interface DialPage {

@@ -1,7 +1,7 @@
 import type { Source } from "cockpit";
 import type { Box, Page } from "../page.ts";
+import { flag, read } from "./drawing.ts";
 import { drawHorizon } from "./horizon.ts";
-import { flag, read } from "./kit.ts";
 import { ALTITUDE, drawClimb, drawHeading, drawTape, SPEED } from "./tapes.ts";
 
 /** What the flight page shows. Each instrument is flagged while its own value is unknown. */

@@ -1,6 +1,6 @@
 import type { Canvas } from "../canvas.ts";
 import type { Box } from "../page.ts";
-import { COLOURS, clipTo, label, line, radians, shape, snap } from "./kit.ts";
+import { COLOURS, clipTo, label, line, radians, shape, snap } from "./drawing.ts";
 
 const [SKY, GROUND, SYMBOL] = ["#1f74d6", "#7d4f24", "#ffe000"];
 const UNITS_A_DEGREE = 4.4;

@@ -1,7 +1,7 @@
 import type { Action, Source } from "cockpit";
 import type { Canvas } from "../canvas.ts";
 import type { Box, Page, View } from "../page.ts";
-import { COLOURS, label, read, shape } from "./kit.ts";
+import { COLOURS, label, read, shape } from "./drawing.ts";
 
 /** What a radio page shows and works. Frequencies are in MHz. */
 export interface Radio {

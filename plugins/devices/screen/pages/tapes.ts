@@ -1,7 +1,7 @@
 // The moving scales of the flight page.
 import type { Canvas } from "../canvas.ts";
 import type { Box } from "../page.ts";
-import { COLOURS, clamp, clipTo, label, line, shape } from "./kit.ts";
+import { COLOURS, clamp, clipTo, label, line, shape } from "./drawing.ts";
 
 interface Scale {
   readonly unit: string;

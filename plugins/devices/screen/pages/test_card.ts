@@ -1,5 +1,5 @@
 import type { Page } from "../page.ts";
-import { label } from "./kit.ts";
+import { label } from "./drawing.ts";
 
 /** Each bar has its name, so that swapped or inverted colours show. */
 const BARS = { RED: "#ff0000", GREEN: "#00ff00", BLUE: "#0000ff", WHITE: "#ffffff", BLACK: "#000000" };

@@ -1,7 +1,7 @@
 import type { Source } from "cockpit";
-import { read } from "./kit.ts";
+import { read } from "./drawing.ts";
 
-/** A standby frequency that we step ourselves, for a simulator that only takes the outcome. All in MHz. */
+/** A standby frequency that is stepped here, for a simulator that can only be given the result. All in MHz. */
 export interface Tuning {
   readonly band: "com" | "nav";
   readonly standby: Source<number>;
@@ -22,7 +22,7 @@ function channels(step: number, narrow: boolean): number[] {
   return narrow ? blocks.flatMap((block) => [block, block + 5, block + 10, block + 15]) : blocks;
 }
 
-/** Gives the function that turns the knob: by MHz, or if `fine` by channels. Each goes round, and carries nothing to the other. */
+/** Gives the function that turns the knob: by MHz, or if `fine` by channels. Each wraps round without changing the other. */
 export function tuning({ band, standby, set, narrow }: Tuning): (detents: number, fine: boolean) => void {
   const { first, count, step } = BANDS[band];
   let sent: { readonly values: readonly number[]; readonly at: number } | undefined;
@@ -30,7 +30,7 @@ export function tuning({ band, standby, set, narrow }: Tuning): (detents: number
     const shown = read(standby);
     // A radio that the aircraft does not have reads 0.
     if (shown === undefined || shown <= 0) return;
-    // A frequency that is none of ours, as after a swap, is where to go on from.
+    // If the simulator shows a frequency that we did not send, as after a swap, go on from that.
     const ours = sent && performance.now() - sent.at < ECHO_MS && sent.values.includes(Math.round(shown * 1000));
     const history = (ours && sent?.values.slice(-100)) || [Math.round(shown * 1000)];
     const from = history.at(-1) ?? 0;

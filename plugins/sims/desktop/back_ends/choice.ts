@@ -34,7 +34,7 @@ function mayWrite(path: string): boolean {
 function firstUsable({ display }: Way): NonNullable<Way["via"]> {
   if (display !== undefined) return "x11";
   if (existsSync(GADGET_FOLDER)) return "gadget";
-  // With neither, it is uinput that says what to do.
+  // If neither is there, uinput is tried, since its error says what to do.
   return !mayWrite("/dev/uinput") && process.env.DISPLAY ? "x11" : "uinput";
 }
 

@@ -91,7 +91,7 @@ export async function openGadget(session: Session): Promise<BackEnd> {
     void endpoint.send(bytesOf(words));
   }
 
-  // This lets go of whatever a crash left down. The second gets through only once the PC has fetched the first.
+  // Empty reports release any key that a crash left down. The second is taken only once the PC has fetched the first.
   void joystick.send(bytesOf(stick));
   void sendKeys();
   await sendKeys();

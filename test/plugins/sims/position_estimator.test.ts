@@ -1,18 +1,18 @@
 import { expect, test } from "bun:test";
-import { Reckoner } from "../../../plugins/sims/desktop/reckoner.ts";
+import { PositionEstimator } from "../../../plugins/sims/desktop/position_estimator.ts";
 
 /** A simulator that looks at its keys 30 times a second, and whose thrust moves at `speed` of what was expected. */
 function keyDriven(speed) {
-  const reckoner = new Reckoner(1200, 50);
+  const estimator = new PositionEstimator(1200, 50);
   let [thrust, now] = [0.4, 0];
   const frames = (time) => Math.floor(time * 0.03);
   return (target) => {
-    reckoner.aim(target);
-    for (let stroke = reckoner.next(); stroke !== 0; stroke = reckoner.next()) {
+    estimator.aim(target);
+    for (let stroke = estimator.next(); stroke !== 0; stroke = estimator.next()) {
       const seen = (frames(now + Math.abs(stroke)) - frames(now)) / 0.03;
       thrust = Math.min(Math.max(thrust + (Math.sign(stroke) * seen * speed) / 1200, 0), 1);
       now += Math.abs(stroke) + 7;
-      reckoner.moved(stroke);
+      estimator.moved(stroke);
     }
     return thrust;
   };

@@ -1,7 +1,7 @@
 import { type Action, type DeviceContext, signal } from "cockpit";
 import { type Canvas, Recorder } from "./canvas.ts";
 import type { Box, Page, View } from "./page.ts";
-import { COLOURS, flag, label } from "./pages/kit.ts";
+import { COLOURS, flag, label } from "./pages/drawing.ts";
 import type { Point } from "./touch_map.ts";
 
 const DESIGNED_FOR = { width: 480, height: 320 };
@@ -17,7 +17,7 @@ export interface Scene {
 }
 
 /** Lays out a page and its tabs on a screen of any size, and knows what was drawn where. */
-export class Stage {
+export class PageLayout {
   /** The box that a finger is on. */
   readonly pressed = signal<string | undefined>(undefined);
   readonly #recorder = new Recorder();

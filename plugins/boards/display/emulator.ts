@@ -7,7 +7,7 @@ import type { Model } from "./models.ts";
 
 const WINDOW = 15 * 256;
 
-export function openLikeness(model: Model, glass: Glass, ends: PortEnds): Port {
+export function openEmulator(model: Model, glass: Glass, ends: PortEnds): Port {
   const { width, height } = glass;
   let expander = new Expander(width, height);
   const flags = { greeted: false, missed: false, refused: false, touched: false };

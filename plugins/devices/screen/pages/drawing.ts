@@ -1,4 +1,4 @@
-// What pages have in common.
+// The colours and drawing functions that pages share.
 import { derive, type Source } from "cockpit";
 import type { Canvas } from "../canvas.ts";
 import type { Box } from "../page.ts";
@@ -91,5 +91,5 @@ export function flag(canvas: Canvas, box: Box, name: string): void {
 
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
-/** A change too small to see must not be redrawn, since smooth edges would all differ. */
+/** Rounds to a step, since even an invisible move would change every anti-aliased edge, and so be sent. */
 export const snap = (value: number, step: number): number => Math.round(value / step) * step;

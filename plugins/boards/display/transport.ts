@@ -1,10 +1,10 @@
 import { type Message, pack, type State, TYPE } from "./codec.ts";
 
-/** Fewer than half of the numbers that there are, however small the packets. */
+/** Under half of the 256 sequence numbers, so that an old one is never taken for a new one. */
 const MOST_IN_FLIGHT = 100;
 const BEATS_BETWEEN_GREETINGS = 2;
 
-export interface ChannelEnds {
+export interface TransportEnds {
   write(bytes: Uint8Array): void;
   /** The board has nothing, and all that was queued is dropped. */
   onGreeted(state: State): void;
@@ -13,27 +13,27 @@ export interface ChannelEnds {
 }
 
 /**
- * Gets messages to the board in order, within its window. The board takes only the packet whose turn it is. So after
- * damage it is asked a question, and what it has not taken by its answer is sent again.
+ * Gets messages to the board in order, within its receive window. The board takes packets only in sequence. So after
+ * a damaged one it is asked for its state, and the packets that it had not taken by then are sent again.
  */
-export class Channel {
+export class DisplayTransport {
   /** How often it has become `drained`, which may last only a moment. */
   drains = 0;
-  readonly #ends: ChannelEnds;
+  readonly #ends: TransportEnds;
   #greeted = false;
-  /** From the oldest that is not confirmed. */
+  /** The packets that the board has not confirmed, oldest first. */
   #packets: Uint8Array[] = [];
   #confirmed = 0;
   #inFlight = 0;
   #bytesInFlight = 0;
   #window = 0;
   #tag = 0;
-  /** For each question since the last resending, how many packets had gone before it. */
+  /** By the tag of each request for the board's state since the last resend: how many packets were sent before it. */
   readonly #questions = new Map<number, number>();
   #recovering = false;
   #beats = 0;
 
-  constructor(ends: ChannelEnds) {
+  constructor(ends: TransportEnds) {
     this.#ends = ends;
   }
 

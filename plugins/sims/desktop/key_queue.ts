@@ -13,7 +13,7 @@ interface Stroke {
 }
 
 /** Presses and releases chords strictly in order, and keeps each down for long enough that a simulator's frame sees it. */
-export class Typist {
+export class KeyQueue {
   readonly #key: (code: number, down: boolean) => void;
   readonly #holdMs: number;
   #waiting: Stroke[] = [];
@@ -75,7 +75,7 @@ export class Typist {
     stroke.done?.(true);
   }
 
-  /** Only the newest chord has its modifiers, or a held Shift+Left would make a G of a g. One held by itself is for all. */
+  /** Only the newest chord's modifiers are down, or a held Shift+Left would turn g into G. A modifier held alone stays down. */
   #apply(): void {
     const newest = this.#held.findLast(({ keys }) => keys.length > 0);
     const modifiers = this.#held
