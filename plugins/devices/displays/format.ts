@@ -14,15 +14,15 @@ export interface Format {
 /** The relative error of a 32-bit float, which is how simulators send most numbers. */
 const FLOAT_ERROR = 2 ** -23;
 /** The most that is allowed for that error, in units of the last digit, so that a long exact number stays as it is. */
-const MOST_FORGIVEN = 0.05;
+const MOST_ALLOWED = 0.05;
 /** From here on, `toFixed` writes an exponent. */
 const TOO_LARGE = 1e21;
 
 /** A number that is not negative, with so many decimals. 118.174995 counts as 118.175, whether it is rounded or cut off. */
 function fixed(size: number, decimals: number, truncate: boolean): string {
   const units = size * 10 ** decimals;
-  const forgiven = units + Math.min(units * FLOAT_ERROR, MOST_FORGIVEN);
-  return ((truncate ? Math.floor(forgiven) : Math.round(forgiven)) / 10 ** decimals).toFixed(decimals);
+  const corrected = units + Math.min(units * FLOAT_ERROR, MOST_ALLOWED);
+  return ((truncate ? Math.floor(corrected) : Math.round(corrected)) / 10 ** decimals).toFixed(decimals);
 }
 
 /** The first `width` cells of a text. A number that would lose a digit before its point becomes dashes. */

@@ -1,5 +1,5 @@
 import { computed, defineDevice, type Scalar, v, wholeBetween } from "cockpit";
-import { feed, OUTPUT_OPTIONS, type Output, type Shown } from "cockpit/lib/devices";
+import { feed, missingKey, OUTPUT_OPTIONS, type Output, type Shown } from "cockpit/lib/devices";
 import { characterDisplay } from "cockpit/lib/parts";
 import { countFields, cut, fill, uselessField } from "./format.ts";
 
@@ -60,8 +60,7 @@ export const lcd = defineDevice({
   },
   bindingKeys: { shows: "values", power: "value" },
   bind(handle: CharacterDisplay, { shows = [], power }, { format, columns, rows, truncate }) {
-    if (!shows.some(Boolean))
-      throw new Error('give "shows" too: a binding in the rig replaces the whole of the profile\'s');
+    if (!shows.some(Boolean)) throw missingKey('"shows"');
     const template = (format ?? shows.map(() => "{}")).join("\n");
     const fields = countFields(template);
     if (fields !== shows.length)
@@ -75,12 +74,9 @@ export const lcd = defineDevice({
         `its text needs ${widest} columns and ${lines.length} rows, and it has ${columns} and ${rows}. Shorten "format", or give its true "columns" and "rows"`,
       );
     const values = (): (Scalar | undefined)[] => shows.map((value) => (value?.known ? value.value : undefined));
-    handle.shows(
-      () => (values().some((value) => value !== undefined) ? fill(template, values(), truncate) : undefined),
-      {
-        power,
-      },
-    );
+    const text = (): string | undefined =>
+      values().some((value) => value !== undefined) ? fill(template, values(), truncate) : undefined;
+    handle.shows(text, { power });
   },
 
   create(options, context): Shown<CharacterDisplay> {

@@ -1,16 +1,5 @@
 import { computed, defineDevice, v, wholeBetween } from "cockpit";
-import {
-  brief,
-  createDial,
-  dialOptions,
-  feed,
-  finite,
-  needle,
-  OUTPUT_OPTIONS,
-  type Output,
-  rigFeed,
-  type Shown,
-} from "cockpit/lib/devices";
+import { createDial, dialOptions, feed, type Gauge, gauge, OUTPUT_OPTIONS, rigFeed } from "cockpit/lib/devices";
 import { pin, servoPulse } from "cockpit/lib/parts";
 
 const microseconds = wholeBetween(400, 2600);
@@ -27,22 +16,15 @@ export const servo = defineDevice({
     ...OUTPUT_OPTIONS,
   },
   ...rigFeed,
-  create(options, context): Shown<Output<number>> {
+  create(options, context): Gauge {
     const { pin, minPulse: shortest, maxPulse: longest } = options;
     if (shortest >= longest)
       throw new Error("minPulse must be less than maxPulse. To turn a servo about, swap the two numbers of its range");
     const source = feed<number>(context, options);
-    const { current, natural, shows } = source;
+    const { natural } = source;
     const dial = createDial(options, [shortest, longest], { unit: "microseconds", natural, log: context.log });
     const pulse = computed(() => dial.position(source.read()));
     const { twin } = context.attach(servoPulse({ option: "pin", pin }, { pulse, shortest, longest, park: dial.rest }));
-    const value = (): number | undefined => finite(current.value);
-    return {
-      ...needle(source, dial),
-      handle: { shows },
-      value,
-      text: () => brief(value()),
-      measured: () => dial.reading(twin.value),
-    };
+    return { ...gauge(source, dial), measured: () => dial.reading(twin.value) };
   },
 });

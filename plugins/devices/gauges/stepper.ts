@@ -1,16 +1,5 @@
 import { between, computed, defineDevice, oneOf, type PinUse, v } from "cockpit";
-import {
-  brief,
-  createDial,
-  dialOptions,
-  feed,
-  finite,
-  needle,
-  OUTPUT_OPTIONS,
-  type Output,
-  rigFeed,
-  type Shown,
-} from "cockpit/lib/devices";
+import { createDial, dialOptions, feed, type Gauge, gauge, OUTPUT_OPTIONS, rigFeed } from "cockpit/lib/devices";
 import { MAX_STEP_RATE, pin, stepperMotor } from "cockpit/lib/parts";
 
 const COILS = ["coil pin 1", "coil pin 2", "coil pin 3", "coil pin 4"];
@@ -64,7 +53,7 @@ export const stepper = defineDevice({
   },
   ...rigFeed,
 
-  create(options, context): Shown<Output<number>> {
+  create(options, context): Gauge {
     const { motor, sensor, wrap, reverse } = options;
     const usual = MOTORS[motor];
     const { stepsPerTurn = usual.stepsPerTurn, acceleration = usual.acceleration } = options;
@@ -99,7 +88,7 @@ export const stepper = defineDevice({
       );
 
     const source = feed<number>(context, options);
-    const { current, natural, shows } = source;
+    const { natural } = source;
     const dial = createDial(options, [0, sweep], {
       unit: "degrees",
       natural,
@@ -122,12 +111,8 @@ export const stepper = defineDevice({
       reverse,
     };
     const { twin } = context.attach(stepperMotor(uses, { ...settings, degrees }));
-    const value = (): number | undefined => finite(current.value);
     return {
-      ...needle(source, dial, { degrees: sweep, wrap, seconds: Math.min(30, Math.max(5, (2.6 * sweep) / speed)) }),
-      handle: { shows },
-      value,
-      text: () => brief(value()),
+      ...gauge(source, dial, { degrees: sweep, wrap, seconds: Math.min(30, Math.max(5, (2.6 * sweep) / speed)) }),
       measured: () => dial.reading(twin.value && within(twin.value, [0, 360])),
     };
   },

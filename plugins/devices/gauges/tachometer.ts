@@ -4,12 +4,11 @@ import {
   createDial,
   dialOptions,
   feed,
-  finite,
-  needle,
+  fixed,
+  type Gauge,
+  gauge,
   OUTPUT_OPTIONS,
-  type Output,
   rigFeed,
-  type Shown,
 } from "cockpit/lib/devices";
 import { DEFAULT_START_AMPLITUDE, MAX_HERTZ, pin, pinList, threePhase } from "cockpit/lib/parts";
 
@@ -38,7 +37,7 @@ export const tachometer = defineDevice({
   },
   ...rigFeed,
 
-  create(options, context): Shown<Output<number>> {
+  create(options, context): Gauge {
     const { pins, enable, hzPerPercent, maxPercent, trim, direction, amplitude, startAmplitude, slew, calibration } =
       options;
     const scale = hzPerPercent * (1 + trim / 100);
@@ -48,7 +47,7 @@ export const tachometer = defineDevice({
       );
     }
     const source = feed<number>(context, options);
-    const { current, natural: travel, shows } = source;
+    const travel = source.natural;
     // The end of a simulator's own needle is taken to be 100 percent.
     const natural = computed(() => travel.value && ([travel.value[0], (travel.value[1] * maxPercent) / 100] as const));
     const dial = createDial({ calibration }, [0, maxPercent], {
@@ -72,7 +71,7 @@ export const tachometer = defineDevice({
       const filled = Math.round((20 * (turning() ?? percent.value)) / maxPercent);
       const bar = "█".repeat(Math.min(Math.max(filled, 0), 20)).padEnd(20, "░");
       const drive =
-        twin.value === undefined ? `${hertz.value?.toFixed(2)} Hz` : `${twin.value.toFixed(2)} Hz at the pins`;
+        twin.value === undefined ? `${hertz.value?.toFixed(2)} Hz` : `${fixed(twin.value, 2)} Hz at the pins`;
       return `${bar} ${percent.value.toFixed(1).padStart(5)} %  ${drive}`;
     };
     async function calibrate(ask: Ask): Promise<Record<string, unknown>> {
@@ -83,18 +82,11 @@ export const tachometer = defineDevice({
       const reads = await ask({ text, number }).finally(() => (dial.held.value = undefined));
       return { trim: Number((((100 + trim) * driven) / (reads ?? driven) - 100).toFixed(2)) };
     }
-    const shown = needle(source, dial, {
+    const shown = gauge(source, dial, {
       degrees: 270,
       printsPositions: true,
       seconds: Math.min(30, Math.max(8, (2.6 * maxPercent) / (slew || 100))),
     });
-    return {
-      ...shown,
-      calibrate,
-      handle: { shows },
-      value: () => finite(current.value),
-      text,
-      measured: () => dial.reading(turning()),
-    };
+    return { ...shown, calibrate, text, measured: () => dial.reading(turning()) };
   },
 });

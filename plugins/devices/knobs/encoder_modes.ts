@@ -1,5 +1,6 @@
 // An encoder's modes, from the lists in a rig, and what may be wrong with them.
 import type { Action, Control, Range, Scalar, Value } from "cockpit";
+import { missingKey } from "cockpit/lib/devices";
 import { askForState, type EncoderMode, needsState } from "./turning.ts";
 
 interface Lists {
@@ -17,8 +18,7 @@ export function modesOf(
   { up = [], down = [], sets = [], state = [] }: Lists,
   { step, range }: { step?: number | number[] | undefined; range?: Range | undefined },
 ): EncoderMode[] {
-  if (![up, down, sets].flat().some(Boolean))
-    throw new Error('give "up" and "down", or "sets", too: a binding in the rig replaces the whole of the profile\'s');
+  if (![up, down, sets].flat().some(Boolean)) throw missingKey('"up" and "down", or "sets",');
   const steps = [step].flat();
   const length = Math.max(up.length, down.length, sets.length, sets.length > 0 ? steps.length : 0);
   if (state.length > 1 && state.length !== length)

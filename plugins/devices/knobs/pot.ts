@@ -10,7 +10,16 @@ import {
   type Value,
   v,
 } from "cockpit";
-import { brief, checkControl, checkKeys, type Shown, SYNC_OPTION, syncControl, syncMode } from "cockpit/lib/devices";
+import {
+  brief,
+  checkControl,
+  checkKeys,
+  missingKey,
+  type Shown,
+  SYNC_OPTION,
+  syncControl,
+  syncMode,
+} from "cockpit/lib/devices";
 import { analog, pin } from "cockpit/lib/parts";
 import { calibrateDetents, calibratePot } from "./pot_calibration.ts";
 import { samplesFor, smoother } from "./pot_filter.ts";
@@ -53,8 +62,7 @@ export const pot = defineDevice({
   rigWide: ["sync"],
   bindingKeys: { sets: "control", state: "value" },
   bind(handle: Pot, { sets, state }) {
-    if (sets === undefined)
-      throw new Error('give "sets" too: a binding in the rig replaces the whole of the profile\'s');
+    if (sets === undefined) throw missingKey('"sets"');
     handle.sends({ sets, state });
   },
 

@@ -1,5 +1,5 @@
 import { defineDevice } from "cockpit";
-import { type Face, type Output, PWM_OPTIONS, pwmOutput, rigFeed, type Shown } from "cockpit/lib/devices";
+import { type Face, type Gauge, PWM_OPTIONS, pwmOutput, rigFeed } from "cockpit/lib/devices";
 
 /** Backlighting, or any lamp whose brightness follows a value. */
 export const dimmer = defineDevice({
@@ -7,7 +7,7 @@ export const dimmer = defineDevice({
   description: "a lamp or backlight whose brightness follows a value",
   options: PWM_OPTIONS,
   ...rigFeed,
-  create(options, context): Shown<Output<number>> {
+  create(options, context): Gauge {
     const { calibrate: _, face: dial, ...output } = pwmOutput(options, context);
     function face(): Face {
       const drawn = dial?.();

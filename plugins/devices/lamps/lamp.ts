@@ -10,7 +10,15 @@ import {
   type Value,
   v,
 } from "cockpit";
-import { feed, LAMP_COLOURS, OUTPUT_OPTIONS, pair, type Shown, type ShowOptions } from "cockpit/lib/devices";
+import {
+  feed,
+  LAMP_COLOURS,
+  missingKey,
+  OUTPUT_OPTIONS,
+  pair,
+  type Shown,
+  type ShowOptions,
+} from "cockpit/lib/devices";
 import { level, pin } from "cockpit/lib/parts";
 
 export interface LampOptions extends ShowOptions {
@@ -64,8 +72,7 @@ export const lamp = defineDevice({
   rivals: ["equals", "range"],
   bindingKeys: { shows: "value", power: "value", test: "value" },
   bind(handle: Lamp, { shows, ...options }) {
-    if (shows === undefined)
-      throw new Error('give "shows" too: a binding in the rig replaces the whole of the profile\'s');
+    if (shows === undefined) throw missingKey('"shows"');
     handle.shows(shows, options);
   },
 

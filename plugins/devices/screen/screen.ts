@@ -111,15 +111,13 @@ export const screen = defineDevice({
     let landedAt = 0;
 
     function open(wanted: Scalar): void {
-      const titles = pages.map(({ title }) => title.toLowerCase());
-      const found = typeof wanted === "string" ? titles.indexOf(wanted.toLowerCase()) : Math.round(Number(wanted));
+      const titles = pages.map(({ title }) => title);
+      const found =
+        typeof wanted === "string"
+          ? titles.findIndex((title) => title.toLowerCase() === wanted.toLowerCase())
+          : Math.round(Number(wanted));
       if (typeof wanted === "string" && found < 0)
-        throw new Error(
-          `there is no page "${wanted}". ${didYouMean(
-            wanted,
-            pages.map(({ title }) => title),
-          )}`,
-        );
+        throw new Error(`there is no page "${wanted}". ${didYouMean(wanted, titles)}`);
       index.value = ((found % pages.length) + pages.length) % pages.length || 0;
     }
     context.effect(() => {

@@ -1,4 +1,4 @@
-import type { Ask } from "cockpit/lib/devices";
+import { type Ask, fixed } from "cockpit/lib/devices";
 import type { Angles } from "./fusion.ts";
 
 const [LEAST_DEGREES, MOST_DEGREES] = [3, 89];
@@ -9,7 +9,7 @@ const tenths = (degrees: number): number => Math.round(10 * degrees) / 10 + 0;
 export async function calibrateTilt(ask: Ask, angles: () => Angles | undefined): Promise<Record<string, unknown>> {
   const live = (): string => {
     const now = angles();
-    return now ? `pitch ${now.pitch.toFixed(1)}°, roll ${now.roll.toFixed(1)}°` : "hold it still";
+    return now ? `pitch ${fixed(now.pitch, 1)}°, roll ${fixed(now.roll, 1)}°` : "hold it still";
   };
   async function pose(text: string): Promise<Angles> {
     await ask({ text, live });

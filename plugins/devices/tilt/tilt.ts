@@ -11,7 +11,7 @@ import {
   type Value,
   v,
 } from "cockpit";
-import { checkControl, checkKeys, type Shown, syncControl } from "cockpit/lib/devices";
+import { checkControl, checkKeys, fixed, missingKey, type Shown, syncControl } from "cockpit/lib/devices";
 import { motion, pinList } from "cockpit/lib/parts";
 import { calibrateTilt } from "./calibration.ts";
 import { type Angles, Fusion } from "./fusion.ts";
@@ -82,8 +82,7 @@ export const tilt = defineDevice({
   },
   bindingKeys: { pitch: "control", roll: "control", centres: "value" },
   bind(handle: Tilt, bound) {
-    if (!bound.pitch && !bound.roll)
-      throw new Error('give "pitch" or "roll" too: a binding in the rig replaces the whole of the profile\'s');
+    if (!bound.pitch && !bound.roll) throw missingKey('"pitch" or "roll"');
     handle.sends(bound);
   },
 
@@ -190,7 +189,7 @@ export const tilt = defineDevice({
       part.twin.value = readingsAt({ pitch: value[0], roll: value[1] });
     }
     const text = (): string | undefined =>
-      pitch.known ? `${pitch.value.toFixed(2)}, ${roll.value.toFixed(2)}` : part.sample.value && "hold it still";
+      pitch.known ? `${fixed(pitch.value, 2)}, ${fixed(roll.value, 2)}` : part.sample.value && "hold it still";
     const more = (): Record<string, number> => (pitch.known ? { pitch: pitch.value, roll: roll.value } : {});
     return {
       face: () => ({ type: "tilt" }),

@@ -14,10 +14,13 @@ export function checkKeys(given: object, actions: readonly string[], others: rea
   }
 }
 
+/** The error for a rig's binding that lacks a key it needs. `keys` is as it stands in the message, with its quotes. */
+export const missingKey = (keys: string): Error =>
+  new Error(`give ${keys} too: a binding in the rig replaces the whole of the profile's`);
+
 /** Refuses a rig's binding that has only a `state`, and so would send nothing. */
 export function checkSends(bound: object, cure: string): void {
-  if (Object.keys(bound).every((key) => key === "state"))
-    throw new Error(`give ${cure} too: a binding in the rig replaces the whole of the profile's`);
+  if (Object.keys(bound).every((key) => key === "state")) throw missingKey(cure);
 }
 
 /** Refuses a control that cannot be set to these numbers. */

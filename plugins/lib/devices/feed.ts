@@ -10,7 +10,7 @@ import {
   untracked,
   v,
 } from "cockpit";
-import { checkKeys } from "./actions.ts";
+import { checkKeys, missingKey } from "./actions.ts";
 
 /** The options of every output. */
 export const OUTPUT_OPTIONS = {
@@ -81,8 +81,7 @@ export const rigFeed = {
   rivals: ["range", "calibration"],
   bindingKeys: { shows: "value", power: "value" },
   bind<T>(handle: Output<T>, { shows, power }: { shows?: Source<Scalar>; power?: Source<Scalar> }): void {
-    if (shows === undefined)
-      throw new Error('give "shows" too: a binding in the rig replaces the whole of the profile\'s');
+    if (shows === undefined) throw missingKey('"shows"');
     handle.shows(shows as Source<T>, { power });
   },
 } as const;

@@ -1,5 +1,5 @@
 /** What several kinds of device have in common, for built-in kinds and for plugins. @module */
-export { checkControl, checkKeys, checkSends, holder } from "./actions.ts";
+export { checkControl, checkKeys, checkSends, holder, missingKey } from "./actions.ts";
 export {
   type Ask,
   type DashboardHooks,
@@ -12,6 +12,7 @@ export {
 export * from "./deprecated.ts";
 export { createDial, type Dial, dialOptions, pair } from "./dial.ts";
 export { type Feed, feed, OUTPUT_OPTIONS, type Output, rigFeed, type ShowOptions } from "./feed.ts";
-export { needle } from "./needle.ts";
-export { brief, finite, PWM_OPTIONS, pwmOutput } from "./pwm_output.ts";
+export { type Gauge, gauge, needle } from "./needle.ts";
+export { brief, finite, fixed } from "./numbers.ts";
+export { PWM_OPTIONS, pwmOutput } from "./pwm_output.ts";
 export { SYNC_OPTION, syncControl, syncMode } from "./sync.ts";

@@ -1,7 +1,8 @@
 import type { Range } from "cockpit";
-import type { Ask, DashboardHooks, OutputTest } from "./dashboard_hooks.ts";
+import type { Ask, DashboardHooks, OutputTest, Shown } from "./dashboard_hooks.ts";
 import type { Dial } from "./dial.ts";
-import type { Feed } from "./feed.ts";
+import type { Feed, Output } from "./feed.ts";
+import { brief, finite } from "./numbers.ts";
 
 const MOST_MARKS = 6;
 
@@ -79,4 +80,12 @@ export function needle(
     test: sweep(source, dial, seconds),
     ...(!wrap && { calibrate: (ask: Ask) => calibrate(ask, dial) }),
   };
+}
+
+export type Gauge = Shown<Output<number>>;
+
+/** A whole device that shows a number on a scale, but for `measured`. */
+export function gauge(source: Feed<number>, dial: Dial, options?: Parameters<typeof needle>[2]): Gauge {
+  const value = (): number | undefined => finite(source.current.value);
+  return { ...needle(source, dial, options), handle: { shows: source.shows }, value, text: () => brief(value()) };
 }

@@ -190,3 +190,12 @@ test("a frame is drawn only on a change and when the line is free, and then it i
     ],
   ]);
 });
+
+test.each([
+  [-0.04, "0.0"],
+  [-0.06, "-0.1"],
+])("a dial reads %d as %s", (value, reading) => {
+  const device = sampleScreen();
+  device.handle.shows(dialPage({ title: "AMPS", value: () => value, range: [-5, 5] }));
+  expect(texts(device).at(-1)).toBe(reading);
+});

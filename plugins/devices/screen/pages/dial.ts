@@ -1,4 +1,5 @@
 import type { Range, Scalar, Source } from "cockpit";
+import { fixed } from "cockpit/lib/devices";
 import type { Canvas } from "../canvas.ts";
 import type { Page } from "../page.ts";
 import { COLOURS, clamp, flag, label, line, radians, read, shape, snap } from "./drawing.ts";
@@ -56,11 +57,8 @@ export function dialPage({ title, unit = "", value, range: [from, to], arcs = []
       canvas.lineWidth = 9;
       canvas.stroke();
     }
-    for (
-      let count = Math.ceil(Math.min(from, to) / minor - 1e-9);
-      count <= Math.max(from, to) / minor + 1e-9;
-      count++
-    ) {
+    const [lowest, highest] = [Math.min(from, to) / minor, Math.max(from, to) / minor];
+    for (let count = Math.ceil(lowest - 1e-9); count <= highest + 1e-9; count++) {
       const mark = Number((count * minor).toPrecision(10));
       const [angle, major] = [angleOf(mark), count % Math.round(step / minor) === 0];
       line(
@@ -92,7 +90,7 @@ export function dialPage({ title, unit = "", value, range: [from, to], arcs = []
         flag(canvas, [-46, -20, 92, 64], "OFF");
         return;
       }
-      label(canvas, number.toFixed(decimals), 0, 86, { size: 24, bold: true });
+      label(canvas, fixed(number, decimals), 0, 86, { size: 24, bold: true });
       canvas.rotate(radians(snap(angleOf(number), 0.25)));
       shape(canvas, [0, 12 - RADIUS, 4, 28 - RADIUS, 5, 24, -5, 24, -4, 28 - RADIUS], COLOURS.white);
       disc(canvas, 12, "#4a5058");
