@@ -4,7 +4,7 @@ import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
 import { createLog } from "../runtime/api/log.ts";
 import type { Options } from "../runtime/api/options.ts";
-import { AUTO_SCHEMAS } from "../runtime/auto/options.ts";
+import { AUTO_SCHEMAS } from "../runtime/auto/config.ts";
 import { BOARD_SCHEMAS } from "../runtime/config/boards.ts";
 import { Catalog } from "../runtime/config/catalog.ts";
 import { bindingSchemas, commonSchemas } from "../runtime/config/devices.ts";

@@ -71,15 +71,18 @@ function resolveBoard(settings: Settings, { catalog, problems }: Request): Board
   const kinds = plugins.flatMap((plugin) => plugin.kinds.map((kind) => ({ plugin, kind })));
   const match = kinds.findLast(({ kind }) => fold(kind) === fold(wanted));
   if (match === undefined) {
-    const cure = didYouMeanKind(
-      wanted,
-      kinds.map(({ kind }) => kind),
-    );
-    problems.add(settings.place("kind"), `there is no kind of board "${wanted}". ${cure}`);
+    const known = kinds.map(({ kind }) => kind);
+    problems.add(settings.place("kind"), `there is no kind of board "${wanted}". ${didYouMeanKind(wanted, known)}`);
     return undefined;
   }
   const options = readOptions(settings, match.plugin.options, problems, Object.keys(BOARD_SCHEMAS));
   return options && { ...match, port, virtual: portPlugin?.virtual === true, enabled, options, settings };
+}
+
+/** One port has several names: /dev/serial/by-id holds links, and a host's name has no letter case. */
+function canonicalPort(port: string): string {
+  if (/^(COM\d+$|\w+:\/\/)/i.test(port)) return port.toLowerCase();
+  return existsSync(port) ? realpathSync(port) : port;
 }
 
 /** Every board by name; undefined for one that has a mistake. */
@@ -98,12 +101,7 @@ export function resolveBoards(
     const board = resolveBoard(settings, request);
     boards.set(name, board);
     if (board?.port === undefined || board.virtual || !board.enabled) continue;
-    // One port has several names: /dev/serial/by-id holds links, and a host's name has no letter case.
-    const port = /^(COM\d+$|\w+:\/\/)/i.test(board.port)
-      ? board.port.toLowerCase()
-      : existsSync(board.port)
-        ? realpathSync(board.port)
-        : board.port;
+    const port = canonicalPort(board.port);
     const other = users.get(port);
     if (other === undefined) users.set(port, name);
     else

@@ -82,10 +82,8 @@ export class Catalog {
     );
     const usual = didYouMeanKind(meant?.name ?? name, this.names(role));
     if (usual.startsWith("Did") || described.length === 0 || described.length > 3) return usual;
-    return `Did you mean ${described
-      .map((plugin) => `"${plugin.name}"`)
-      .sort()
-      .join(" or ")}? ${usual}`;
+    const quoted = described.map((plugin) => `"${plugin.name}"`).sort();
+    return `Did you mean ${quoted.join(" or ")}? ${usual}`;
   }
 
   names(role: Role): string[] {

@@ -11,6 +11,6 @@ export function withHint(message: string, exporterOf: (name: string) => string |
   const module = name && exporterOf(name);
   const cure = module
     ? `At the top, write: import { ${name} } from "${module}";`
-    : CURES.find(([slip]) => slip.test(message))?.[1];
+    : CURES.find(([pattern]) => pattern.test(message))?.[1];
   return cure ? `${message.replace(/\.$/, "")}. ${cure}` : message;
 }

@@ -1,4 +1,5 @@
 import type { Changes } from "../api/tool.ts";
+import type { CockpitView } from "../api/view.ts";
 import type { RigTable } from "../rig/read.ts";
 import type { Catalog } from "./catalog.ts";
 import type { Problems } from "./problems.ts";
@@ -14,8 +15,8 @@ export interface Request extends Pick<Changes, "bare" | "connect" | "aircraft"> 
   /** What is doubtful in the files. `add` also logs it. */
   readonly warnings: { readonly all: readonly string[]; add(message: string): void };
   readonly rig: RigTable | undefined;
-  /** Under `profile = "auto"`: what the rig says for the chosen profile alone, if anything. */
-  readonly auto?: { readonly own: RigTable | undefined };
+  /** Under `profile = "auto"`: the lists to choose from, and the chosen profile's own `[auto.PROFILE]` table. */
+  readonly auto?: { readonly choices: CockpitView["choices"]; readonly own: RigTable | undefined };
   /** The folder that a rig's relative paths start from. */
   readonly rigFolder: string;
   readonly profile: string | undefined;

@@ -75,8 +75,7 @@ function followsAircraft({ rig, catalog }: Request): boolean {
 
 /** Works out the cockpit that a request asks for. Mistakes go to the request's problems. */
 export async function resolveConfig(asked: Request): Promise<ResolvedConfig> {
-  const auto = followsAircraft(asked) ? await (await import("../auto/select.ts")).selectProfile(asked) : undefined;
-  const request = auto?.request ?? asked;
+  const request = followsAircraft(asked) ? await (await import("../auto/config.ts")).selectProfile(asked) : asked;
   const ports = configure(request, "port");
   const tools = configure(request, "tool");
   refuseUnknownKeys(request);
@@ -84,5 +83,5 @@ export async function resolveConfig(asked: Request): Promise<ResolvedConfig> {
   if (profile) checkOwner(request, profile);
   const { boards, devices } = request.bare ? { boards: new Map(), devices: [] } : resolvePanel(request, profile);
   const sim = await resolveSim(request, profile);
-  return { profile, choices: auto?.choices, sim, boards, devices, ports, tools };
+  return { profile, choices: request.auto?.choices, sim, boards, devices, ports, tools };
 }

@@ -103,15 +103,8 @@ export async function resolveSim(request: Request, profile?: ProfileConfig): Pro
     const inputAllowed = (request.allowInput || allowedByRig) && plugin.needs?.includes("input") === true;
     const context = { aircraft, folders: searchRoots(request.rigFolder).reverse(), inputAllowed };
     const options = (await plugin.prepare?.(given, context)) ?? given;
-    return {
-      plugin,
-      shown,
-      settings: [plugin.name, given, aircraft, inputAllowed],
-      options,
-      aircraft,
-      held: request.aircraft !== undefined,
-      place,
-    };
+    const held = request.aircraft !== undefined;
+    return { plugin, shown, settings: [plugin.name, given, aircraft, inputAllowed], options, aircraft, held, place };
   } catch (error) {
     problems.add(settings.place(error instanceof OptionError ? error.option : undefined), messageOf(error));
     return undefined;

@@ -1,14 +1,33 @@
 // `profile = "auto"`: a rig for several profiles and simulators, of which one of each runs at a time.
-import { didYouMean } from "../api/errors.ts";
-import type { CockpitView } from "../api/view.ts";
+import * as v from "valibot";
+import { didYouMean, fold } from "../api/errors.ts";
 import { type ProfileConfig, resolveProfile } from "../config/profile.ts";
 import type { Request } from "../config/request.ts";
-import { readAuto } from "./options.ts";
+import { readOptions, refuseOthers } from "../config/settings.ts";
 
-interface Selection {
-  /** For one profile on one simulator. */
-  readonly request: Request;
-  readonly choices: CockpitView["choices"];
+const names = (what: string) =>
+  v.pipe(
+    v.array(v.string(), `it takes ${what} in square brackets`),
+    v.minLength(1, "the list is empty"),
+    v.maxLength(32),
+  );
+
+export const AUTO_SCHEMAS = {
+  profiles: names('profiles\' names, such as ["hawk", "baron58"],'),
+  sims: v.optional(names('simulators as --sim takes them, such as ["x-plane", "dcs=sim-pc.local"],')),
+};
+
+/** The `[auto]` table's options, and the `[auto.PROFILE]` tables by their folded names. */
+function readAuto({ rig, problems }: Request) {
+  const table = rig?.table("auto");
+  if (!table)
+    problems.add(rig?.place("profile") ?? "", 'say which: add [auto], and below it profiles = ["hawk", "baron58"]');
+  const listed = [table?.values.profiles].flat().map(String);
+  const options = table && readOptions(table, AUTO_SCHEMAS, problems, listed);
+  const tables = new Map(listed.map((name) => [fold(name), table?.table(name)]));
+  for (const own of tables.values()) if (own) refuseOthers(own, ["aircraft", "boards", "devices"], problems);
+  if (!options) problems.throwIfAny();
+  return { profiles: options?.profiles ?? [], sims: options?.sims, tables };
 }
 
 /** A table that gives no kind is for whichever profiles have that name, so one that none has is a typo. */
@@ -31,13 +50,8 @@ function simsToWatch({ onlySim, rig }: Request, listed: readonly string[] | unde
   return listed ?? (use === undefined ? [] : [String(use)]);
 }
 
-/** The first that the profile has a binding for, or else the first of all. */
-function defaultSim(sims: readonly string[], profile: ProfileConfig | undefined): string | undefined {
-  return sims.find((text) => profile?.bindings.some(({ sim }) => text.startsWith(sim))) ?? sims[0];
-}
-
 /** Narrows a request to the profile that a flag or the follower has chosen, or to none while there is no choice. */
-export async function selectProfile(request: Request): Promise<Selection> {
+export async function selectProfile(request: Request): Promise<Request> {
   const auto = readAuto(request);
   const choices = { profiles: auto.profiles, sims: simsToWatch(request, auto.sims) };
   const loaded = await Promise.all(auto.profiles.map((profile) => resolveProfile({ ...request, profile })));
@@ -45,10 +59,11 @@ export async function selectProfile(request: Request): Promise<Selection> {
   refuseUnknownTables(request, profiles);
 
   const profile = request.profile === "auto" ? undefined : request.profile;
-  const chosen = profiles.find(({ name }) => name === profile);
-  const sim = request.sim ?? defaultSim(choices.sims, chosen);
-  const narrowed = { ...request, profile, sim, auto: { own: auto.own(profile) } };
-  if (profile !== undefined || request.bare) return { request: narrowed, choices };
+  const bindings = profiles.find(({ name }) => name === profile)?.bindings ?? [];
+  const bound = choices.sims.find((text) => bindings.some(({ sim }) => text.startsWith(sim)));
+  const sim = request.sim ?? bound ?? choices.sims[0];
+  const narrowed = { ...request, profile, sim, auto: { choices, own: auto.tables.get(fold(profile ?? "")) } };
+  if (profile !== undefined || request.bare) return narrowed;
   // Until an aircraft is known, nothing is driven and nothing is sent.
-  return { request: { ...narrowed, bare: true, aircraft: ["*"] }, choices };
+  return { ...narrowed, bare: true, aircraft: ["*"] };
 }
