@@ -1,13 +1,13 @@
 // A board's end of the line, quick enough to play a hundred. What it says of itself comes from the real image.
 import { join } from "node:path";
 import { Checks } from "../../plugins/boards/firmata/checks.ts";
-import { encode, OWN } from "../../plugins/boards/firmata/codec.ts";
+import { encode, SYSEX, sysex } from "../../plugins/boards/firmata/codec.ts";
 import { TestChip } from "../support/chip.ts";
 import { folderWith } from "../support/cleanup.ts";
 import { Pty } from "../support/pty.ts";
 
 const [START, END, COCKPIT, FIRMWARE, EXTENDED_ANALOG] = [0xf0, 0xf7, 0x0c, 0x79, 0x6f];
-const QUESTIONS = [[FIRMWARE], [0x6b], [0x69], [COCKPIT, OWN.identity], [COCKPIT, OWN.heartbeat]];
+const QUESTIONS = [[FIRMWARE], [0x6b], [0x69], [COCKPIT, SYSEX.identity], [COCKPIT, SYSEX.heartbeat]];
 const LENGTHS = { 9: 3, 12: 2, 13: 2, 14: 3 };
 const keyOf = (id, own) => (id === COCKPIT ? 128 + own : id);
 
@@ -72,9 +72,9 @@ export class PlayedBoard {
     else if (first === EXTENDED_ANALOG) analog(second, third, fourth);
     else if (this.answers.has(keyOf(first, second))) reply(this.answers.get(keyOf(first, second)));
     else if (first !== COCKPIT) return;
-    else if (second === OWN.check) this.#checks.on = true;
-    else if (second === OWN.bank) this.banks[third] = fourth | (fifth << 7);
-    else if (second === OWN.bankSetup && (fourth || fifth)) reply(encode.bank(third, 0xff));
-    else if (second === OWN.analog) reply(encode.own(OWN.analog, third, 0, 0));
+    else if (second === SYSEX.check) this.#checks.on = true;
+    else if (second === SYSEX.bank) this.banks[third] = fourth | (fifth << 7);
+    else if (second === SYSEX.bankSetup && (fourth || fifth)) reply(encode.bank(third, 0xff));
+    else if (second === SYSEX.analog) reply(sysex(SYSEX.analog, third, 0, 0));
   }
 }

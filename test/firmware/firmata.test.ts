@@ -1,7 +1,7 @@
 // The wire protocol, in literal bytes as docs/firmware.md gives them.
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
-import { OWN } from "../../plugins/boards/firmata/codec.ts";
+import { SYSEX } from "../../plugins/boards/firmata/codec.ts";
 import { TestChip } from "../support/chip.ts";
 import { Scope } from "../support/scope.ts";
 
@@ -146,7 +146,7 @@ test.each(["x".repeat(25), "two words"])("the name %p is refused", (text) => {
 test.each(["uno", "mega"])("no run of bytes wedges the %s or corrupts its answers", async (kind) => {
   const chip = new TestChip(kind);
   const ours = fc.tuple(
-    fc.constantFrom(...Object.values(OWN)),
+    fc.constantFrom(...Object.values(SYSEX), 0x30, 0x31, 0x32, 0x33, 0x50, 0x51, 0x52, 0x53),
     fc.array(fc.oneof(fc.nat(1), fc.nat(20), fc.nat(127)), { maxLength: 40, size: "small" }),
   );
   const short = fc.tuple(fc.integer({ min: 0x80, max: 0xff }), fc.nat(127), fc.nat(12));

@@ -5,7 +5,7 @@ import { servo, stepper } from "cockpit/devices/gauges";
 import { encoder, pot } from "cockpit/devices/knobs";
 import { lamp } from "cockpit/devices/lamps";
 import { button } from "cockpit/devices/switches";
-import { MODELS } from "../../plugins/boards/firmata/models.ts";
+import { MODELS } from "cockpit/lib/pins";
 import { ROOT } from "../support/data.ts";
 import { footprint } from "../support/footprint.ts";
 import { Spinner } from "../support/knobs.ts";

@@ -1,10 +1,10 @@
+import { MODELS, PinAllocator } from "cockpit/lib/pins";
 import { Checks } from "../../plugins/boards/firmata/checks.ts";
 import { createDecoder, encode, PROTECTS_SINCE } from "../../plugins/boards/firmata/codec.ts";
 import { openFive } from "../../plugins/boards/firmata/five.ts";
-import { MODELS } from "../../plugins/boards/firmata/models.ts";
 import { Outbox, WINDOWS } from "../../plugins/boards/firmata/outbox.ts";
-import { planWiring } from "../../plugins/boards/firmata/wiring/plan.ts";
-import { Rigging } from "../../plugins/boards/firmata/wiring/rigging.ts";
+import { BoardIo } from "../../plugins/boards/firmata/wiring/board_io.ts";
+import { startPart } from "../../plugins/boards/firmata/wiring/drivers.ts";
 import { Breadboard } from "../../plugins/ports/emulator/breadboard.ts";
 import { specOf } from "../../plugins/ports/emulator/virtual_port.ts";
 import { Problems } from "../../runtime/config/problems.ts";
@@ -27,7 +27,7 @@ export async function rigged(kind, devices, { unfitted = [], hex, asStock = fals
   const attached = made.flatMap(([id, { parts }]) =>
     parts.map((part) => ({ device: id, part, claims: register.claimsOf({ id, settings: { place: () => id } }) })),
   );
-  const wired = planWiring(MODELS[kind], attached);
+  const placed = new PinAllocator(MODELS[kind]).place(attached);
   problems.throwIfAny();
 
   const breadboard = new Breadboard(chip);
@@ -52,23 +52,23 @@ export async function rigged(kind, devices, { unfitted = [], hex, asStock = fals
   };
   const ended = new AbortController();
   const outbox = new Outbox(write, { mark: encode.heartbeat(), checks, soon: (flush) => flush() });
-  outbox.window = WINDOWS[kind] ?? WINDOWS.ours;
+  outbox.window = WINDOWS[kind] ?? WINDOWS.panel;
   const opening = openFive(
-    { line: { listen: (listener) => listeners.push(listener), ended: ended.signal }, report },
+    { stream: { listen: (listener) => listeners.push(listener), ended: ended.signal }, report },
     outbox,
   );
   chip.wait(60);
   const five = await opening;
-  let rigging;
+  let boardIo;
   onCleanup(() => {
-    rigging.end();
+    boardIo.end();
     ended.abort();
   });
   listeners.push((message) => {
     if (message.type === "heartbeat") outbox.answered();
     if (message.type === "damage") log.push("damage");
     if (message.type === "refused") log.push(`refused ${message.message} ${message.argument}`);
-    for (const report of message.reports ?? []) rigging.receive(report);
+    for (const report of message.reports ?? []) boardIo.receive(report);
   });
 
   let nextBeat = 0;
@@ -85,11 +85,17 @@ export async function rigged(kind, devices, { unfitted = [], hex, asStock = fals
   /** Resets the board and sends the wiring, as the host does each time that it connects. */
   function wire() {
     let done = false;
-    rigging?.end();
-    rigging = new Rigging({ five, ours: !asStock, protects: !asStock && minor >= PROTECTS_SINCE, outbox, log: logger });
+    boardIo?.end();
+    boardIo = new BoardIo({
+      five,
+      hasPanelFirmware: !asStock,
+      protects: !asStock && minor >= PROTECTS_SINCE,
+      outbox,
+      log: logger,
+    });
     outbox.queue(() => five.io.reset());
-    for (const entry of wired) rigging.add(entry);
-    rigging.finishWiring();
+    for (const entry of placed) startPart(boardIo, entry);
+    boardIo.finishWiring();
     outbox.whenDone(() => {
       done = true;
     });
@@ -106,5 +112,5 @@ export async function rigged(kind, devices, { unfitted = [], hex, asStock = fals
       { ...device, read: () => partsOf(id)[0].read(), move: (to) => partsOf(id)[0].move(to) },
     ]),
   );
-  return { ...handles, chip, breadboard, end: () => rigging.end(), wait, wire, log, traffic };
+  return { ...handles, chip, breadboard, end: () => boardIo.end(), wait, wire, log, traffic };
 }

@@ -1,4 +1,4 @@
-// Firmata's framing and our own sysex messages, as in docs/firmware.md. No I/O.
+// Firmata's framing and the panel firmware's sysex messages, as in docs/firmware.md. No I/O.
 import { CHECK_BYTES, type Checks } from "./checks.ts";
 
 export const PANEL_BAUD = 250_000;
@@ -14,6 +14,8 @@ const START_SYSEX = 0xf0;
 const END_SYSEX = 0xf7;
 const REPORT_VERSION = 0xf9;
 const REPORT_FIRMWARE = 0x79;
+/** The kinds of report that Firmata itself has: the levels of a group of eight pins, and one analog channel. */
+export const [DIGITAL_REPORT, ANALOG_REPORT] = [0x90, 0xe0];
 const COCKPIT = 0x0c;
 /** The longest reply is a Mega's capabilities under StandardFirmata, about 800 bytes. */
 const MAX_MESSAGE_BYTES = 4096;
@@ -23,8 +25,8 @@ export const NOTHING = 0x7f;
 /** A contact on a chip is this, plus eight times its bank, plus its bit. */
 export const FIRST_IN_BANKS = 128;
 
-/** The byte that says which of our messages it is. */
-export const OWN = {
+/** The byte that says which of the panel firmware's messages it is. A chip's or a display's are in its driver. */
+export const SYSEX = {
   identity: 0x00,
   storeName: 0x01,
   heartbeat: 0x02,
@@ -39,26 +41,15 @@ export const OWN = {
   encoder: 0x20,
   analog: 0x21,
   debounce: 0x22,
-  shiftIn: 0x30,
-  shiftOut: 0x31,
-  multiplexer: 0x32,
-  expander: 0x33,
   bankSetup: 0x34,
   bank: 0x35,
   stepperSetup: 0x40,
   stepperMove: 0x41,
   stepperPark: 0x42,
-  digitsSetup: 0x50,
-  digits: 0x51,
-  lcdSetup: 0x52,
-  lcd: 0x53,
   motion: 0x60,
   faults: 0x7e,
   refused: 0x7f,
 } as const;
-
-/** The places in the report of faults. */
-export const FAULT = { expanderSilent: 0, lcdSilent: 1, noHome: 2 } as const;
 
 /** The firmware's settings for a contact: the longest glitch that each ignores, in milliseconds, and its number. */
 const DEBOUNCE_SETTINGS = [
@@ -84,46 +75,43 @@ export interface StepperSetup {
   readonly acceleration: number;
 }
 
-const own = (...bytes: number[]): Uint8Array => Uint8Array.of(START_SYSEX, COCKPIT, ...bytes, END_SYSEX);
-const septets = (value: number, count: number): number[] =>
+/** One of the panel firmware's messages. Each field is seven bits. */
+export const sysex = (...bytes: number[]): Uint8Array => Uint8Array.of(START_SYSEX, COCKPIT, ...bytes, END_SYSEX);
+export const septets = (value: number, count: number): number[] =>
   Array.from({ length: count }, (_, index) => (Math.round(value) >> (7 * index)) & 0x7f);
 
-const pairs = (values: readonly number[]): number[] => values.flatMap((value) => septets(value, 2));
+export const pairs = (values: readonly number[]): number[] => values.flatMap((value) => septets(value, 2));
 
 /** What the host sends. */
 export const encode = {
   version: () => Uint8Array.of(REPORT_VERSION),
   /** Begins by ending any sysex that noise at a wrong baud may have opened. */
   firmware: () => Uint8Array.of(END_SYSEX, START_SYSEX, REPORT_FIRMWARE, END_SYSEX),
-  identity: () => own(OWN.identity),
-  storeName: (name: string) => own(OWN.storeName, ...new TextEncoder().encode(name)),
-  heartbeat: () => own(OWN.heartbeat),
-  safeValue: (pin: number, value: number) => own(OWN.safeValue, pin, ...septets(value, 2)),
+  identity: () => sysex(SYSEX.identity),
+  storeName: (name: string) => sysex(SYSEX.storeName, ...new TextEncoder().encode(name)),
+  heartbeat: () => sysex(SYSEX.heartbeat),
+  safeValue: (pin: number, value: number) => sysex(SYSEX.safeValue, pin, ...septets(value, 2)),
   /** Switches the checks on, and has every input reported afresh. It has no check itself. */
-  check: () => own(OWN.check),
-  makeSafe: () => own(OWN.makeSafe),
+  check: () => sysex(SYSEX.check),
+  makeSafe: () => sysex(SYSEX.makeSafe),
   generatorSetup: (index: number, pins: readonly number[], amplitude: number, hertzPerSecond: number) =>
-    own(OWN.generatorSetup, index, ...pins, Math.round(amplitude), ...septets(Math.ceil(hertzPerSecond * 1e3), 3)),
-  generatorRun: (index: number, hertz: number) => own(OWN.generatorRun, index, ...septets(hertz * 1e6, 4)),
-  generatorStop: (index: number) => own(OWN.generatorStop, index),
+    sysex(SYSEX.generatorSetup, index, ...pins, Math.round(amplitude), ...septets(Math.ceil(hertzPerSecond * 1e3), 3)),
+  generatorRun: (index: number, hertz: number) => sysex(SYSEX.generatorRun, index, ...septets(hertz * 1e6, 4)),
+  generatorStop: (index: number) => sysex(SYSEX.generatorStop, index),
   generatorProtect: (index: number, enablePin: number, startAmplitude: number, fullHertz: number) =>
-    own(OWN.generatorProtect, index, enablePin, Math.round(startAmplitude), ...pairs([fullHertz])),
+    sysex(SYSEX.generatorProtect, index, enablePin, Math.round(startAmplitude), ...pairs([fullHertz])),
   encoder: (index: number, steps: number, contacts: readonly number[], debounce = 0) =>
-    own(OWN.encoder, index, steps, ...pairs(contacts), ...(debounce > 0 ? [debounceSetting(debounce)] : [])),
+    sysex(SYSEX.encoder, index, steps, ...pairs(contacts), ...(debounce > 0 ? [debounceSetting(debounce)] : [])),
   debounce: (contact: number, milliseconds: number) =>
-    own(OWN.debounce, ...pairs([contact]), debounceSetting(milliseconds)),
-  multiplexer: (index: number, pins: readonly number[], firstBank: number, pulledUp: number) =>
-    own(OWN.multiplexer, index, ...pins, firstBank, ...septets(pulledUp, 3)),
-  expander: (index: number, address: number, interrupt: number, firstBank: number, outputs: number) =>
-    own(OWN.expander, index, address, interrupt, firstBank, ...septets(outputs, 3)),
-  bankSetup: (bank: number, contacts: number, safe: number) => own(OWN.bankSetup, bank, ...pairs([contacts, safe])),
-  bank: (bank: number, levels: number) => own(OWN.bank, bank, ...pairs([levels])),
+    sysex(SYSEX.debounce, ...pairs([contact]), debounceSetting(milliseconds)),
+  bankSetup: (bank: number, contacts: number, safe: number) => sysex(SYSEX.bankSetup, bank, ...pairs([contacts, safe])),
+  bank: (bank: number, levels: number) => sysex(SYSEX.bank, bank, ...pairs([levels])),
   stepperSetup: (
     index: number,
     { type, pins, homePin, reverse, parks, homeSteps, speed, acceleration }: StepperSetup,
   ) =>
-    own(
-      OWN.stepperSetup,
+    sysex(
+      SYSEX.stepperSetup,
       index,
       type,
       ...pins,
@@ -133,12 +121,7 @@ export const encode = {
       ...septets(speed, 2),
       ...septets(acceleration, 3),
     ),
-  stepperMove: (index: number, position: number) => own(OWN.stepperMove, index, ...septets(position, 4)),
-  digits: (index: number, chip: number, address: number, value: number) =>
-    own(OWN.digits, index, chip, address, ...pairs([value])),
-  lcd: (index: number, cell: number, codes: readonly number[]) => own(OWN.lcd, index, cell, ...pairs(codes)),
-  /** For the messages whose every field is one byte. */
-  own,
+  stepperMove: (index: number, position: number) => sysex(SYSEX.stepperMove, index, ...septets(position, 4)),
 } satisfies Record<string, (...values: never[]) => Uint8Array>;
 
 /** A number about one of the board's parts. */
@@ -150,10 +133,10 @@ export interface Report {
 
 /** What a board sends. */
 export type Message = { readonly bytes: Uint8Array } & (
-  | { readonly type: "version" | "digital" | "analog" | "other" }
+  | { readonly type: "version" | "other" }
   /** A message was lost or damaged, in one direction or the other. */
   | { readonly type: "damage" }
-  | { readonly type: "reports"; readonly reports: readonly Report[] }
+  | { readonly type: "digital" | "analog" | "reports"; readonly reports: readonly Report[] }
   | { readonly type: "firmware" | "identity"; readonly major: number; readonly minor: number; readonly name: string }
   | { readonly type: "heartbeat"; readonly outputsLost: boolean }
   | { readonly type: "refused"; readonly message: number; readonly argument: number }
@@ -163,12 +146,15 @@ function decode(bytes: Uint8Array): Message {
   // By index, since an iterator over a typed array is slow.
   const { 0: command = 0, 1: id, 2: first = 0, 3: second = 0, 4: third = 0 } = bytes;
   if (command === REPORT_VERSION) return { bytes, type: "version" };
-  if (command !== START_SYSEX) return { bytes, type: (command & 0xf0) === 0x90 ? "digital" : "analog" };
+  if (command !== START_SYSEX) {
+    const report = { kind: command & 0xf0, index: command & 0x0f, value: (id ?? 0) | (first << 7) };
+    return { bytes, type: report.kind === DIGITAL_REPORT ? "digital" : "analog", reports: [report] };
+  }
   if (id === REPORT_FIRMWARE && bytes.length >= 5) {
     const letters = bytes.subarray(4, -1).filter((_, index) => index % 2 === 0);
     return { bytes, type: "firmware", major: first, minor: second, name: String.fromCharCode(...letters) };
   }
-  if (id === COCKPIT && first === OWN.identity && bytes.length >= 6) {
+  if (id === COCKPIT && first === SYSEX.identity && bytes.length >= 6) {
     return {
       bytes,
       type: "identity",
@@ -177,20 +163,24 @@ function decode(bytes: Uint8Array): Message {
       name: String.fromCharCode(...bytes.subarray(5, -1)),
     };
   }
-  if (id === COCKPIT && first === OWN.heartbeat && bytes.length >= 5)
+  if (id === COCKPIT && first === SYSEX.heartbeat && bytes.length >= 5)
     return { bytes, type: "heartbeat", outputsLost: second === 1 };
-  if (id === COCKPIT && first === OWN.damaged) return { bytes, type: "damage" };
-  if (id === COCKPIT && first === OWN.refused && bytes.length >= 6)
+  if (id === COCKPIT && first === SYSEX.damaged) return { bytes, type: "damage" };
+  if (id === COCKPIT && first === SYSEX.refused && bytes.length >= 6)
     return { bytes, type: "refused", message: second, argument: third };
   const pairAt = (offset: number): number => (bytes[offset] ?? 0) | ((bytes[offset + 1] ?? 0) << 7);
-  if (id === COCKPIT && first === OWN.faults && bytes.length >= 10) {
+  if (id === COCKPIT && first === SYSEX.faults && bytes.length >= 10) {
     return {
       bytes,
       type: "reports",
-      reports: Object.values(FAULT).map((index) => ({ kind: first, index, value: pairAt(3 + 2 * index) })),
+      reports: Array.from({ length: (bytes.length - 4) >> 1 }, (_, index) => ({
+        kind: first,
+        index,
+        value: pairAt(3 + 2 * index),
+      })),
     };
   }
-  if (id === COCKPIT && first === OWN.motion && [4, 23].includes(bytes.length)) {
+  if (id === COCKPIT && first === SYSEX.motion && [4, 23].includes(bytes.length)) {
     const reading = (index: number): number =>
       ((pairAt(4 + 3 * index) | ((bytes[6 + 3 * index] ?? 0) << 14)) << 16) >> 16;
     const values = bytes.length === 4 ? [Number.NaN] : [second, ...[0, 1, 2, 3, 4, 5].map(reading)];

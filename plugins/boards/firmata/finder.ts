@@ -1,7 +1,7 @@
 import { type FoundPort, messageOf, type Session, shellWord } from "cockpit";
 import { PANEL_BAUD } from "./codec.ts";
 import { type Greeted, greet } from "./greeting.ts";
-import { Line } from "./line.ts";
+import { FirmataStream } from "./stream.ts";
 
 /** Our firmware's, StandardFirmata's and ConfigurableFirmata's. */
 export const USUAL_BAUDS = [PANEL_BAUD, 57600, 115200];
@@ -20,10 +20,10 @@ const same = (a: string | undefined, b: string): boolean => a?.toLowerCase() ===
 /** Opens a given port, and greets the board on it. */
 export async function greetAt(session: Session, address: string, baud?: number): Promise<Greeted> {
   const bauds = baud === undefined ? USUAL_BAUDS : [baud];
-  const line = await Line.open(session, address, baud ?? PANEL_BAUD);
-  const greeted = await greet(line, { bauds, tries: TRIES_AT_A_GIVEN_PORT });
+  const stream = await FirmataStream.open(session, address, baud ?? PANEL_BAUD);
+  const greeted = await greet(stream, { bauds, tries: TRIES_AT_A_GIVEN_PORT });
   if (greeted) return greeted;
-  const bridge = line.port.setBaud
+  const bridge = stream.port.setBaud
     ? ""
     : `, and that a bridge runs its port at ${PANEL_BAUD} baud (57600 for StandardFirmata)`;
   throw new Error(`${address} is open, but no firmware answers. Check that the board has had cockpit flash${bridge}`);
@@ -97,8 +97,8 @@ export class Finder {
 
   async #probe({ address, plugging }: FoundPort, search: Search): Promise<Greeted | undefined> {
     const { session, name } = search;
-    const line = await Line.open(session, address, PANEL_BAUD);
-    const greeted = await greet(line, { bauds: [PANEL_BAUD], tries: TRIES_IN_A_SEARCH });
+    const stream = await FirmataStream.open(session, address, PANEL_BAUD);
+    const greeted = await greet(stream, { bauds: [PANEL_BAUD], tries: TRIES_IN_A_SEARCH });
     // A board that has answered before is not written off for missing one greeting.
     if (greeted || this.#sightings.get(address)?.plugging !== plugging)
       this.#sightings.set(address, { plugging, name: greeted?.panel?.name });
@@ -113,7 +113,7 @@ export class Finder {
         `a second board is named "${name}", on ${address}, and is not used. Rename it: cockpit name ${shellWord(address)} NAME`,
       );
     }
-    await line.port.close();
+    await stream.port.close();
     return undefined;
   }
 

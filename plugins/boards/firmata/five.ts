@@ -17,9 +17,9 @@ const FiveBoard = await import("johnny-five/lib/board.js").then(
   () => undefined,
 );
 
-/** A johnny-five board on a line, once it knows the board's pins. It lasts as long as the line. */
-export async function openFive({ line, report }: Pick<Greeted, "line" | "report">, outbox: Outbox): Promise<Board> {
-  if (line.ended.aborted) throw new Error(String(line.ended.reason));
+/** A johnny-five board on a stream, once it knows the board's pins. It lasts as long as the stream. */
+export async function openFive({ stream, report }: Pick<Greeted, "stream" | "report">, outbox: Outbox): Promise<Board> {
+  if (stream.ended.aborted) throw new Error(String(stream.ended.reason));
   const transport = Object.assign(new EventEmitter(), {
     write(bytes: Uint8Array, done: () => void): void {
       outbox.write(bytes);
@@ -32,7 +32,7 @@ export async function openFive({ line, report }: Pick<Greeted, "line" | "report"
     : (Object.assign(io, { io }) as unknown as Board);
   const ready = Promise.withResolvers<Board>();
   const timer = setTimeout(
-    () => ready.reject(new Error(`${line.address} stopped answering while it listed its pins. Check its cable`)),
+    () => ready.reject(new Error(`${stream.address} stopped answering while it listed its pins. Check its cable`)),
     HANDSHAKE_MS,
   );
   board.once("ready", () => {
@@ -40,17 +40,17 @@ export async function openFive({ line, report }: Pick<Greeted, "line" | "report"
     ready.resolve(board);
   });
 
-  line.listen(({ bytes, type }) => {
-    if (type === "damage" && !io.isReady)
-      ready.reject(new Error(`${line.address} garbled its list of pins. Check its cable`));
-    // Past the handshake firmata-io needs only the pin reports, and other damaged messages can make it throw.
-    else if (type === "digital" || type === "analog" || !io.isReady) transport.emit("data", bytes);
+  // The libraries read only the handshake. Reports go to the driver, like those of a chip's pins.
+  stream.listen(({ bytes, type }) => {
+    if (io.isReady) return;
+    if (type === "damage") ready.reject(new Error(`${stream.address} garbled its list of pins. Check its cable`));
+    else transport.emit("data", bytes);
   });
   // Neither library can close a board, so their timers and their list of boards are cleared here.
-  line.ended.addEventListener("abort", () => {
+  stream.ended.addEventListener("abort", () => {
     for (const pending of [timer, io.reportVersionTimeoutId, board.timer]) clearTimeout(pending);
     FiveBoard?.cache.splice(FiveBoard.cache.indexOf(board), 1);
-    ready.reject(new Error(String(line.ended.reason)));
+    ready.reject(new Error(String(stream.ended.reason)));
   });
 
   // johnny-five never becomes ready if the port opens before its Board exists.

@@ -1,11 +1,10 @@
-/** Arduino boards that speak Firmata: ours with `firmware/panel`, or stock StandardFirmata. @module */
+/** Arduino boards that speak Firmata: with `firmware/panel`, or stock StandardFirmata. @module */
 import { type Board, defineBoard, v, wholeBetween } from "cockpit";
 import { Handover } from "cockpit/lib/parts";
+import { MODELS, type ModelName, PinAllocator, type PlacedPart } from "cockpit/lib/pins";
 import type { Rewire } from "./driver.ts";
 import { Finder } from "./finder.ts";
-import { MODELS, type ModelName } from "./models.ts";
 import { boardName } from "./naming.ts";
-import { planWiring, type Wired } from "./wiring/plan.ts";
 
 export { CURRENT_FIRMWARE, checkBoardName, type Identity, identify, nameBoard, nameTool } from "./naming.ts";
 
@@ -26,15 +25,16 @@ export default defineBoard({
   create({ name, kind, port, virtual, options, parts, shared }) {
     const finder = shared<Finder>((before) => new Finder(before));
     const storedName = options.name ?? name;
-    const wired = planWiring(MODELS[kind as ModelName], parts);
+    const model = MODELS[kind as ModelName];
+    const placed = new PinAllocator(model).place(parts);
     finder.expect(storedName, name);
     const handover = new Handover(parts);
     let rewire: Rewire | undefined;
     return {
       handover,
-      wired,
-      handOver: (next: Board & { handover: Handover; wired: readonly Wired[] }) =>
-        handover.to(next.handover, rewire && ((change) => rewire?.(next.wired, change))),
+      placed,
+      handOver: (next: Board & { handover: Handover; placed: readonly PlacedPart[] }) =>
+        handover.to(next.handover, rewire && ((change) => rewire?.(next.placed, change))),
       async connect(session) {
         rewire = undefined;
         // johnny-five takes a while to load, which it can do while the board starts up.
@@ -42,7 +42,7 @@ export default defineBoard({
         const board =
           port === undefined ? finder.find(session, storedName) : finder.at(session, port, storedName, options.baud);
         const [{ drive }, greeted] = await Promise.all([driver, board]);
-        rewire = await drive(session, greeted, wired, virtual);
+        rewire = await drive(session, greeted, placed, model, virtual);
       },
     };
   },

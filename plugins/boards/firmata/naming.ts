@@ -2,7 +2,7 @@ import { defineTool, type Session, shellWord, UsageError, v } from "cockpit";
 import { encode, PANEL_BAUD, PANEL_FIRMWARE, PANEL_MAJOR, PANEL_MINOR } from "./codec.ts";
 import { greetAt, USUAL_BAUDS } from "./finder.ts";
 import { greet } from "./greeting.ts";
-import { Line } from "./line.ts";
+import { FirmataStream } from "./stream.ts";
 
 const STORE_MS = 3000;
 /** Enough for StandardFirmata to finish blinking. */
@@ -35,20 +35,20 @@ export interface Identity {
 
 /** Asks what is on a port, and closes it again. Undefined if nothing there speaks Firmata. */
 export async function identify(session: Session, address: string): Promise<Identity | undefined> {
-  const line = await Line.open(session, address, PANEL_BAUD);
-  const greeted = await greet(line, { bauds: USUAL_BAUDS, tries: TRIES }).finally(() => line.port.close());
+  const stream = await FirmataStream.open(session, address, PANEL_BAUD);
+  const greeted = await greet(stream, { bauds: USUAL_BAUDS, tries: TRIES }).finally(() => stream.port.close());
   return greeted && { firmware: greeted.firmware, name: greeted.panel?.name };
 }
 
 /** Stores a name on a board, if one is given, and gives what the board then says of itself. */
 export async function nameBoard(session: Session, address: string, name: string | undefined): Promise<Identity> {
   checkBoardName(name);
-  const { line, firmware, panel } = await greetAt(session, address);
+  const { stream, firmware, panel } = await greetAt(session, address);
   if (panel === undefined)
     throw new Error(
       `${address} has ${firmware}, which cannot store a name. Run cockpit flash ${shellWord(address)} NAME, or give the board's port in the rig`,
     );
-  const stored = name === undefined ? panel : await line.ask(encode.storeName(name), "identity", STORE_MS);
+  const stored = name === undefined ? panel : await stream.ask(encode.storeName(name), "identity", STORE_MS);
   if (name !== undefined && stored?.name !== name)
     throw new Error(`the board on ${address} did not confirm its name. Check its cable and try again`);
   return { firmware, name: stored?.name };

@@ -2,9 +2,9 @@ import type { Checks } from "./checks.ts";
 
 /**
  * Each board's buffer holds these, one more message and a mark or two: StandardFirmata's has 64 bytes, and
- * ours 128, or 255 on a Mega with the checked line.
+ * the panel firmware's 128, or 255 on a Mega with the checked line.
  */
-export const WINDOWS = { stock: 40, ours: 64, mega: 200 };
+export const WINDOWS = { stock: 40, panel: 64, mega: 200 };
 const BATCH_BYTES = 256;
 
 export interface OutboxOptions {

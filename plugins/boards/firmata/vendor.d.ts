@@ -8,12 +8,14 @@ declare module "firmata-io" {
     readonly MODES: Readonly<Record<"INPUT" | "OUTPUT" | "ANALOG" | "PWM" | "SERVO" | "PULLUP", number>>;
     readonly pins: { readonly supportedModes: readonly number[] }[];
     readonly analogPins: readonly number[];
-    /** The last level, read or written, of each pin, eight to a number. */
+    /** The last level written to each pin, eight to a number. */
     readonly ports: number[];
     readonly isReady: boolean;
     readonly reportVersionTimeoutId: Timer;
     reset(): void;
     pinMode(pin: number, mode: number): void;
+    reportDigitalPin(pin: number, on: 0 | 1): void;
+    reportAnalogPin(channel: number, on: 0 | 1): void;
     setSamplingInterval(milliseconds: number): void;
   }
 }
@@ -28,11 +30,9 @@ declare module "johnny-five/lib/board.js" {
     readonly io: Firmata;
     readonly timer: Timer | undefined;
     pinMode(pin: number, mode: number): void;
-    analogRead(channel: number, listener: (value: number) => void): void;
     analogWrite(pin: number, value: number): void;
     servoConfig(pin: number, shortest: number, longest: number): void;
     servoWrite(pin: number, value: number): void;
     digitalWrite(pin: number, value: number): void;
-    digitalRead(pin: number, listener: (value: number) => void): void;
   }
 }

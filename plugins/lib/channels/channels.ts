@@ -5,6 +5,7 @@ import {
   isInput,
   type KnownPart,
   type Motion,
+  PART_TYPES,
   type PartsDiff,
   type Pin,
   SAMPLE_MS,
@@ -30,7 +31,7 @@ export function channelName(pin: Pin): string {
 }
 
 /** A pot's smoothing needs readings to go on after a move, although the board sends no more. */
-function follower(part: Analog, session: Session): (counts: number) => void {
+function repeater(part: Analog, session: Session): (counts: number) => void {
   let [anchor, latest, left] = [Number.NaN, 0, 0];
   let timer: Timer | undefined;
   function give(): void {
@@ -116,7 +117,7 @@ export class Channels {
         const give = sampler(part);
         session.every(SAMPLE_MS, () => give(part.twin.value));
       }
-      const give = part.type === "analog" ? follower(part, session) : undefined;
+      const give = part.type === "analog" ? repeater(part, session) : undefined;
       const stop = effect(() => {
         if (part.type === "contact") part.closed.value = part.twin.value;
         if (part.type === "quadrature") part.count.value = part.twin.value;
@@ -136,7 +137,7 @@ export class Channels {
       };
     }
     if (part.type === "analog") {
-      const give = follower(part, session);
+      const give = repeater(part, session);
       return (read) => {
         const channel = read(first);
         const share = channel && (channel.value - channel.min) / (channel.max - channel.min);
@@ -162,10 +163,7 @@ export class Channels {
 
   #forget(): void {
     for (const part of this.#parts) {
-      if (part.type === "contact") part.closed.value = undefined;
-      if (part.type === "analog") part.reading.value = undefined;
-      if (part.type === "quadrature") part.count.value = undefined;
-      if (part.type === "motion") part.sample.value = undefined;
+      for (const key of PART_TYPES[part.type].signals ?? []) Reflect.get(part, key).value = undefined;
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { Part } from "cockpit";
+import type { PartTypes } from "./part_type.ts";
 
 interface Chip extends Part {
   /** What its pins' names begin with. */
@@ -37,3 +38,96 @@ export interface SegmentDriver extends Chip {
   /** True if each chip's digit 0 is on the left. On most modules it is on the right. */
   readonly reverse: boolean;
 }
+
+/** A chip that gives a board more pins, named `CHIP.NUMBER`. */
+export type ChipPart = ShiftIn | ShiftOut | Multiplexer | Expander | SegmentDriver;
+
+const CHIP = { direction: "chip", removal: "needs-reset", pin: () => ({ as: "digital" }) as const } as const;
+
+export const CHIP_TYPES: PartTypes<ChipPart> = {
+  "74hc165": {
+    ...CHIP,
+    limit: { name: "74HC165 chains", small: 2, large: 4 },
+    circuit: "10 kΩ from each input to 5 V; CE to ground",
+    chip: {
+      size: ({ chips }) => 8 * chips,
+      banked: true,
+      refusal: (as) =>
+        as === "contact" || as === "encoder"
+          ? undefined
+          : "is a 74HC165, which can only read contacts. Lamps go on a 74HC595, and pots on an analog pin or a CD74HC4067",
+    },
+  },
+  "74hc595": {
+    ...CHIP,
+    limit: { name: "74HC595 chains", small: 2, large: 4 },
+    circuit: "MR to 5 V; OE to the enable pin, or to ground",
+    chip: {
+      size: ({ chips }) => 8 * chips,
+      banked: true,
+      refusal: (as) =>
+        as === "on-off"
+          ? undefined
+          : "is a 74HC595, which can only switch outputs on and off. Contacts go on a 74HC165",
+    },
+  },
+  cd74hc4067: {
+    ...CHIP,
+    pin({ pins }, index, board) {
+      if (index > 0) return { as: "digital", sharedAs: `select ${index - 1}` };
+      const signal = pins[0]?.pin ?? "";
+      return { as: board.can(signal, "analog") && !board.can(signal, "digital") ? "analog" : "pulled-up" };
+    },
+    limit: { name: "multiplexers", small: 4, large: 12 },
+    circuit: "EN to ground",
+    chip: {
+      size: () => 16,
+      banked: true,
+      readsInTurn: true,
+      refusal(as, { pins }, board) {
+        if (as === "on-off" || as === "digit")
+          return "is a CD74HC4067, which connects one channel at a time and so cannot keep an output on. Use a 74HC595";
+        const signal = pins[0]?.pin ?? "";
+        if (as === "analog" && !board.can(signal, "analog"))
+          return `has its signal on pin ${signal}, which is not an analog input. Move that to one`;
+        if (as !== "analog" && board.can(signal, "analog") && !board.can(signal, "digital"))
+          return `has its signal on pin ${signal}, which has no pull-up and cannot read a contact. Move that`;
+        return undefined;
+      },
+    },
+  },
+  mcp23017: {
+    ...CHIP,
+    pin: () => ({ as: "pulled-up", sharedAs: "interrupt" }),
+    i2c: ({ address }) => address,
+    limit: { name: "MCP23017s", small: 4, large: 8 },
+    circuit: "SDA and SCL; RESET to 5 V; A0 to A2 set the address",
+    chip: {
+      size: () => 16,
+      banked: true,
+      refusal: (as) =>
+        as === "contact" || as === "encoder" || as === "on-off"
+          ? undefined
+          : "is an MCP23017, whose pins are only on or off. Use an analog pin, or a CD74HC4067",
+      pinWarning: (number, as) =>
+        as !== "on-off" && number % 8 === 7
+          ? "the MCP23017's datasheet now makes GPA7 and GPB7 outputs only, since an input there can upset the bus. If it misbehaves, move this to another pin"
+          : undefined,
+      encoderWarning: (a, b) =>
+        a >> 3 !== b >> 3
+          ? "an MCP23017 reads its ports A and B one after the other, so noise on both wires can look like a turn. Put both pins on one port, or give debounce = 1.5"
+          : undefined,
+      label: (number) => `${"AB"[number >> 3]}${number & 7}`,
+    },
+  },
+  max7219: {
+    ...CHIP,
+    limit: { name: "MAX7219 chains", small: 2, large: 4 },
+    circuit: "common-cathode digits; 10 µF and 100 nF across its supply",
+    chip: {
+      size: ({ chips }) => 8 * chips,
+      banked: false,
+      refusal: (as) => (as === "digit" ? undefined : "is a MAX7219, which only shows digits. Lamps go on a 74HC595"),
+    },
+  },
+};

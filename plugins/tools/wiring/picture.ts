@@ -1,6 +1,6 @@
 import { printable } from "cockpit";
 import { HEADERS, type Header } from "./headers.ts";
-import type { Pinout, Wire } from "./pinout.ts";
+import type { Pinout, PinRow } from "./pinout.ts";
 
 const [WIDTH, BODY, ROW, LEAD] = [1000, 200, 20, 22];
 const [LEFT, RIGHT] = [(WIDTH - BODY) / 2, (WIDTH + BODY) / 2];
@@ -28,7 +28,7 @@ function headersOf({ chip, wires }: Pinout, kind: string): Header[] {
   return rest.length > 0 ? [...known, { title, left: rest.slice(0, half), right: rest.slice(half) }] : [...known];
 }
 
-function drawPin(pin: string, wires: readonly Wire[], y: number, side: -1 | 1): string {
+function drawPin(pin: string, wires: readonly PinRow[], y: number, side: -1 | 1): string {
   const [edge, used] = [side < 0 ? LEFT : RIGHT, wires.length > 0 ? "used" : "free"];
   const [inward, outward] = side < 0 ? ["start", "end"] : ["end", "start"];
   const name = pin.replace(/^.+\.(?=\w+$)|^I2C address /, "");

@@ -1,7 +1,8 @@
 import type { BoardView, CockpitView } from "cockpit";
+import { partTypeOf } from "cockpit/lib/parts";
 
 /** What goes to one pin. */
-export interface Wire {
+export interface PinRow {
   readonly pin: string;
   readonly device: string;
   readonly label: string;
@@ -12,31 +13,17 @@ export interface Wire {
 export interface Pinout {
   readonly chip: string | undefined;
   readonly title: string;
-  readonly wires: readonly Wire[];
+  readonly wires: readonly PinRow[];
 }
-
-/** By the type of the part, for a pin that has no role of its own. */
-const HOW: Readonly<Record<string, string>> = {
-  contact: "contact, to ground",
-  analog: "wiper; ends to 5 V and ground",
-  level: "470 Ω, LED +, and − to ground",
-  pwm: "PWM, through a resistor or a driver",
-  servo: "servo's signal",
-  segments: "digit",
-};
-
-/** An MCP23017's pins are marked A0 to B7. */
-const byPort = (wire: Wire): Wire => ({
-  ...wire,
-  pin: wire.pin.replace(/\d+$/, (number) => `${"AB"[Number(number) >> 3]}${Number(number) & 7}`),
-});
 
 export function pinouts({ devices }: CockpitView, name: string, { kind, claims }: BoardView): Pinout[] {
   // A USB device's or a printed line's pins are names, with no wire to them.
   const soldered = !["hid", "serial_lines"].includes(kind);
-  const wires = claims.flatMap(({ resource, device, role }): Wire[] => {
+  const wires = claims.flatMap(({ resource, device, role }): PinRow[] => {
     const { label = "", parts = [], kind = "", options } = devices.get(device) ?? {};
-    const usual = options?.activeLow && kind === "lamp" ? "470 Ω, LED −, and + to 5 V" : HOW[parts[0]?.type ?? ""];
+    // The circuit of a part with several pins, or an address, is not what goes to any one of them.
+    const circuit = parts[0]?.pins.length === 1 && resource.startsWith("pin ") && partTypeOf(parts[0])?.circuit;
+    const usual = options?.activeLow && kind === "lamp" ? "470 Ω, LED −, and + to 5 V" : circuit;
     const how = role ?? ((soldered && usual) || kind);
     return resource.startsWith("timer") ? [] : [{ pin: resource.replace(/^pin /, ""), device, label, how }];
   });
@@ -44,8 +31,10 @@ export function pinouts({ devices }: CockpitView, name: string, { kind, claims }
   const groups = Map.groupBy(sorted, ({ pin }) => /^(.+)\.\d+$/.exec(pin)?.[1]);
   const chips = [...groups].flatMap(([chip, wires]) => {
     if (chip === undefined) return [];
-    const type = devices.get(chip)?.kind.toUpperCase();
-    return { chip, title: `${chip} (${type}), on ${name}`, wires: type === "MCP23017" ? wires.map(byPort) : wires };
+    const { kind, parts = [] } = devices.get(chip) ?? {};
+    const label = (parts[0] && partTypeOf(parts[0])?.chip?.label) ?? String;
+    const marked = wires.map((row) => ({ ...row, pin: row.pin.replace(/\d+$/, (number) => label(Number(number))) }));
+    return { chip, title: `${chip} (${kind?.toUpperCase()}), on ${name}`, wires: marked };
   });
   return [{ chip: undefined, title: `Board ${name} (${kind})`, wires: groups.get(undefined) ?? [] }, ...chips];
 }

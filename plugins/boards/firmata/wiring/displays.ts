@@ -1,45 +1,65 @@
-import type { Lcd, Segments } from "cockpit/lib/parts";
-import { encode, FAULT, OWN } from "../codec.ts";
-import { writeDigit } from "./chips.ts";
-import { onFault } from "./faults.ts";
-import type { Planner, Wire } from "./planner.ts";
+import type { Lcd, SegmentDriver, Segments } from "cockpit/lib/parts";
+import type { PlacedChip } from "cockpit/lib/pins";
+import { NOTHING, pairs, sysex } from "../codec.ts";
+import type { PartIo } from "./board_io.ts";
 
+const [MAX7219_SETUP, MAX7219_WRITE, LCD_SETUP, LCD_WRITE] = [0x50, 0x51, 0x52, 0x53];
+const FAULT_LCD_SILENT = 1;
+const REGISTER = { decode: 0x09, intensity: 0x0a, scanLimit: 0x0b, running: 0x0c, test: 0x0f };
+/** A MAX7219 forgets its set-up at the slightest dip in its supply, and cannot say so. */
+const MAX7219_REFRESH_MS = 2000;
 /** Small enough for the window of the flow control. */
 const CELLS_IN_A_MESSAGE = 10;
 
-export function segments({ pins, width, patterns }: Segments, planner: Planner): Wire {
-  const place = planner.place(pins[0], "digit", width);
-  return (rigging) => {
-    if (place.chip === undefined) return;
-    for (let digit = 0; digit < width; digit++) {
-      rigging.watch(
-        () => patterns.value?.[digit] ?? 0,
-        (pattern) => {
-          rigging.chip(place.chip).bytes[place.number + digit] = pattern;
-          writeDigit(rigging, place.chip, place.number + digit);
-        },
-      );
-    }
-  };
+/** A row of digits, on whichever chip shows them. */
+export function segments({ width, patterns }: Segments, io: PartIo): void {
+  const { place } = io;
+  if (place.chip === undefined) return;
+  const chip = io.board.chip(place.chip);
+  for (let digit = 0; digit < width; digit++) {
+    io.watch(
+      () => patterns.value?.[digit] ?? 0,
+      (pattern) => {
+        chip.bytes[place.number + digit] = pattern;
+        chip.writeDigit?.(place.number + digit);
+      },
+    );
+  }
 }
 
-export function lcd({ address, columns, rows, text }: Lcd, planner: Planner): Wire {
-  planner.count("LCDs");
-  planner.own.takeI2c(address);
-  return (rigging) => {
-    const index = rigging.setUp(OWN.lcdSetup, (index) => encode.own(OWN.lcdSetup, index, address, columns, rows));
-    onFault(
-      rigging,
-      FAULT.lcdSilent,
-      index,
-      `does not answer at I2C address 0x${address.toString(16)}. Check its power, SDA and SCL; most backpacks are at 0x27 or 0x3f`,
-    );
-    for (let cell = 0; cell < columns * rows; cell += CELLS_IN_A_MESSAGE) {
-      rigging.follow(
-        () =>
-          (text.value ?? "").padEnd(columns * rows).slice(cell, Math.min(cell + CELLS_IN_A_MESSAGE, columns * rows)),
-        (piece = "") => rigging.write(encode.lcd(index, cell, [...Buffer.from(piece, "latin1")])),
-      );
-    }
+export function max7219({ name, chips, brightness, reverse }: SegmentDriver, io: PartIo): void {
+  const index = io.setUp(MAX7219_SETUP, (index) => sysex(MAX7219_SETUP, index, ...io.pins(3), chips));
+  const bytes: number[] = [];
+  const write = (chip: number, address: number, value: number): void =>
+    io.write(sysex(MAX7219_WRITE, index, chip, address, ...pairs([value])));
+  const writeDigit = (number: number): void => {
+    const address = 1 + (reverse ? number % 8 : 7 - (number % 8));
+    io.queue(() => write(number >> 3, address, bytes[number] ?? 0), `digit ${index} ${number}`);
   };
+  const toAll = (address: number, value: number): void =>
+    io.queue(() => write(NOTHING, address, value), `register ${index} ${address}`);
+  const refresh = (): void => {
+    toAll(REGISTER.test, 0);
+    toAll(REGISTER.scanLimit, 7);
+    toAll(REGISTER.decode, 0);
+    toAll(REGISTER.intensity, brightness);
+    for (let number = 0; number < 8 * chips; number++) writeDigit(number);
+    toAll(REGISTER.running, 1);
+  };
+  io.board.chips.set(name, { placed: io.placed.chip as PlacedChip, index, firstBank: 0, bytes, writeDigit });
+  refresh();
+  const timer = setInterval(refresh, MAX7219_REFRESH_MS);
+  io.onEnd(() => clearInterval(timer));
+}
+
+export function lcd({ address, columns, rows, text }: Lcd, io: PartIo): void {
+  const index = io.setUp(LCD_SETUP, (index) => sysex(LCD_SETUP, index, address, columns, rows));
+  const complaint = `does not answer at I2C address 0x${address.toString(16)}. Check its power, SDA and SCL; most backpacks are at 0x27 or 0x3f`;
+  io.onFault(FAULT_LCD_SILENT, index, complaint);
+  for (let cell = 0; cell < columns * rows; cell += CELLS_IN_A_MESSAGE) {
+    io.driveOutput(
+      () => (text.value ?? "").padEnd(columns * rows).slice(cell, Math.min(cell + CELLS_IN_A_MESSAGE, columns * rows)),
+      (piece = "") => io.write(sysex(LCD_WRITE, index, cell, ...pairs([...Buffer.from(piece, "latin1")]))),
+    );
+  }
 }

@@ -1,29 +1,29 @@
 import { type Log, shellWord } from "cockpit";
+import { type BoardModel, type PlacedPart, pinNumber } from "cockpit/lib/pins";
 import type { Firmata } from "firmata-io";
 import type { Greeted } from "../greeting.ts";
-import { pinNumber } from "../models.ts";
-import type { Wired } from "./plan.ts";
+import { DRIVERS } from "./drivers.ts";
 
 /** The parts that the board which is really there can drive. The others are named in the log. */
 export function fitToBoard(
-  wired: readonly Wired[],
+  placed: readonly PlacedPart[],
+  { timers, servoTimer }: BoardModel,
   io: Firmata,
-  { line, firmware, panel }: Greeted,
+  { stream, firmware, panel }: Greeted,
   log: Log,
-): Wired[] {
+): PlacedPart[] {
   const modes = { digital: io.MODES.OUTPUT, analog: io.MODES.ANALOG, pwm: io.MODES.PWM, "fast-pwm": io.MODES.PWM };
   // Arduino's Servo library takes timer 1, on a Mega from the thirteenth servo on.
-  const servos = wired.filter(({ part }) => part.type === "servo").length;
-  const { timers, servoTimer } = wired[0]?.planner.board.model ?? {};
-  const stockServoPins = (servos > (servoTimer === 5 ? 12 : 0) && timers?.[1]) || [];
+  const servos = placed.filter(({ part }) => part.type === "servo").length;
+  const stockServoPins = (servos > (servoTimer === 5 ? 12 : 0) && timers[1]) || [];
   const used = new Set<number>();
   const fitted = new Set<string | undefined>();
-  return wired.filter(({ device, part, chip, planner, needsOurFirmware }) => {
+  return placed.filter(({ device, part, chip, places, boardPins }) => {
     // A chip that does not fit has been reported, which covers all that is on it.
-    if (![...planner.chips].every(({ part }) => fitted.has(part.name))) return false;
-    if (needsOurFirmware && !panel) {
+    if (places.some(({ chip }) => chip && !fitted.has(chip.part.name))) return false;
+    if (!DRIVERS[part.type].stock && !panel) {
       log.error(
-        `"${device}" needs Cockpit's own firmware, and ${line.address} has ${firmware}. Run cockpit flash ${shellWord(line.address)} NAME`,
+        `"${device}" needs Cockpit's own firmware, and ${stream.address} has ${firmware}. Run cockpit flash ${shellWord(stream.address)} NAME`,
       );
       return false;
     }
@@ -33,7 +33,7 @@ export function fitToBoard(
       );
       return false;
     }
-    const pins = planner.own.taken.map(({ pin, ability }) => ({
+    const pins = boardPins.map(({ pin, ability }) => ({
       pin,
       ability,
       number: pinNumber(pin, io.analogPins[0] ?? 0) ?? -1,
@@ -43,7 +43,7 @@ export function fitToBoard(
     );
     if (wrong) {
       const cure = "Give the board's true kind in the rig, and run cockpit check";
-      log.error(`"${device}" is on pin ${wrong.pin}, which the board on ${line.address} cannot use for it. ${cure}`);
+      log.error(`"${device}" is on pin ${wrong.pin}, which the board on ${stream.address} cannot use for it. ${cure}`);
       return false;
     }
     for (const { number } of pins) used.add(number);

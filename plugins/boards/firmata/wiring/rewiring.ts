@@ -1,44 +1,43 @@
-// Which changes of wiring the firmware can make in flight. It can add any part, and free only plain pins.
+// Which changes of wiring the firmware can make with no reset. It can add any part, and free only plain pins.
 import type { Part } from "cockpit";
-import type { PartsDiff } from "cockpit/lib/parts";
-import type { Wired } from "./plan.ts";
+import { PART_TYPES, type PartsDiff } from "cockpit/lib/parts";
+import type { PlacedPart } from "cockpit/lib/pins";
+import { DRIVERS } from "./drivers.ts";
 
-const FREES_ITS_PINS = ["contact", "analog", "level", "pwm", "servo", "segments"];
-/** These can be left idle, but keep their pins until a reset. */
-const KEEPS_ITS_PINS = ["quadrature", "stepper"];
+const pinsOf = ({ boardPins }: PlacedPart): string[] => boardPins.map(({ resource }) => resource);
+const keepsPins = ({ part }: PlacedPart): boolean => PART_TYPES[part.type].removal === "keeps-pins";
+const modesOf = (entry?: PlacedPart): number | undefined => entry?.chip && DRIVERS[entry.part.type].modes?.(entry.chip);
 
-const pinsOf = ({ planner }: Wired): string[] => planner.own.taken.map(({ resource }) => resource);
-
-/** A change of wiring, in terms of the board's own plan. */
+/** A change of wiring, as parts that have their pins. */
 export interface Change {
-  readonly all: readonly Wired[];
-  readonly added: readonly Wired[];
-  readonly removed: readonly Wired[];
+  readonly all: readonly PlacedPart[];
+  readonly added: readonly PlacedPart[];
+  readonly removed: readonly PlacedPart[];
   /** The pins that parts which are gone still hold. Undefined if the change needs a reset of the wiring. */
   readonly spent: readonly string[] | undefined;
 }
 
 export function planChange(
-  { wired, spent }: { wired: readonly Wired[]; spent: readonly string[] },
-  next: readonly Wired[],
+  { placed, spent }: { placed: readonly PlacedPart[]; spent: readonly string[] },
+  next: readonly PlacedPart[],
   { driven, ...parts }: PartsDiff,
 ): Change {
-  const before = new Map<Part | undefined, Wired>(wired.map((entry) => [entry.part, entry]));
+  const before = new Map<Part | undefined, PlacedPart>(placed.map((entry) => [entry.part, entry]));
   const added = next.filter(({ part }) => parts.added.includes(part));
-  const removed = wired.filter(({ part }) => parts.removed.includes(part));
-  // A chip's plan says what is on it, so the newest counts.
+  const removed = placed.filter(({ part }) => parts.removed.includes(part));
+  // A chip's entry lists what is on it, so the new entry is kept, with the old part.
   const all = next.map((entry) => {
     const old = before.get(driven.get(entry.part));
     return old && entry.chip ? { ...entry, part: old.part } : (old ?? entry);
   });
 
-  const held = [...spent, ...removed.filter(({ part }) => KEEPS_ITS_PINS.includes(part.type)).flatMap(pinsOf)];
-  const hasServo = (entries: readonly Wired[]): boolean => entries.some(({ part }) => part.type === "servo");
-  const inFlight =
-    removed.every(({ part }) => [...FREES_ITS_PINS, ...KEEPS_ITS_PINS].includes(part.type)) &&
+  const held = [...spent, ...removed.filter(keepsPins).flatMap(pinsOf)];
+  const hasServo = (entries: readonly PlacedPart[]): boolean => entries.some(({ part }) => part.type === "servo");
+  const live =
+    removed.every(({ part }) => PART_TYPES[part.type].removal !== "needs-reset") &&
     !added.flatMap(pinsOf).some((pin) => held.includes(pin)) &&
     // Only a reset gives the servos' timer back to PWM.
     (hasServo(all) || !hasServo(removed)) &&
-    all.every(({ part, chip }) => !before.has(part) || before.get(part)?.chip?.modes?.() === chip?.modes?.());
-  return { all, added, removed, spent: inFlight ? held : undefined };
+    all.every((entry) => !before.has(entry.part) || modesOf(before.get(entry.part)) === modesOf(entry));
+  return { all, added, removed, spent: live ? held : undefined };
 }

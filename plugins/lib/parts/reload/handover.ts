@@ -1,5 +1,5 @@
 import { type Attached, type Board, effect, type Part, type Signal } from "cockpit";
-import { isInput, SIGNALS } from "../inputs.ts";
+import { isInput, SIGNALS } from "../part_types.ts";
 import { type Forwarding, plainPart, stopForwarding } from "./forward.ts";
 
 /** How the wiring differs after a reload. */

@@ -1,6 +1,6 @@
 import type { Claims, PinUse } from "cockpit";
-import { type Pin, splitChipPin } from "cockpit/lib/parts";
-import { listPins, type Model, pinLabel, pinNumber } from "../models.ts";
+import { type Pin, type PinNeed, splitChipPin } from "cockpit/lib/parts";
+import { type BoardModel, listPins, pinLabel, pinNumber } from "./models.ts";
 
 /** What a pin has to be able to do. */
 export type Ability = "digital" | "analog" | "pwm" | "fast-pwm";
@@ -13,13 +13,13 @@ const ABILITIES: Readonly<Record<Ability, string>> = {
 };
 
 /** Claims the board's own pins and timers for one part. */
-export class OwnPins {
+export class BoardPins {
   /** Those that the part has to itself, to be checked against the board that is really there. */
   readonly taken: { readonly pin: Pin; readonly resource: string; readonly ability: Ability }[] = [];
-  readonly #model: Model;
+  readonly #model: BoardModel;
   readonly #claims: Claims;
 
-  constructor(model: Model, claims: Claims) {
+  constructor(model: BoardModel, claims: Claims) {
     this.#model = model;
     this.#claims = claims;
   }
@@ -54,42 +54,36 @@ export class OwnPins {
     return number === 0 || number === 1 ? `pin ${number} carries the board's USB link` : `${title} has no pin ${pin}`;
   }
 
-  /** Claims a pin, or reports why it cannot be used. Claims with the same `sharedAs` may have the same pin. */
-  take(use: PinUse, ability: Ability = "digital", sharedAs?: string): Pin {
+  /** Claims a pin, or reports why it cannot be used. */
+  take(use: PinUse, { as, sharedAs }: PinNeed): void {
+    const { title, led, firstAnalog, servoTimer } = this.#model;
+    const onLed = led !== undefined && pinNumber(use.pin, firstAnalog) === led.pin;
+    if (onLed && led.loadsPin && (as === "contact" || as === "encoder" || as === "pulled-up"))
+      this.#claims.warn(
+        use,
+        `the LED of ${title} holds pin ${led.pin} low, so this reads as always closed. Move it to another pin, or fit 1 kΩ from the pin to 5 V`,
+      );
+    if (onLed && as === "low-at-start")
+      this.#claims.refuse(
+        use,
+        () => `the bootloader blinks pin ${led.pin} at every start, which would switch this on. Use another pin`,
+      );
+    if (as === "servo") this.#takeTimer(servoTimer, use, "servos");
+    this.#takePin(use, as === "analog" || as === "pwm" || as === "fast-pwm" ? as : "digital", sharedAs);
+  }
+
+  #takePin(use: PinUse, ability: Ability, sharedAs: string | undefined): void {
     const number = pinNumber(use.pin, this.#model.firstAnalog) ?? Number.NaN;
     const advice = (): string => this.#advice(ability);
     if (!this.#able(ability).includes(number)) {
       this.#claims.refuse(use, () => `${this.#whyNot(use, number, ability)}. ${advice()}`);
-      return use.pin;
+      return;
     }
     const resource = this.#resource(number);
     if (this.#claims.isFree(resource)) this.taken.push({ pin: use.pin, resource, ability });
     this.#claims.take(resource, use, advice, sharedAs);
     const timer = Object.entries(this.#model.timers).find(([, pins]) => pins.includes(number))?.[0];
     if (ability.endsWith("pwm")) this.#takeTimer(Number(timer), use, "PWM");
-    return use.pin;
-  }
-
-  /** Claims a pin that a contact pulls low against the chip's weak pull-up. */
-  takePulledUp(use: PinUse, sharedAs?: string): Pin {
-    const { title, led, firstAnalog } = this.#model;
-    if (led?.loadsPin && pinNumber(use.pin, firstAnalog) === led.pin)
-      this.#claims.warn(
-        use,
-        `the LED of ${title} holds pin ${led.pin} low, so this reads as always closed. Move it to another pin, or fit 1 kΩ from the pin to 5 V`,
-      );
-    return this.take(use, "digital", sharedAs);
-  }
-
-  /** Claims a pin that must stay low while the board starts. */
-  takeQuiet(use: PinUse): Pin {
-    const { led, firstAnalog } = this.#model;
-    if (led && pinNumber(use.pin, firstAnalog) === led.pin)
-      this.#claims.refuse(
-        use,
-        () => `the bootloader blinks pin ${led.pin} at every start, which would switch this on. Use another pin`,
-      );
-    return this.take(use);
   }
 
   #takeTimer(timer: number, use: PinUse, purpose: string): void {
@@ -97,10 +91,6 @@ export class OwnPins {
     const advice = (): string =>
       `On ${this.#model.title}, servos use the timer that makes PWM on pins ${pins}. Move what is on those pins, or the servos to another board`;
     this.#claims.take(`timer ${timer}`, use, advice, purpose);
-  }
-
-  takeServoTimer(use: PinUse): void {
-    this.#takeTimer(this.#model.servoTimer, use, "servos");
   }
 
   /** Claims an address on the I2C bus, and with it the bus's two pins. */

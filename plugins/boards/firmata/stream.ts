@@ -5,7 +5,7 @@ import { createDecoder, encode, type Message } from "./codec.ts";
 type Reply<Type extends Message["type"]> = Message & { readonly type: Type };
 
 /** A port that carries Firmata messages. */
-export class Line {
+export class FirmataStream {
   readonly address: string;
   readonly port: Port;
   /** Aborts, with the reason, when the port ends by itself or the session does. */
@@ -28,7 +28,7 @@ export class Line {
   }
 
   /** Its end does not end the session: it may be one of several that a search has open. */
-  static async open(session: Session, address: string, baud: number): Promise<Line> {
+  static async open(session: Session, address: string, baud: number): Promise<FirmataStream> {
     const checks = new Checks();
     const decode = createDecoder(checks);
     const listeners = new Set<(message: Message) => void>();
@@ -40,7 +40,7 @@ export class Line {
       },
       onClose: (reason) => closed.abort(reason),
     });
-    return new Line(address, port, AbortSignal.any([closed.signal, session.signal]), checks, listeners);
+    return new FirmataStream(address, port, AbortSignal.any([closed.signal, session.signal]), checks, listeners);
   }
 
   /** Asks our firmware for checks, or for all its inputs again. */
@@ -55,7 +55,7 @@ export class Line {
     return () => this.#listeners.delete(listener);
   }
 
-  /** The next message of a type, or undefined if none comes in time. Rejects if the line ends. */
+  /** The next message of a type, or undefined if none comes in time. Rejects if the stream ends. */
   async next<Type extends Message["type"]>(type: Type, milliseconds: number): Promise<Reply<Type> | undefined> {
     const { promise, resolve } = Promise.withResolvers<Message | undefined>();
     const giveUp = (): void => resolve(undefined);

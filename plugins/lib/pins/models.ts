@@ -1,42 +1,14 @@
-import type { Pin } from "cockpit/lib/parts";
+import { type Limit, PART_TYPES, type Pin } from "cockpit/lib/parts";
 
-/** How many of each the firmware has room for: the same as its board.h. */
-const SMALL = {
-  "three-phase gauges": 1,
-  "motion sensors": 1,
-  encoders: 8,
-  "analog inputs": 16,
-  servos: 8,
-  steppers: 4,
-  "bytes of pins on chips": 20,
-  "74HC165 chains": 2,
-  "74HC595 chains": 2,
-  "MAX7219 chains": 2,
-  multiplexers: 4,
-  MCP23017s: 4,
-  LCDs: 1,
-};
+/** The limit that all banked chips share. */
+export const BANKS: Limit = { name: "bytes of pins on chips", small: 20, large: 48 };
 
-export type Limited = keyof typeof SMALL;
-
-const LARGE: typeof SMALL = {
-  "three-phase gauges": 4,
-  "motion sensors": 1,
-  encoders: 32,
-  "analog inputs": 48,
-  servos: 24,
-  steppers: 10,
-  "bytes of pins on chips": 48,
-  "74HC165 chains": 4,
-  "74HC595 chains": 4,
-  "MAX7219 chains": 4,
-  multiplexers: 12,
-  MCP23017s: 8,
-  LCDs: 4,
-};
+const LIMITS = [BANKS, ...Object.values(PART_TYPES).flatMap(({ limit }) => limit ?? [])];
+const limitsOn = (size: "small" | "large"): BoardModel["limits"] =>
+  Object.fromEntries(LIMITS.map((limit) => [limit.name, limit[size]]));
 
 /** What one kind of Arduino has. */
-export interface Model {
+export interface BoardModel {
   readonly title: string;
   /** The number of A0. */
   readonly firstAnalog: number;
@@ -52,13 +24,14 @@ export interface Model {
   readonly i2c: readonly [sda: number, scl: number];
   /** The pin that the bootloader blinks. On some boards the LED hangs on it with no buffer. */
   readonly led?: { readonly pin: number; readonly loadsPin?: boolean };
-  readonly limits: typeof SMALL;
+  /** By the name of each limit. Another firmware gives its own, and one that is left out does not apply. */
+  readonly limits: Readonly<Record<string, number>>;
 }
 
 const span = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, index) => first + index);
 
-const UNO: Model = {
+const UNO: BoardModel = {
   title: "an Uno",
   firstAnalog: 14,
   digital: span(2, 19),
@@ -68,10 +41,10 @@ const UNO: Model = {
   gaugePins: [[11, 10, 9]],
   i2c: [18, 19],
   led: { pin: 13 },
-  limits: SMALL,
+  limits: limitsOn("small"),
 };
 
-const LEONARDO: Model = {
+const LEONARDO: BoardModel = {
   title: "a Leonardo",
   firstAnalog: 18,
   // Pin 17 is the receive LED.
@@ -83,9 +56,10 @@ const LEONARDO: Model = {
   gaugePins: [[11, 10, 9]],
   i2c: [2, 3],
   led: { pin: 13 },
-  limits: SMALL,
+  limits: limitsOn("small"),
 };
 
+/** The Arduinos, by the kind that a rig gives. */
 export const MODELS = {
   uno: UNO,
   nano: { ...UNO, title: "a Nano", analog: span(14, 21), led: { pin: 13, loadsPin: true } },
@@ -104,7 +78,7 @@ export const MODELS = {
     ],
     i2c: [20, 21],
     led: { pin: 13 },
-    limits: LARGE,
+    limits: limitsOn("large"),
   },
   leonardo: LEONARDO,
   "pro-micro": {
@@ -115,7 +89,7 @@ export const MODELS = {
     timers: { 0: [3], 1: [9, 10], 3: [5] },
     gaugePins: [[5, 10, 9]],
   },
-} as const satisfies Record<string, Model>;
+} as const satisfies Record<string, BoardModel>;
 
 export type ModelName = keyof typeof MODELS;
 

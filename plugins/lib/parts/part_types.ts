@@ -1,0 +1,128 @@
+// Each type of part, described once. The chips' descriptions are in chips.ts.
+import type { Part } from "cockpit";
+import { CHIP_TYPES, type ChipPart } from "./chips.ts";
+import { type Analog, type Contact, DEFAULT_DEBOUNCE, type Motion, type Quadrature } from "./inputs.ts";
+import type { Lcd, Level, Pwm, Segments, Servo, Stepper, ThreePhase } from "./outputs.ts";
+import type { PartType, PartTypes } from "./part_type.ts";
+import { splitChipPin } from "./pin.ts";
+
+/** Every part of this module; tell them apart by `type`. */
+export type KnownPart =
+  Contact | Quadrature | Analog | Motion | Level | Pwm | Servo | ThreePhase | Stepper | Segments | Lcd | ChipPart;
+
+/** The description of each type of part. */
+export const PART_TYPES: PartTypes<KnownPart> = {
+  ...CHIP_TYPES,
+  contact: {
+    direction: "input",
+    signals: ["closed"],
+    pin: () => ({ as: "contact" }),
+    removal: "frees-pins",
+    circuit: "contact, to ground",
+  },
+  quadrature: {
+    direction: "input",
+    signals: ["count"],
+    pin: (part, _, board) => ({
+      as: encoderDebounce(part, board.chipAt(part.pins[0]?.pin ?? "")) > 0 ? "contact" : "encoder",
+    }),
+    check(part, claims, [chip, other]) {
+      const [a = 0, b = 0] = part.pins.map(({ pin }) => splitChipPin(pin)?.number);
+      const warning = chip && encoderDebounce(part, chip) === 0 && partTypeOf(chip)?.chip?.encoderWarning?.(a, b);
+      const apart = "an encoder's two pins must be read together. Put both on the board, or both on one chip";
+      if (chip !== other) claims.refuse(part.pins[0], () => apart);
+      else if (warning && part.pins[0]) claims.warn(part.pins[0], warning);
+    },
+    limit: { name: "encoders", small: 8, large: 32 },
+    removal: "keeps-pins",
+    circuit: "A and B; common to ground",
+  },
+  analog: {
+    direction: "input",
+    signals: ["reading"],
+    pin: () => ({ as: "analog" }),
+    limit: { name: "analog inputs", small: 16, large: 48 },
+    removal: "frees-pins",
+    circuit: "wiper; ends to 5 V and ground",
+  },
+  motion: {
+    direction: "input",
+    signals: ["sample"],
+    i2c: ({ address }) => address,
+    check({ pins }, claims) {
+      if (pins[0]) claims.refuse(pins[0], () => 'here the sensor is an MPU-6050 on the I2C pins. Leave out "pins"');
+    },
+    limit: { name: "motion sensors", small: 1, large: 1 },
+    removal: "needs-reset",
+    circuit: "MPU-6050 on SDA and SCL",
+  },
+  level: {
+    direction: "output",
+    pin: ({ activeLow }) => ({ as: "on-off", restsHigh: activeLow }),
+    removal: "frees-pins",
+    circuit: "470 Ω, LED +, and − to ground",
+  },
+  pwm: {
+    direction: "output",
+    pin: () => ({ as: "pwm" }),
+    removal: "frees-pins",
+    circuit: "PWM, through a resistor or a driver",
+  },
+  servo: {
+    direction: "output",
+    pin: () => ({ as: "servo" }),
+    limit: { name: "servos", small: 8, large: 24 },
+    removal: "frees-pins",
+    circuit: "servo's signal",
+  },
+  "three-phase": {
+    direction: "output",
+    pin: (_, index) => ({ as: index < 3 ? "fast-pwm" : "low-at-start" }),
+    limit: { name: "three-phase gauges", small: 1, large: 4 },
+    removal: "needs-reset",
+    circuit: "each phase through a half bridge to its winding",
+  },
+  stepper: {
+    direction: "output",
+    pin: ({ home, pins }, index) => ({ as: home === "sensor" && index === pins.length - 1 ? "pulled-up" : "digital" }),
+    limit: { name: "steppers", small: 4, large: 10 },
+    removal: "keeps-pins",
+    circuit: "coils, or their driver; a zero sensor closes to ground",
+  },
+  segments: {
+    direction: "output",
+    pin: ({ width }) => ({ as: "digit", width }),
+    removal: "frees-pins",
+    circuit: "digit",
+  },
+  lcd: {
+    direction: "output",
+    i2c: ({ address }) => address,
+    limit: { name: "LCDs", small: 1, large: 4 },
+    removal: "needs-reset",
+    circuit: "I2C backpack on SDA and SCL",
+  },
+};
+
+/** A part's description. Undefined for a type that is not one of this module's. */
+export function partTypeOf({ type }: Part): PartType | undefined {
+  return Object.hasOwn(PART_TYPES, type) ? PART_TYPES[type as KnownPart["type"]] : undefined;
+}
+
+/** Whether a part is one that the user moves. Its twin is then set from this side, and not read from the emulated pins. */
+export const isInput = (part: Part): boolean => partTypeOf(part)?.direction === "input";
+
+/** The keys of the signals that boards set, with that of a screen's glass. */
+export const SIGNALS = [
+  ...Object.values(PART_TYPES).flatMap(({ signals }) => signals ?? []),
+  "sent",
+] as readonly string[] as readonly ["closed", "count", "reading", "sample", "sent"];
+
+/**
+ * Most encoders need no debouncing, since a glitch cannot fake a whole detent. On a chip it can if every step is a
+ * detent, or if the two wires are read at different moments, as a multiplexer reads them.
+ */
+export function encoderDebounce({ debounce = 0, stepsPerDetent }: Quadrature, chip: Part | undefined): number {
+  const needed = chip !== undefined && (stepsPerDetent === 1 || partTypeOf(chip)?.chip?.readsInTurn);
+  return needed ? Math.max(debounce, DEFAULT_DEBOUNCE) : debounce;
+}

@@ -1,0 +1,139 @@
+import { type Attached, type Claims, didYouMean, type PinUse } from "cockpit";
+import {
+  type BoardFacts,
+  type ChipPart,
+  type ChipPins,
+  type KnownPart,
+  type Limit,
+  type PartType,
+  type Pin,
+  type PinNeed,
+  partTypeOf,
+  splitChipPin,
+} from "cockpit/lib/parts";
+import { BoardPins } from "./board_pins.ts";
+import { BANKS, type BoardModel, listPins, pinNumber } from "./models.ts";
+
+/** A chip, and what the other parts have put on it. */
+export interface PlacedChip {
+  readonly part: ChipPart;
+  readonly pins: ChipPins;
+  readonly size: number;
+  /** By the number of each pin that is used. */
+  readonly used: Map<number, PinNeed>;
+}
+
+/** Where something is wired: to the board itself, or to a chip. */
+export type Place =
+  { readonly pin: Pin; readonly chip?: undefined } | { readonly chip: PlacedChip; readonly number: number };
+
+/** A part that has its pins. */
+export interface PlacedPart {
+  readonly device: string;
+  readonly part: KnownPart;
+  /** One for each of its pins. */
+  readonly places: readonly Place[];
+  readonly boardPins: BoardPins["taken"];
+  /** If the part is a chip. */
+  readonly chip: PlacedChip | undefined;
+}
+
+const ON_CHIPS_TOO: readonly PinNeed["as"][] = ["contact", "encoder", "on-off", "analog", "digit"];
+
+/** Finds the parts of one board their pins, from their descriptions, and reports what does not fit. */
+export class PinAllocator {
+  readonly #model: BoardModel;
+  /** By name, in small letters. */
+  readonly #chips = new Map<string, PlacedChip>();
+  readonly #counts = new Map<string, number>();
+  readonly #facts: BoardFacts = {
+    can: (pin, ability) => this.#model[ability].includes(pinNumber(pin, this.#model.firstAnalog) ?? -1),
+    chipAt: (pin) => this.#chips.get(splitChipPin(pin)?.chip ?? "")?.part,
+  };
+
+  constructor(model: BoardModel) {
+    this.#model = model;
+  }
+
+  /** Claims every part's pins. Chips come first, since other parts are on them. */
+  place(parts: readonly Attached[]): PlacedPart[] {
+    const isChip = ({ part }: Attached): number => Number(partTypeOf(part)?.chip !== undefined);
+    const placed: PlacedPart[] = [];
+    for (const attached of parts.toSorted((a, b) => isChip(b) - isChip(a))) {
+      const { part, claims } = attached;
+      const type = partTypeOf(part);
+      const cure = part.type === "glass" ? 'a board of its own, with kind = "display"' : "another board";
+      if (type) placed.push(this.#placePart(attached, type));
+      else claims.refuse(undefined, () => `${this.#model.title} cannot drive this kind of device. Put it on ${cure}`);
+    }
+    return placed;
+  }
+
+  #placePart({ device, part, claims }: Attached, type: PartType): PlacedPart {
+    const boardPins = new BoardPins(this.#model, claims);
+    const chip = type.chip && { part: part as ChipPart, pins: type.chip, size: type.chip.size(part), used: new Map() };
+    if (chip) this.#chips.set(chip.part.name.toLowerCase(), chip);
+    if (chip?.pins.banked) this.#count(BANKS, chip.size / 8, claims);
+    if (type.limit) this.#count(type.limit, 1, claims);
+    if (type.i2c) boardPins.takeI2c(type.i2c(part));
+    const places: Place[] = [];
+    for (const [index, use] of part.pins.entries()) {
+      const need = type.pin?.(part, index, this.#facts);
+      const onChip = need && (need.as === "digit" || (ON_CHIPS_TOO.includes(need.as) && splitChipPin(use.pin)));
+      if (need && !onChip) boardPins.take(use, need);
+      places.push(onChip ? this.#takeOnChip(use, need, claims) : { pin: use.pin });
+    }
+    type.check?.(
+      part,
+      claims,
+      places.map((place) => place.chip?.part),
+    );
+    return { device, part: part as KnownPart, places, boardPins: boardPins.taken, chip };
+  }
+
+  #count({ name }: Limit, number: number, claims: Claims): void {
+    const { title, limits } = this.#model;
+    const total = (this.#counts.get(name) ?? 0) + number;
+    this.#counts.set(name, total);
+    if (total <= (limits[name] ?? Infinity)) return;
+    const reason = `${title} has room for ${limits[name]} ${name}, and this makes ${total}. Put it on another board`;
+    claims.refuse(undefined, () => reason);
+  }
+
+  #takeOnChip(use: PinUse, need: PinNeed, claims: Claims): Place {
+    const { as, width = 1 } = need;
+    const name = splitChipPin(use.pin);
+    const refuse = (reason: () => string): Place => {
+      claims.refuse(use, reason);
+      return { pin: use.pin };
+    };
+    if (name === undefined)
+      return refuse(() => 'digits go on a MAX7219. Add one as a device, and write pin = "ITS-NAME.0"');
+    const chip = this.#chips.get(name.chip);
+    if (chip === undefined) {
+      const names = [...this.#chips.values()].map(({ part }) => part.name);
+      const cure = names.length > 0 ? didYouMean(name.chip, names) : 'Add it as a device, such as kind = "74hc165"';
+      return refuse(() => `this board has no chip "${name.chip}". ${cure}`);
+    }
+    const refusal = chip.pins.refusal(as, chip.part, this.#facts);
+    if (refusal !== undefined) return refuse(() => `"${chip.part.name}" ${refusal}`);
+
+    const resource = (number: number): string => `pin ${chip.part.name}.${number}`;
+    const free = (): string => {
+      const all = Array.from({ length: chip.size }, (_, number) => number);
+      return `Free on it: ${listPins(all.filter((number) => claims.isFree(resource(number))))}`;
+    };
+    if (!(name.number + width <= chip.size)) {
+      const what =
+        width > 1 && name.number < chip.size ? `${width} digits from ${use.pin} do not fit` : `there is no ${use.pin}`;
+      return refuse(() => `${what}: "${chip.part.name}" has 0 to ${chip.size - 1}. ${free()}`);
+    }
+    for (let number = name.number; number < name.number + width; number++) {
+      claims.take(resource(number), use, free);
+      chip.used.set(number, need);
+    }
+    const warning = chip.pins.pinWarning?.(name.number, as);
+    if (warning) claims.warn(use, warning);
+    return { chip, number: name.number };
+  }
+}
