@@ -15,8 +15,8 @@ export function shortPath(path: string): string {
 export function originOf(error: unknown): string | undefined {
   if (!(error instanceof Error)) return undefined;
   for (const [, file = "", line] of (error.stack ?? "").matchAll(FRAME)) {
-    const ours = file.startsWith(RUNTIME) || file.startsWith(PLUGINS) || file.includes("node_modules");
-    if (!ours && /\.[cm]?[jt]sx?$/.test(file)) return `${shortPath(file)}:${line}`;
+    const isProduct = file.startsWith(RUNTIME) || file.startsWith(PLUGINS) || file.includes("node_modules");
+    if (!isProduct && /\.[cm]?[jt]sx?$/.test(file)) return `${shortPath(file)}:${line}`;
   }
   return undefined;
 }

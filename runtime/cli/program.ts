@@ -12,10 +12,10 @@ import type { Request } from "../config/request.ts";
 import type { Settings } from "../config/settings.ts";
 import { readRig } from "../rig/read.ts";
 import { nearFile } from "../rig/text_file.ts";
-import { list } from "./list.ts";
+import { createAssembly } from "../run/reload/assembly.ts";
+import { list, profiles } from "./list.ts";
 import type { Output } from "./output.ts";
 import { type Invocation, runToolCommand } from "./tool_command.ts";
-import { createToolHost } from "./tool_host.ts";
 
 const DEFAULT_RIG = "cockpit.toml";
 
@@ -98,7 +98,13 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
       toolFlags: new Map(catalog.all("tool").map((tool) => [tool.name, flagSettings(program, tool)])),
     };
   };
-  const toolHost = createToolHost({ catalog, output, request, flags, rig: rig ?? DEFAULT_RIG });
+  const { print, onLog, terminal, sink } = output;
+  const toolHost: ToolHost = {
+    ...{ rig: rig ?? DEFAULT_RIG, flags, print, onLog, terminal },
+    plugins: (role) => catalog.all(role).map(({ name, description }) => ({ name, description })),
+    profiles: () => profiles(catalog, output),
+    assemble: (changes = {}) => createAssembly(request, { toolHost, changes, sink: changes.sink ?? sink }),
+  };
   const addCommand = (usage: string, description: string, examples: readonly string[]): Command =>
     withExamples(program.command(usage).description(description), examples);
 
@@ -125,7 +131,7 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
           if (extra !== undefined)
             throw new UsageError(`"${extra}" is a word too many. ${flagFor(extra) ?? `Write: ${command.usage}`}`);
           const options = flagSettings(added, command).values as Invocation["options"];
-          const { sink } = output;
+          const signal = command.readOnly ? new AbortController().signal : catchSignals();
           return runToolCommand(request, {
             tool,
             command,
@@ -133,7 +139,7 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
             options,
             toolHost,
             sink,
-            signal: command.readOnly ? new AbortController().signal : catchSignals(),
+            signal,
           });
         });
       }

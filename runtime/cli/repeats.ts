@@ -1,5 +1,5 @@
 const FREELY = 10;
-/** A line that has not come for this long is news again. */
+/** A line that has not come for this long is written again, as if for the first time. */
 const FORGOTTEN_MS = 3_600_000;
 const MOST_REMEMBERED = 1000;
 

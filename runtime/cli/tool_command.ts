@@ -1,8 +1,8 @@
 import { createLog, type LogSink } from "../api/log.ts";
 import type { Changes, CommandSession, ToolCommand, ToolHost, ToolPlugin } from "../api/tool.ts";
 import type { Request } from "../config/request.ts";
-import { configure, type ResolvedConfig } from "../config/resolve.ts";
-import { runSession } from "../run/session.ts";
+import { configure } from "../config/resolve.ts";
+import { type Access, runSession } from "../run/session.ts";
 
 export interface Invocation extends Pick<CommandSession, "options" | "signal"> {
   readonly tool: ToolPlugin;
@@ -12,11 +12,7 @@ export interface Invocation extends Pick<CommandSession, "options" | "signal"> {
   readonly sink: LogSink;
 }
 
-function portsFor(
-  command: ToolCommand,
-  request: (changes?: Changes) => Request,
-  changes?: Changes,
-): ResolvedConfig["ports"] {
+function portsFor(command: ToolCommand, request: (changes?: Changes) => Request, changes?: Changes): Access["ports"] {
   try {
     const asked = request(changes);
     const ports = configure(asked, "port");
@@ -42,7 +38,7 @@ export async function runToolCommand(request: (changes?: Changes) => Request, in
     },
     { access, log: createLog(sink, tool.name), signal, onState: () => {} },
   );
-  // One that is told to stop may wind down, and one that has lost its port has failed.
+  // After Ctrl-C the command may still finish. If the session ended for any other reason, the command has failed.
   if (outcome === undefined || (reason !== "finished" && !signal.aborted)) throw new Error(reason);
   const text = await outcome;
   if (text !== undefined) toolHost.print(text);

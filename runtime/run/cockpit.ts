@@ -52,17 +52,15 @@ interface Making {
   readonly disposers: (() => void)[];
 }
 
-function makeDevices(
-  { devices }: ResolvedConfig,
-  { sim, sink, problems, faults, before, disposers }: Making,
-): MadeDevice[] {
+function makeDevices({ devices }: ResolvedConfig, making: Making): MadeDevice[] {
+  const { sim, sink, problems, faults, before, disposers } = making;
   const simReady = sim?.ready ?? signal(false);
   return devices.flatMap((config) => {
     const { id, plugin, options } = config;
     const holdings: Holdings = { parts: [], disposers, kept: new Map(before?.kept.get(`${plugin.name} ${id}`)) };
     let device: Device<unknown> | undefined;
     const log = createLog((level, scope, message) => {
-      // That a control disagrees with the simulator is known from `differs`, for just as long as it does.
+      // A warning that a control disagrees with the simulator is no fault: `differs` shows that while it lasts.
       if (level === "error" || (level === "warn" && !untracked(() => device?.differs?.())))
         faults.note(level, scope, message, [id]);
       sink(level, scope, message);
@@ -116,7 +114,7 @@ async function putTogether(config: ResolvedConfig, making: Making): Promise<Omit
   const bindingFailure = profile && (await bindProfile(profile, bindable, { handles, disposers }));
   if (bindingFailure) faults.note("error", "cockpit", bindingFailure, []);
   const values = deviceValues(new Map(made.map(({ config, device }) => [config.id, device])));
-  // As one change, or each link in a chain of devices would work out all the others again.
+  // In one batch. Otherwise, in a chain of devices that read each other, each binding would recompute the rest.
   batch(() => {
     for (const { config } of devices)
       bindFromRig(config, handles.get(config.id), { sim: bindable, devices: values, problems });
@@ -126,7 +124,7 @@ async function putTogether(config: ResolvedConfig, making: Making): Promise<Omit
   return { config, sim, names, boards, carryOver: { sim, shared, kept }, devices, bindingFailure, faults };
 }
 
-/** Puts a cockpit together, to follow `before` if that is given. Throws a `UsageError` that lists every mistake. */
+/** Puts a cockpit together, with what it takes over from `before` at a reload. Throws a `UsageError` that lists every mistake. */
 export async function assemble(request: Request, sink: LogSink, before?: CarryOver): Promise<Cockpit> {
   const config = await resolveConfig(request);
   const sim = Bun.deepEquals(before?.sim.config.settings, config.sim?.settings)
@@ -139,10 +137,8 @@ export async function assemble(request: Request, sink: LogSink, before?: CarryOv
     for (const dispose of disposers.splice(0)) dispose();
   }
   try {
-    return {
-      ...(await putTogether(config, { sim, sink, problems: request.problems, faults, before, disposers })),
-      retire,
-    };
+    const cockpit = await putTogether(config, { sim, sink, problems: request.problems, faults, before, disposers });
+    return { ...cockpit, retire };
   } catch (error) {
     retire();
     throw error;

@@ -1,6 +1,7 @@
 import { valuesBehind } from "../api/signals.ts";
 import type { BoardView, CockpitView, DeviceView, Fault, SimView } from "../api/view.ts";
 import { meaningOf } from "./binding.ts";
+import type { WiredBoard } from "./boards.ts";
 import type { Cockpit, MadeDevice } from "./cockpit.ts";
 
 function faultsOf({ faults, sim, boards, devices }: Cockpit): CockpitView["faults"] {
@@ -24,9 +25,24 @@ function faultsOf({ faults, sim, boards, devices }: Cockpit): CockpitView["fault
   };
 }
 
+function simView({ sim: { config, link, loaded }, names }: Cockpit): SimView {
+  const { plugin, shown: options, aircraft } = config;
+  const valueType: SimView["valueType"] = (text) => {
+    try {
+      return plugin.valueType?.(plugin.valueName(text, config.options), config.options);
+    } catch {
+      // It is not a value's name. It may be a command's.
+      return undefined;
+    }
+  };
+  const { values, commands } = names;
+  const functions = { value: names.value.bind(names), valueType, valuesBehind, meaningOf };
+  return { name: plugin.name, link: link.state, loaded, options, aircraft, values, commands, ...functions };
+}
+
 /** A cockpit, as tools see it. */
 export function viewOf(cockpit: Cockpit): CockpitView {
-  const { sim, names, boards, devices, bindingFailure } = cockpit;
+  const { boards, devices, bindingFailure } = cockpit;
   const { profile, choices } = cockpit.config;
   function deviceView({ config, device, parts, bound }: MadeDevice): [string, DeviceView] {
     const { id, plugin, board, label, area, options } = config;
@@ -40,48 +56,18 @@ export function viewOf(cockpit: Cockpit): CockpitView {
     const described = { kind: plugin.name, board, label, area, options, parts, inProfile, binding, bound };
     return [id, { ...more, value, text, ...emulated, ...described, place: config.settings.place }];
   }
-  const boardViews = [...boards].map(([name, { config, claims, link }]): [string, BoardView] => [
-    name,
-    {
-      kind: config.kind,
-      port: config.port,
-      virtual: config.virtual,
-      options: config.options,
-      claims,
-      link: link.state,
-    },
-  ]);
-  const { plugin, shown: options, aircraft } = sim.config;
-  const { values, commands } = names;
-  const value = names.value.bind(names);
-  const valueType: SimView["valueType"] = (text) => {
-    try {
-      return plugin.valueType?.(plugin.valueName(text, sim.config.options), sim.config.options);
-    } catch {
-      // It is the name of no value, such as a command's.
-      return undefined;
-    }
-  };
+  function boardView([name, { config, claims, link }]: [string, WiredBoard]): [string, BoardView] {
+    const { kind, port, virtual, options } = config;
+    return [name, { kind, port, virtual, options, claims, link: link.state }];
+  }
   return {
     faults: faultsOf(cockpit),
     profile: profile?.name,
     folder: profile?.folder,
     choices,
     bindingFailure,
-    sim: {
-      name: plugin.name,
-      link: sim.link.state,
-      loaded: sim.loaded,
-      options,
-      aircraft,
-      values,
-      commands,
-      value,
-      valueType,
-      valuesBehind,
-      meaningOf,
-    },
-    boards: new Map(boardViews),
+    sim: simView(cockpit),
+    boards: new Map([...boards].map(boardView)),
     devices: new Map(devices.map(deviceView)),
   };
 }

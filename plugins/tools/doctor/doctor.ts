@@ -5,15 +5,12 @@ import { type Finding, fix, note, ok } from "./finding.ts";
 import { checkBoards, checkSim, judgePort } from "./links.ts";
 import { checkMachine } from "./machine.ts";
 
-/** Gives whether it can run, and has real boards. */
+/** `sound` is true if the cockpit can run, and `real` if it has a real board. */
 async function checkFiles(session: CommandSession): Promise<{ findings: Finding[]; sound: boolean; real: boolean }> {
   const findings: Finding[] = [];
+  const unsound = (findings: Finding[]) => ({ findings, sound: false, real: false });
   if (!hasCockpit(session))
-    return {
-      findings: [note(`there is no ${session.rig}. Run ${COCKPIT} init, or give --profile`)],
-      sound: false,
-      real: false,
-    };
+    return unsound([note(`there is no ${session.rig}. Run ${COCKPIT} init, or give --profile`)]);
   try {
     const cockpit = await session.assemble({
       sink: (level, _scope, message) => level === "warn" && findings.push(note(message)),
@@ -40,13 +37,8 @@ async function checkFiles(session: CommandSession): Promise<{ findings: Finding[
       );
     return { findings, sound: true, real: boards.values().some(({ virtual }) => !virtual) };
   } catch (error) {
-    return {
-      findings: messageOf(error)
-        .split(/\n(?! )/)
-        .map(fix),
-      sound: false,
-      real: false,
-    };
+    const mistakes = messageOf(error).split(/\n(?! )/);
+    return unsound(mistakes.map(fix));
   }
 }
 
@@ -70,7 +62,7 @@ export async function doctor(session: CommandSession): Promise<string> {
     report("Boards", boards);
     report("Simulator", sim);
   }
-  // A rig that cannot be read may rule out a port, and a search for real boards has spoken of the others.
+  // Not after a broken rig, which may exclude a port, nor after a search for real boards, which has listed the ports.
   if (sound ? !real : !hasCockpit(session)) {
     const ports = await surveyPorts(session);
     report(

@@ -2,7 +2,7 @@ import { join, resolve } from "node:path";
 import type { Target } from "./targets.ts";
 
 const IMAGES = join(import.meta.dir, "../../../firmware/images");
-/** It would go on trying for a minute. Each try says so twice. */
+/** With no answer avrdude tries for a minute, and prints two lines for each try. It is stopped after this many lines. */
 const MOST_UNANSWERED = 3;
 const UNANSWERED = /not in sync|timeout|not responding/gi;
 const SILENCE_MS = 30_000;

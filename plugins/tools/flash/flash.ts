@@ -17,21 +17,15 @@ async function whichBoard(
   const [found, board] =
     boards.find(([other, { port }]) => (name === undefined ? port === address : other === name)) ?? [];
   if (board) return [board.kind, typeof board.options.name === "string" ? board.options.name : found];
-  if (name !== undefined && boards.length > 0)
-    throw new UsageError(
-      `The cockpit has no board "${name}". ${didYouMean(
-        name,
-        boards.map(([other]) => other),
-      )} For another, give --kind`,
-    );
+  const names = boards.map(([other]) => other);
+  if (name !== undefined && names.length > 0)
+    throw new UsageError(`The cockpit has no board "${name}". ${didYouMean(name, names)} For another, give --kind`);
   const named =
-    boards.length > 0
-      ? `Name one of the cockpit's boards after the port (${boards.map(([other]) => other).join(", ")}), or give`
-      : "Give";
+    names.length > 0 ? `Name one of the cockpit's boards after the port (${names.join(", ")}), or give` : "Give";
   throw new UsageError(`Say which board it is. ${named} --kind: ${[...TARGETS.keys()].join(", ")}`);
 }
 
-/** Returns only if what is on the board may go. */
+/** Throws unless the board has our firmware, or the user agrees to overwrite it. */
 async function confirm(address: string, session: CommandSession): Promise<void> {
   session.log.info(`looking at what is on ${address}`);
   const board = inBootloader(address) ? undefined : await identify(session, address);

@@ -12,8 +12,8 @@ function hasToken(request: Request, token: string): boolean {
   return given.length === token.length && timingSafeEqual(given, Buffer.from(token));
 }
 
-/** An address cannot be pointed elsewhere, and nor can a name on a home network. */
-function isOurs(host: string, names: readonly string[]): boolean {
+/** Against DNS rebinding: a stranger cannot point an IP address, or a name on a home network, at this machine. */
+function isOwnHost(host: string, names: readonly string[]): boolean {
   const bare = (name: string): string =>
     name.toLowerCase().replace(/\.(local|lan|home|home\.arpa|internal|fritz\.box)$/, "");
   return isIP(host) !== 0 || isLoopback(host) || names.some((name) => bare(name) === bare(host));
@@ -35,7 +35,7 @@ export function refusal(
     return { status: 403, error: "pages from other sites may not use this API" };
   if (token === undefined)
     return isLoopback(host) ? undefined : { status: 403, error: "use 127.0.0.1 or localhost as the host" };
-  if (!isOurs(host, names))
+  if (!isOwnHost(host, names))
     return {
       status: 403,
       error: "use this machine's own name or address, or add this name to hosts under [http] in the rig",

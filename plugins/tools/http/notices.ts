@@ -1,13 +1,7 @@
 import type { ToolHost } from "cockpit";
+import type { Notice } from "./dashboard/messages.ts";
 
 const MOST_KEPT = 100;
-
-interface Notice {
-  readonly at: number;
-  readonly level: string;
-  readonly scope: string;
-  readonly message: string;
-}
 
 /** Keeps the newest warnings, errors and reloads, for a browser that is opened after them. */
 export function keepNotices(onLog: ToolHost["onLog"], signal: AbortSignal): () => readonly Notice[] {

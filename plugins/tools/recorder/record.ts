@@ -37,7 +37,7 @@ export async function record(path: string, { assemble, options, log, signal }: C
   }
   function fail(reason: unknown): void {
     if (!failure)
-      log.error(`recording has stopped, and the cockpit flies on: ${messageOf(reason)}. Check the disk's room`);
+      log.error(`recording has stopped, and the cockpit runs on: ${messageOf(reason)}. Check the disk's room`);
     failure = messageOf(reason);
   }
   let saving: Promise<void> | undefined;

@@ -10,7 +10,7 @@ const BOARDS_MS = 10_000;
 /** Time for the last values to be seen. */
 const LINGER_MS = 1000;
 /** At any speed, the boards get a turn this often. */
-const BREATH_MS = 5;
+const YIELD_MS = 5;
 const [LONGEST_SLEEP_MS, MOST_NAMED] = [2 ** 30, 8];
 
 async function playOnce(
@@ -20,7 +20,7 @@ async function playOnce(
   { log, signal }: SimSession<unknown>,
 ): Promise<void> {
   const start = performance.now();
-  let [breathedAt, damaged] = [start, false];
+  let [yieldedAt, damaged] = [start, false];
   function onDamage(entry: number): void {
     if (!damaged)
       log.warn(
@@ -30,9 +30,9 @@ async function playOnce(
   }
   for await (const { at, payload } of recording.frames(onDamage)) {
     const wait = start + at / speed - performance.now();
-    if (wait >= 1 || performance.now() - breathedAt > BREATH_MS) {
+    if (wait >= 1 || performance.now() - yieldedAt > YIELD_MS) {
       await sleep(Math.min(Math.max(wait, 0), LONGEST_SLEEP_MS), undefined, { signal });
-      breathedAt = performance.now();
+      yieldedAt = performance.now();
     }
     signal.throwIfAborted();
     player.play(payload);
@@ -75,7 +75,7 @@ export async function replay(path: string, command: CommandSession): Promise<und
       do {
         await playOnce(recording, player, speed, session);
         if (!options.loop) log.info("the recording has ended");
-        await sleep(options.loop ? BREATH_MS : LINGER_MS, undefined, { signal });
+        await sleep(options.loop ? YIELD_MS : LINGER_MS, undefined, { signal });
       } while (options.loop);
       if (!options.hold) ended.abort();
     },

@@ -54,7 +54,7 @@ export function reloadOnSave({ cockpit, rig, reload, log, signal }: Context): vo
     } catch (error) {
       broken = true;
       await settleModules([...profileFolders].flatMap(entryPointsIn));
-      log.error(`edit ${edit} is not in use, and the cockpit flies on as it was. Mend this, and save again:`);
+      log.error(`edit ${edit} is not in use, and the cockpit runs on as it was. Mend this, and save again:`);
       for (const line of messageOf(error).split("\n")) log.error(line);
     }
     watch();

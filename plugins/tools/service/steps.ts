@@ -51,7 +51,7 @@ export function installing({ program, gadget, rig, owner, userExists }: Installa
       warning: udev,
     },
     { run: ["systemctl", "enable", ...UNITS] },
-    // On the card before the plug is pulled.
+    // So that a power cut just after this loses nothing.
     { run: ["sync"] },
     ...(existsSync("/run/systemd/system")
       ? [

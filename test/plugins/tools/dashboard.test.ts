@@ -1,9 +1,11 @@
 import { expect, test } from "bun:test";
 import { readdirSync } from "node:fs";
 import { connect } from "node:net";
-import { derive } from "cockpit";
+import { computed, derive } from "cockpit";
 import { ticksOf } from "../../../plugins/tools/http/dashboard/page/faces/scale.ts";
 import { SimSignal, valuesBehind } from "../../../runtime/api/signals.ts";
+import { createSlot } from "../../../runtime/api/value.ts";
+import { meaningOf } from "../../../runtime/run/binding.ts";
 import { onCleanup } from "../../support/cleanup.ts";
 import { fly, rig } from "../../support/cockpit.ts";
 import { openLive } from "../../support/dashboard.ts";
@@ -26,6 +28,15 @@ test("the values behind a function are found through derived ones that are cache
   const [a, b] = [new SimSignal(1, { name: "a" }), new SimSignal(2, { name: "b" })];
   const sum = derive(() => a.value + b.value);
   expect([sum.value, valuesBehind(() => sum.value).sort()]).toEqual([3, ["a", "b"]]);
+});
+
+test("a function is run to find its values only if a device reads it, so no action is ever fired", () => {
+  const speed = new SimSignal(1, { name: "speed" });
+  const fast = computed(() => speed.value > 100);
+  let fired = 0;
+  const [source, action] = [() => fast.value, () => fired++ + speed.value];
+  createSlot((run) => run()).bind(source);
+  expect([fast.value, meaningOf(source).values, meaningOf(action).values, fired]).toEqual([false, ["speed"], [], 0]);
 });
 
 test.each([

@@ -7,7 +7,7 @@ import type { GuideState } from "./messages.ts";
 type Options = Readonly<Record<string, unknown>>;
 export type Saving = Pick<ToolHost, "rig" | "flags" | "assemble"> & { readonly cockpit: CockpitView };
 
-/** A rig for the cockpit as it runs, since with a rig nothing is virtual unless that says so. */
+/** A first rig, for a cockpit that runs without one. It names the virtual boards, which would otherwise turn real. */
 function firstRig({ cockpit: { profile, folder, sim, boards }, flags }: Saving): string {
   const { host, port } = flags.sim?.includes("=") ? sim.options : ({} as Options);
   return rigText({

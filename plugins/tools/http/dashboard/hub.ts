@@ -10,8 +10,6 @@ import { Screens } from "./screens.ts";
 import { Trace } from "./trace.ts";
 import { type Browser, Viewer } from "./viewer.ts";
 
-export type { Browser };
-
 const TICK_MS = 40;
 /** Which values a binding's function reads can change, and with that the devices that a refusal shows on. */
 const FAULTS_MS = 2000;

@@ -1,5 +1,6 @@
 /** The live panel in a browser. The `http` tool serves it, and loads it when a browser first asks. @module */
-export type { Browser, Hub } from "./hub.ts";
+export type { Hub } from "./hub.ts";
+export type { Browser } from "./viewer.ts";
 
 /** Loads what keeps browsers up to date. */
 export const loadHub = (): Promise<typeof import("./hub.ts")> => import("./hub.ts");

@@ -22,13 +22,8 @@ export class Screens {
         const hash = Bun.hash(data);
         if (hash === this.#hashes.get(id)) continue;
         this.#hashes.set(id, hash);
-        this.frames.set(
-          id,
-          Buffer.concat([
-            Buffer.from(`${JSON.stringify(id)}\n`),
-            await compress(data.slice(), { level: 1, chunkSize: 1 << 16 }),
-          ]),
-        );
+        const deflated = await compress(data.slice(), { level: 1, chunkSize: 1 << 16 });
+        this.frames.set(id, Buffer.concat([Buffer.from(`${JSON.stringify(id)}\n`), deflated]));
       }
     } finally {
       this.#busy = false;

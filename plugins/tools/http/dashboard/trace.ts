@@ -44,15 +44,15 @@ export class Trace {
       const stops = untracked(() => [
         ...[...sim.values].map((name) => {
           const value = sim.value(name);
-          return this.#follow({ stage: "value", name, devices: [] }, () =>
+          return this.#watch({ stage: "value", name, devices: [] }, () =>
             value.known ? brief(value.value) : undefined,
           );
         }),
         ...[...devices].flatMap(([id, { parts, board, value }]) => [
-          this.#follow({ stage: parts.some(isInput) ? "control" : "output", name: id, devices: [id] }, () =>
+          this.#watch({ stage: parts.some(isInput) ? "control" : "output", name: id, devices: [id] }, () =>
             value() === undefined ? undefined : brief(value()),
           ),
-          ...parts.flatMap((part) => this.#followPart(id, board ?? "", part)),
+          ...parts.flatMap((part) => this.#watchPart(id, board ?? "", part)),
         ]),
       ]);
       return () => {
@@ -70,16 +70,16 @@ export class Trace {
     }, signal);
   }
 
-  #followPart(id: string, board: string, part: Part): (() => void)[] {
+  #watchPart(id: string, board: string, part: Part): (() => void)[] {
     const name = `${board} ${part.pins.map(({ pin }) => pin).join(", ") || "I2C"}`;
     const source: Source = { stage: isInput(part) ? "pin in" : "pin out", name, devices: [id] };
     return Object.entries(SIGNALS).flatMap(([key, word]) => {
       const signal = Reflect.get(part, key) as ReadonlySignal<unknown> | undefined;
-      return signal ? this.#follow(source, () => (signal.value === undefined ? undefined : word(signal.value))) : [];
+      return signal ? this.#watch(source, () => (signal.value === undefined ? undefined : word(signal.value))) : [];
     });
   }
 
-  #follow(source: Source, read: () => string | undefined): () => void {
+  #watch(source: Source, read: () => string | undefined): () => void {
     let before: string | undefined;
     return effect(() => {
       const text = read() ?? "unknown";

@@ -47,7 +47,7 @@ export class Viewer {
       browser.send(JSON.stringify(this.next));
       [this.next, this.#spokeAt] = [{}, performance.now()];
     }
-    // A picture waits for a clear line, and so the newest wins.
+    // A picture is sent only when nothing is queued, so a slow browser skips to the newest.
     for (const [id, frame] of unsent === 0 ? frames : []) if (this.isNew(`frame ${id}`, frame)) browser.send(frame);
   }
 }
