@@ -51,7 +51,7 @@ export class SimNames implements Names {
       name: plugin.valueName(text, options),
       state: text,
     };
-    const { name, state, release, unsettable } = first;
+    const { name, state, release, unsettable, unreadable } = first;
     const now = (): ControlSpec => ((first.range || first.step) && plugin.control?.(text, options)) || first;
     const send = (command: Command): void => this.#send(command);
     if (!this.#active && !unsettable) this.commands.push({ name, value: 0, continuous: true });
@@ -62,6 +62,7 @@ export class SimNames implements Names {
       state: state === undefined ? undefined : this.value(state),
       release: release && this.action(release),
       unsettable,
+      unreadable,
       get range() {
         return now().range;
       },

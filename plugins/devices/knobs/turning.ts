@@ -50,6 +50,10 @@ export function turner(context: DeviceContext, mode: EncoderMode): (detents: num
   checkKeys(mode, ["up", "down", "turn"], ["sets", "state", "step", "range", "wrap"]);
   const { up, down, sets, turn, step, wrap } = mode;
   if (mode.range || !sets?.step) checkControl(sets, mode.range ?? []);
+  if (sets?.unreadable && !mode.state)
+    throw new Error(
+      `"${sets.name}" cannot be read back, so an encoder cannot move it. Bind "up" and "down", or use a pot`,
+    );
   if (needsState(mode)) context.log.warn(askForState(mode));
   if (wrap && !mode.range) throw new Error('"wrap" needs a "range", such as [0, 360]');
   const source = mode.state ?? sets?.state;

@@ -7,6 +7,7 @@ import type { Layout } from "./layouts.ts";
 const GUARD_COMMANDS = ["arm", "kill", "resume"] as const;
 /** Never known, which keeps a pot from pointing or typing at start-up. */
 const UNKNOWABLE = "position";
+const WRITE_ONLY = { state: UNKNOWABLE, unreadable: true, range: [0, 1] } as const;
 const VALUES = ["armed", "killed", "joystick", "typed", UNKNOWABLE];
 const CONTROLS = ["pointer/x", "pointer/y", ...AXES.map((axis) => `joystick/${axis}`)];
 
@@ -43,10 +44,10 @@ export function parseLever(text: string, layout: Layout): { lower: Chord; higher
 export function controlSpec(text: string, { layout }: Options): ControlSpec {
   if (/^\s*lever:/i.test(text)) {
     const { lower, higher, seconds } = parseLever(text, layout);
-    return { name: `lever: ${lower.text} ${higher.text} ${seconds}`, state: UNKNOWABLE, range: [0, 1] };
+    return { name: `lever: ${lower.text} ${higher.text} ${seconds}`, ...WRITE_ONLY };
   }
   const name = known(text, CONTROLS, 'the desktop can set only its pointer, its joystick and a "lever: …"');
-  if (name.startsWith("pointer")) return { name, state: UNKNOWABLE, range: [0, 1] };
+  if (name.startsWith("pointer")) return { name, ...WRITE_ONLY };
   return { name, range: [-1, 1], release: { name, value: 0 } };
 }
 

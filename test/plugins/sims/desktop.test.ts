@@ -125,3 +125,16 @@ test.each([
   const text = `sim = { use = "desktop", via = "x11" }\nboards.main = {}\ndevices.x = { kind = "button", board = "main", pin = 2, ${binding} }`;
   expect(await command(["check"], rig(text))).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
 });
+
+test.each(["lever: F2 F3 1", "pointer/x"])("%s is refused for an encoder, and taken for a pot", async (name) => {
+  const check = (device) =>
+    command(
+      ["check"],
+      rig(`sim.use = "desktop"\nboards.main = {}\ndevices.x = { ${device}, board = "main", sets = "${name}" }`),
+    );
+  expect(await check('kind = "encoder", pins = [2, 3]')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("an encoder cannot move it"),
+  });
+  expect(await check('kind = "pot", pin = "A0"')).toMatchObject({ code: 0 });
+});
