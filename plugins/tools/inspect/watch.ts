@@ -24,5 +24,5 @@ export async function watch(names: readonly string[], session: CommandSession): 
     });
     signal.addEventListener("abort", stop);
   }
-  await cockpit.fly(signal, "sim");
+  await cockpit.run(signal, "sim");
 }
