@@ -93,7 +93,7 @@ test.skipIf(noPty)("a switch is added to a running chain of 74HC165s with no fal
   const first = device("first", "toggle", 'pin = "in.0"');
   const { board, cockpit, edit, undisturbed } = await steady(chain + first);
   const pins = ["A0", "A1", "A2"].map((pin) => ({ pin }));
-  const [, contact] = new Breadboard(board.chip).fit([
+  const [, contact] = new Breadboard(board.chip).connect([
     { type: "74hc165", name: "in", pins, chips: 1 },
     { type: "contact", pins: [{ pin: "in.3" }] },
   ]);
