@@ -9,6 +9,8 @@ import { explainFailure, exposeApi, importFolder } from "./modules.ts";
 
 /** What the built-in plugins share. These folders hold no plugin. */
 const LIBRARIES = join(CHECKOUT, "plugins/lib");
+/** The core's own tool. It loads its follower only for a rig that has `profile = "auto"`. */
+const AUTO = join(CHECKOUT, "runtime/auto");
 
 /** Loads the profile in a folder. Throws, saying where to look, for a broken one. */
 export async function loadProfile(folder: string): Promise<Profile> {
@@ -35,6 +37,7 @@ export class Catalog {
     for (const root of searchRoots(rigFolder)) {
       const skip = (folder: string, reason: string): void => log.warn(`skipped ${shortPath(folder)}: ${reason}`);
       const folders = moduleFolders(join(root, "plugins"), 2).filter((folder) => dirname(folder) !== LIBRARIES);
+      if (root === CHECKOUT) folders.unshift(AUTO);
       const modules = await Promise.all(
         folders.map((folder) => importFolder(folder).catch((error: unknown) => skip(folder, explainFailure(error)))),
       );

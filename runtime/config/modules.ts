@@ -49,7 +49,9 @@ export function explainFailure(error: unknown): string {
 /** Imports a folder's `mod.ts`, and does not wait for ever for one that never finishes. */
 export async function importFolder(folder: string): Promise<Record<string, unknown>> {
   const late = Promise.withResolvers<never>();
-  const seconds = folder.startsWith(join(CHECKOUT, "plugins")) ? LOAD_SECONDS.builtIn : LOAD_SECONDS.dropIn;
+  const seconds = ["plugins", "runtime"].some((name) => folder.startsWith(join(CHECKOUT, name)))
+    ? LOAD_SECONDS.builtIn
+    : LOAD_SECONDS.dropIn;
   const timer = setTimeout(() => late.reject(`its mod.ts did not finish loading in ${seconds} s`), seconds * 1000);
   try {
     return await Promise.race([import(join(folder, "mod.ts")), late.promise]);

@@ -1,5 +1,12 @@
-import { type CockpitView, type CommandSession, columns, type DeviceView, printable, UsageError } from "cockpit";
-import { candidatesOf } from "cockpit/tools/auto";
+import {
+  type CockpitView,
+  type CommandSession,
+  candidatesOf,
+  columns,
+  type DeviceView,
+  printable,
+  UsageError,
+} from "cockpit";
 import { unbound } from "./bindings.ts";
 import { doubtsOf } from "./doubts.ts";
 

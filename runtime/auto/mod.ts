@@ -1,6 +1,7 @@
 /** With `profile = "auto"`, follows the aircraft that is loaded. @module */
-import { computed, defineTool, effect, untracked } from "cockpit";
-import { follow } from "./follower.ts";
+import { computed } from "@preact/signals-core";
+import { effect } from "../api/signals.ts";
+import { defineTool } from "../api/tool.ts";
 
 export { candidatesOf } from "./candidates.ts";
 
@@ -16,7 +17,9 @@ export default defineTool({
     const stop = effect(() => {
       if (lists.value === undefined) return;
       const ending = new AbortController();
-      untracked(() => follow(context, ending.signal)).catch((error: Error) => log.error(error.message));
+      import("./follower.ts")
+        .then(({ followAircraft }) => (ending.signal.aborted ? undefined : followAircraft(context, ending.signal)))
+        .catch((error: Error) => log.error(error.message));
       return () => ending.abort();
     });
     signal.addEventListener("abort", stop);

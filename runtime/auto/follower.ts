@@ -1,44 +1,48 @@
-import { effect, messageOf, type ReadonlySignal, signal as signalOf, type ToolContext } from "cockpit";
+import { type ReadonlySignal, signal as signalOf } from "@preact/signals-core";
+import { messageOf } from "../api/errors.ts";
+import { effect } from "../api/signals.ts";
+import type { ToolContext } from "../api/tool.ts";
 import { bestFor, candidatesOf } from "./candidates.ts";
 
 type Context = Omit<ToolContext<Record<never, never>>, "options">;
 
 /** A link to a simulator that the cockpit is not on, which only asks what aircraft it has. */
-interface Scout {
+interface Probe {
   readonly loaded: ReadonlySignal<string | undefined>;
   stop(): Promise<void>;
 }
 
-async function scout({ assemble }: Context, sim: string, signal: AbortSignal): Promise<Scout> {
+async function startProbe({ assemble }: Context, sim: string, signal: AbortSignal): Promise<Probe> {
   const cockpit = await assemble({ sim, bare: true, aircraft: ["*"], sink() {} });
   const ending = new AbortController();
-  const flight = cockpit.fly(AbortSignal.any([signal, ending.signal]), "sim");
+  const done = cockpit.run(AbortSignal.any([signal, ending.signal]), "sim");
   function stop(): Promise<void> {
     ending.abort();
-    return flight;
+    return done;
   }
   return { loaded: cockpit.sim.loaded, stop };
 }
 
 /** Keeps the cockpit on the profile for the loaded aircraft. It stays with its simulator for as long as that has one. */
-export async function follow(context: Context, signal: AbortSignal): Promise<void> {
+export async function followAircraft(context: Context, signal: AbortSignal): Promise<void> {
   const { cockpit, log, reload } = context;
   const sims = cockpit.choices?.sims ?? [];
-  const scouts = signalOf<ReadonlyMap<string, Scout>>(new Map());
-  let flying = sims.find((sim) => sim.toLowerCase().startsWith(cockpit.sim.name)) ?? sims[0] ?? "";
+  const probes = signalOf<ReadonlyMap<string, Probe>>(new Map());
+  let currentSim = sims.find((sim) => sim.toLowerCase().startsWith(cockpit.sim.name)) ?? sims[0] ?? "";
   let handled = "";
-  let turn = Promise.resolve();
+  let queue = Promise.resolve();
 
-  async function postScouts(): Promise<void> {
-    const posted = new Map(scouts.peek());
-    await posted.get(flying)?.stop();
-    posted.delete(flying);
-    for (const sim of sims) if (sim !== flying && !posted.has(sim)) posted.set(sim, await scout(context, sim, signal));
-    scouts.value = posted;
+  async function updateProbes(): Promise<void> {
+    const running = new Map(probes.peek());
+    await running.get(currentSim)?.stop();
+    running.delete(currentSim);
+    for (const sim of sims)
+      if (sim !== currentSim && !running.has(sim)) running.set(sim, await startProbe(context, sim, signal));
+    probes.value = running;
   }
 
-  function sighting(): [sim: string, loaded: string] | undefined {
-    const links = [[flying, cockpit.sim] as const, ...sims.map((sim) => [sim, scouts.value.get(sim)] as const)];
+  function firstLoaded(): [sim: string, loaded: string] | undefined {
+    const links = [[currentSim, cockpit.sim] as const, ...sims.map((sim) => [sim, probes.value.get(sim)] as const)];
     const seen = links.flatMap(([sim, link]): [string, string][] =>
       link?.loaded.value === undefined ? [] : [[sim, link.loaded.value]],
     );
@@ -46,7 +50,7 @@ export async function follow(context: Context, signal: AbortSignal): Promise<voi
   }
 
   async function change(): Promise<void> {
-    const [sim, loaded] = sighting() ?? [];
+    const [sim, loaded] = firstLoaded() ?? [];
     if (sim === undefined || loaded === undefined || signal.aborted || handled === `${sim} ${loaded}`) return;
     handled = `${sim} ${loaded}`;
     const best = bestFor(await candidatesOf(cockpit, context), sim, loaded);
@@ -56,28 +60,28 @@ export async function follow(context: Context, signal: AbortSignal): Promise<voi
       );
       return;
     }
-    // The scout goes first, since it may have the port that the simulator sends to.
-    await scouts.peek().get(sim)?.stop();
-    scouts.value = new Map([...scouts.peek()].filter(([other]) => other !== sim));
+    // The probe goes first, since it may have the port that the simulator sends to.
+    await probes.peek().get(sim)?.stop();
+    probes.value = new Map([...probes.peek()].filter(([other]) => other !== sim));
     try {
-      // Held to this aircraft, so that it sends nothing to the next before that has been looked at.
+      // Limited to this aircraft, so that it sends nothing to the next one until a profile is chosen for that.
       await reload({ profile: best.profile, sim, aircraft: best.aircraft ?? [loaded] });
-      flying = sim;
+      currentSim = sim;
       log.info(`flying ${best.profile} on ${sim}, for "${loaded}"`);
     } finally {
-      await postScouts();
+      await updateProbes();
     }
   }
 
   log.info(`waiting for an aircraft in ${sims.join(" or ")}`);
   await candidatesOf(cockpit, context).catch((error: unknown) => log.error(messageOf(error)));
-  await postScouts();
+  await updateProbes();
   if (signal.aborted) return;
   const stop = effect(() => {
-    if (sighting() === undefined) return;
-    turn = turn.then(change).catch((error: unknown) => {
+    if (firstLoaded() === undefined) return;
+    queue = queue.then(change).catch((error: unknown) => {
       log.error(messageOf(error));
-      // The edit that mends it brings another look.
+      // So that the reload after the user's next edit tries again.
       handled = "";
     });
   });

@@ -1,4 +1,7 @@
-import { type Assembly, type CockpitView, isAircraft, type ToolHost, UsageError } from "cockpit";
+import { fold, UsageError } from "../api/errors.ts";
+import { isAircraft } from "../api/sim.ts";
+import type { Assembly, ToolHost } from "../api/tool.ts";
+import type { CockpitView } from "../api/view.ts";
 
 /** One profile on one simulator. */
 export interface Candidate {
@@ -9,19 +12,19 @@ export interface Candidate {
   readonly aircraft: readonly string[] | undefined;
 }
 
-const bare = (name: string): string => (name.split("=")[0] ?? "").toLowerCase().replaceAll(/[-_ ]/g, "");
+const nameOf = (text: string): string => fold(text.split("=")[0] ?? "");
 
 /** Assembles every profile on every simulator that it binds, and throws the first one's mistakes. */
 export async function candidatesOf(
   { choices }: CockpitView,
   { assemble, profiles }: Pick<ToolHost, "assemble" | "profiles">,
-  look: (cockpit: Assembly) => void = () => {},
+  visit: (cockpit: Assembly) => void = () => {},
 ): Promise<Candidate[]> {
   const known = await profiles();
   const found: Candidate[] = [];
   for (const profile of choices?.profiles ?? []) {
-    const bound = known.find(({ name }) => bare(name) === bare(profile))?.sims.map(bare);
-    const sims = choices?.sims.filter((sim) => bound?.includes(bare(sim)) ?? true) ?? [];
+    const bound = known.find(({ name }) => nameOf(name) === nameOf(profile))?.sims.map(nameOf);
+    const sims = choices?.sims.filter((sim) => bound?.includes(nameOf(sim)) ?? true) ?? [];
     if (sims.length === 0)
       throw new UsageError(
         `auto.profiles: "${profile}" has no binding for ${choices?.sims.join(" or ")}. Add one of its simulators to sims`,
@@ -29,7 +32,7 @@ export async function candidatesOf(
     for (const sim of sims) {
       const cockpit = await assemble({ profile, sim, sink() {} });
       cockpit.discard();
-      look(cockpit);
+      visit(cockpit);
       found.push({ profile, sim, aircraft: cockpit.sim.aircraft });
     }
   }
