@@ -1,6 +1,6 @@
 import type { SKRSContext2D } from "@napi-rs/canvas";
 import { type Part, type Signal, signal } from "cockpit";
-import { forwarded as relay } from "./reload/forward.ts";
+import { forwarded } from "./reload/forward.ts";
 
 /** Each display controller's glass, upright. */
 export const DISPLAY_CHIPS = {
@@ -59,7 +59,7 @@ export function glass(settings: GlassSettings): Glass {
   const pins = Object.entries(settings.wiring).flatMap(([option, pin]) =>
     typeof pin === "number" ? { option, pin } : [],
   );
-  return { type: "glass", pins, ...relay(settings), ...size, sent: signal(undefined), twin: signal(undefined) };
+  return { type: "glass", pins, ...forwarded(settings), ...size, sent: signal(undefined), twin: signal(undefined) };
 }
 
 /** A real 2D canvas that has the B612 font. Its library is loaded at the first call, and so only for a screen. */

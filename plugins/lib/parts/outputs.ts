@@ -1,5 +1,5 @@
 import { type Part, type PinUse, type ReadonlySignal, type Signal, signal } from "cockpit";
-import { forwarded as relay } from "./reload/forward.ts";
+import { forwarded } from "./reload/forward.ts";
 
 /** What a device wants of an output. Undefined is the safe state. */
 type Wanted<T> = ReadonlySignal<T | undefined>;
@@ -19,7 +19,7 @@ export interface Level extends Part {
 
 /** Makes a pin that follows a signal. */
 export function level(use: PinUse, options: Given<Level>): Level {
-  return { type: "level", pins: [use], ...relay(options), twin: signal() };
+  return { type: "level", pins: [use], ...forwarded(options), twin: signal() };
 }
 
 /** A pin that is on for a share of the time, from 0 to 1. */
@@ -33,7 +33,7 @@ export interface Pwm extends Part {
 
 /** Makes a PWM output. */
 export function pwm(use: PinUse, options: Given<Pwm>): Pwm {
-  return { type: "pwm", pins: [use], ...relay(options), twin: signal() };
+  return { type: "pwm", pins: [use], ...forwarded(options), twin: signal() };
 }
 
 /** A servo's signal pin. All times are in microseconds. */
@@ -50,7 +50,7 @@ export interface Servo extends Part {
 
 /** Makes a servo output. */
 export function servoPulse(use: PinUse, options: Given<Servo>): Servo {
-  return { type: "servo", pins: [use], ...relay(options), twin: signal() };
+  return { type: "servo", pins: [use], ...forwarded(options), twin: signal() };
 }
 
 /** The highest frequency of a three-phase drive. */
@@ -78,7 +78,7 @@ export interface ThreePhase extends Part {
 
 /** Makes a three-phase drive on pins A, B and C, and perhaps an enable pin. */
 export function threePhase(pins: readonly PinUse[], options: Given<ThreePhase>): ThreePhase {
-  return { type: "three-phase", pins, ...relay(options), twin: signal() };
+  return { type: "three-phase", pins, ...forwarded(options), twin: signal() };
 }
 
 /** The most steps that a stepper makes in a second. */
@@ -104,7 +104,7 @@ export interface Stepper extends Part {
 
 /** Makes a stepper. */
 export function stepperMotor(pins: readonly PinUse[], options: Given<Stepper>): Stepper {
-  return { type: "stepper", pins, ...relay(options), twin: signal() };
+  return { type: "stepper", pins, ...forwarded(options), twin: signal() };
 }
 
 /** Seven-segment digits in a row on a driver chip, from its pin on. Bits 7 to 0 are the point and A to G. */
@@ -118,7 +118,7 @@ export interface Segments extends Part {
 
 /** Makes a row of digits. */
 export function segments(use: PinUse, options: Given<Segments>): Segments {
-  return { type: "segments", pins: [use], ...relay(options), twin: signal() };
+  return { type: "segments", pins: [use], ...forwarded(options), twin: signal() };
 }
 
 /** An HD44780 display on I2C. Its text is every cell along the rows, in the display's own character codes. */
@@ -133,5 +133,5 @@ export interface Lcd extends Part {
 
 /** Makes a character display. */
 export function characterDisplay(options: Given<Lcd>): Lcd {
-  return { type: "lcd", pins: [], ...relay(options), twin: signal() };
+  return { type: "lcd", pins: [], ...forwarded(options), twin: signal() };
 }

@@ -1,5 +1,5 @@
 import type { CommandSession } from "cockpit";
-import { flyUntil, until } from "cockpit/lib/tools";
+import { runUntil, until } from "cockpit/lib/tools";
 
 /** X-Plane announces itself once a second. */
 const ANSWER_MS = 3000;
@@ -11,7 +11,7 @@ export async function findSims({ plugins, assemble, signal }: CommandSession): P
   async function seek(name: string): Promise<[string, string][]> {
     const cockpit = await assemble({ rig: null, sim: name, bare: true, sink() {} });
     const { link } = cockpit.sim;
-    return flyUntil(cockpit, "sim", async () => {
+    return runUntil(cockpit, "sim", async () => {
       await until(() => link.value.connected, ANSWER_MS, signal);
       return link.value.connected ? [[name, link.value.detail]] : [];
     });
