@@ -38,14 +38,38 @@ function complaint(file: string, specifier: string): string | undefined {
     : undefined;
 }
 
+/** No import cycle may pass through these files, not even one of types. */
+const ACYCLIC = /^plugins\/(boards\/firmata|lib\/pins)\//;
+const imports = new Map<string, string[]>();
+
+/** The imports that lead from the last file of a path back to its first, if any do. */
+function cycleFrom(path: readonly string[], seen = new Set<string>()): string[] | undefined {
+  for (const next of imports.get(path.at(-1) ?? "") ?? []) {
+    if (next === path[0]) return [...path, next];
+    const cycle = seen.has(next) ? undefined : cycleFrom([...path, next], seen.add(next));
+    if (cycle) return cycle;
+  }
+  return undefined;
+}
+
 for (const file of [...new Bun.Glob("{runtime,plugins,profiles}/**/*.{ts,tsx}").scanSync(root)].sort()) {
   const lines = (await Bun.file(join(root, file)).text()).split("\n");
   for (const [index, line] of lines.entries()) {
     for (const [, specifier = ""] of line.matchAll(IMPORT)) {
+      if (ACYCLIC.test(file) && specifier.startsWith("."))
+        imports.set(file, [...(imports.get(file) ?? []), posix.join(dirname(file), specifier)]);
       const reason = complaint(file, specifier);
       if (reason === undefined) continue;
       console.error(`${file}:${index + 1}: "${specifier}" ${reason}`);
       process.exitCode = 1;
     }
   }
+}
+
+for (const file of imports.keys()) {
+  const cycle = cycleFrom([file]);
+  if (cycle === undefined) continue;
+  console.error(`import cycle: ${cycle.join(" → ")}. Move what they share to a file of its own`);
+  process.exitCode = 1;
+  imports.delete(file);
 }

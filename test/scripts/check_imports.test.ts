@@ -16,3 +16,15 @@ test.each([
 ])("in %s, %s exits with %p", (file, code, exitCode) => {
   expect(check({ [file]: code }).exitCode).toBe(exitCode);
 });
+
+test("a cycle among the board's wiring files is refused, even one of types", () => {
+  const wiring = "plugins/boards/firmata/wiring";
+  const chain = {
+    [`${wiring}/a.ts`]: 'import { b } from "./b.ts"; import { c } from "./c.ts";',
+    [`${wiring}/b.ts`]: 'import { c } from "./c.ts";',
+  };
+  expect(check({ ...chain, [`${wiring}/c.ts`]: "" }).exitCode).toBe(0);
+  const { exitCode, stderr } = check({ ...chain, [`${wiring}/c.ts`]: 'import type { A } from "./a.ts";' });
+  expect(exitCode).toBe(1);
+  expect(String(stderr)).toContain(`${wiring}/a.ts → ${wiring}/b.ts → ${wiring}/c.ts → ${wiring}/a.ts`);
+});

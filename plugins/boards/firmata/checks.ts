@@ -1,4 +1,4 @@
-// Our firmware's checked line, as in docs/firmware.md: each message is followed by its CRC-16 and a count.
+// The panel firmware's checked line, as in docs/firmware.md: each message is followed by its CRC-16 and a count.
 
 export const CHECK_BYTES = 3;
 const COUNTS = 32;

@@ -142,89 +142,116 @@ export type Message = { readonly bytes: Uint8Array } & (
   | { readonly type: "refused"; readonly message: number; readonly argument: number }
 );
 
-function decode(bytes: Uint8Array): Message {
-  // By index, since an iterator over a typed array is slow.
-  const { 0: command = 0, 1: id, 2: first = 0, 3: second = 0, 4: third = 0 } = bytes;
-  if (command === REPORT_VERSION) return { bytes, type: "version" };
-  if (command !== START_SYSEX) {
-    const report = { kind: command & 0xf0, index: command & 0x0f, value: (id ?? 0) | (first << 7) };
-    return { bytes, type: report.kind === DIGITAL_REPORT ? "digital" : "analog", reports: [report] };
-  }
-  if (id === REPORT_FIRMWARE && bytes.length >= 5) {
-    const letters = bytes.subarray(4, -1).filter((_, index) => index % 2 === 0);
-    return { bytes, type: "firmware", major: first, minor: second, name: String.fromCharCode(...letters) };
-  }
-  if (id === COCKPIT && first === SYSEX.identity && bytes.length >= 6) {
+/** The 14 bits that begin at a place in a message. */
+const pairAt = (bytes: Uint8Array, at: number): number => (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 7);
+
+/** A message with several values, which are reported under the indexes from 0. */
+const reportsOf = (bytes: Uint8Array, kind: number, values: readonly number[]): Message => ({
+  bytes,
+  type: "reports",
+  reports: values.map((value, index) => ({ kind, index, value })),
+});
+
+/** The panel firmware's messages: START_SYSEX, COCKPIT, the kind, its fields, END_SYSEX. */
+function decodePanel(bytes: Uint8Array): Message {
+  const kind = bytes[2] ?? 0;
+  const first = bytes[3] ?? 0;
+  const second = bytes[4] ?? 0;
+  const fields = bytes.length - 4;
+  if (kind === SYSEX.identity && fields >= 2)
     return {
       bytes,
       type: "identity",
-      major: second,
-      minor: third,
+      major: first,
+      minor: second,
       name: String.fromCharCode(...bytes.subarray(5, -1)),
     };
-  }
-  if (id === COCKPIT && first === SYSEX.heartbeat && bytes.length >= 5)
-    return { bytes, type: "heartbeat", outputsLost: second === 1 };
-  if (id === COCKPIT && first === SYSEX.damaged) return { bytes, type: "damage" };
-  if (id === COCKPIT && first === SYSEX.refused && bytes.length >= 6)
-    return { bytes, type: "refused", message: second, argument: third };
-  const pairAt = (offset: number): number => (bytes[offset] ?? 0) | ((bytes[offset + 1] ?? 0) << 7);
-  if (id === COCKPIT && first === SYSEX.faults && bytes.length >= 10) {
-    return {
+  if (kind === SYSEX.heartbeat && fields >= 1) return { bytes, type: "heartbeat", outputsLost: first === 1 };
+  if (kind === SYSEX.damaged) return { bytes, type: "damage" };
+  if (kind === SYSEX.refused && fields >= 2) return { bytes, type: "refused", message: first, argument: second };
+  if (kind === SYSEX.faults && fields >= 6)
+    return reportsOf(
       bytes,
-      type: "reports",
-      reports: Array.from({ length: (bytes.length - 4) >> 1 }, (_, index) => ({
-        kind: first,
-        index,
-        value: pairAt(3 + 2 * index),
-      })),
-    };
+      kind,
+      Array.from({ length: fields >> 1 }, (_, fault) => pairAt(bytes, 3 + 2 * fault)),
+    );
+  if (kind === SYSEX.motion && fields === 0) return reportsOf(bytes, kind, [Number.NaN]);
+  if (kind === SYSEX.motion && fields === 19) {
+    const signedAt = (at: number): number => ((pairAt(bytes, at) | ((bytes[at + 2] ?? 0) << 14)) << 16) >> 16;
+    return reportsOf(bytes, kind, [first, ...[4, 7, 10, 13, 16, 19].map(signedAt)]);
   }
-  if (id === COCKPIT && first === SYSEX.motion && [4, 23].includes(bytes.length)) {
-    const reading = (index: number): number =>
-      ((pairAt(4 + 3 * index) | ((bytes[6 + 3 * index] ?? 0) << 14)) << 16) >> 16;
-    const values = bytes.length === 4 ? [Number.NaN] : [second, ...[0, 1, 2, 3, 4, 5].map(reading)];
-    return { bytes, type: "reports", reports: values.map((value, index) => ({ kind: first, index, value })) };
-  }
-  if (id === COCKPIT && bytes.length === 7)
-    return { bytes, type: "reports", reports: [{ kind: first, index: second, value: pairAt(4) }] };
+  if (fields === 3) return { bytes, type: "reports", reports: [{ kind, index: first, value: pairAt(bytes, 4) }] };
   return { bytes, type: "other" };
 }
 
-/** What our firmware says as it starts, with no check. Noise cannot make up its name. */
+function decode(bytes: Uint8Array): Message {
+  const command = bytes[0] ?? 0;
+  if (command === REPORT_VERSION) return { bytes, type: "version" };
+  if (command !== START_SYSEX) {
+    const report = { kind: command & 0xf0, index: command & 0x0f, value: pairAt(bytes, 1) };
+    return { bytes, type: report.kind === DIGITAL_REPORT ? "digital" : "analog", reports: [report] };
+  }
+  if (bytes[1] === COCKPIT) return decodePanel(bytes);
+  if (bytes[1] !== REPORT_FIRMWARE || bytes.length < 5) return { bytes, type: "other" };
+  const name = String.fromCharCode(...bytes.subarray(4, -1).filter((_, index) => index % 2 === 0));
+  return { bytes, type: "firmware", major: bytes[2] ?? 0, minor: bytes[3] ?? 0, name };
+}
+
+/** What the panel firmware says as it starts, with no check. Noise cannot make up its name. */
 function isAnnouncement(bytes: Uint8Array): boolean {
   const message = bytes[0] === START_SYSEX && bytes[1] === REPORT_FIRMWARE ? decode(bytes) : undefined;
   return message?.type === "firmware" && message.name === PANEL_FIRMWARE;
 }
 
-/** Cuts a board's bytes into whole messages. A command byte always starts afresh. */
-export function createDecoder(checks?: Checks): (chunk: Uint8Array) => Message[] {
+const isCommand = (byte: number): boolean => byte >= 0x80;
+const startsMessage = (byte: number): boolean =>
+  byte === START_SYSEX ||
+  byte === REPORT_VERSION ||
+  (byte & 0xf0) === DIGITAL_REPORT ||
+  (byte & 0xf0) === ANALOG_REPORT;
+
+/** Takes one byte at a time, and gives a message with its last byte: END_SYSEX, or else the third. */
+function createFramer(): (byte: number) => Uint8Array | undefined {
   const pending = new Uint8Array(MAX_MESSAGE_BYTES);
   let length = 0;
-  /** A message whose check is on its way. */
-  let held: Uint8Array | undefined;
+  return (byte) => {
+    const inSysex = length > 0 && pending[0] === START_SYSEX;
+    // Any other command byte drops a message that is unfinished.
+    if (isCommand(byte) && !(inSysex && byte === END_SYSEX)) length = 0;
+    if (length === 0 && !startsMessage(byte)) return undefined;
+    pending[length++] = byte;
+    const isWhole = inSysex ? byte === END_SYSEX : length === 3;
+    const message = isWhole ? pending.slice(0, length) : undefined;
+    if (isWhole || length === MAX_MESSAGE_BYTES) length = 0;
+    return message;
+  };
+}
+
+/** Turns a board's bytes into messages. While checks are on, each waits for the check that follows it. */
+export function createDecoder(checks?: Checks): (chunk: Uint8Array) => Message[] {
+  const frame = createFramer();
+  let unchecked: Uint8Array | undefined;
   let [check, checkBytes] = [0, 0];
+
+  /** Gives the waiting message once its check is whole, or damage if that is wrong or a command cuts it short. */
+  function takeCheckByte(bytes: Uint8Array, byte: number): Message | undefined {
+    check |= byte << (7 * checkBytes++);
+    if (!isCommand(byte) && checkBytes < CHECK_BYTES) return undefined;
+    unchecked = undefined;
+    return !isCommand(byte) && checks?.passes(bytes, check) ? decode(bytes) : { bytes, type: "damage" };
+  }
+
   return (chunk) => {
     const messages: Message[] = [];
+    // By index, since an iterator over a typed array is slow.
     for (let at = 0; at < chunk.length; at++) {
       const byte = chunk[at] ?? 0;
-      if (held) {
-        check |= byte << (7 * checkBytes);
-        if (byte < 0x80 && ++checkBytes < CHECK_BYTES) continue;
-        messages.push(byte < 0x80 && checks?.passes(held, check) ? decode(held) : { bytes: held, type: "damage" });
-        held = undefined;
-      }
-      const inSysex = length > 0 && pending[0] === START_SYSEX;
-      if (byte >= 0x80 && !(inSysex && byte === END_SYSEX)) {
-        pending[0] = byte;
-        length = Number(byte === START_SYSEX || byte === REPORT_VERSION || byte >> 4 === 0x9 || byte >> 4 === 0xe);
-      } else if (length > 0) {
-        pending[length++] = byte;
-        const whole = (inSysex ? byte === END_SYSEX : length === 3) ? pending.slice(0, length) : undefined;
-        if (whole && checks?.on && !isAnnouncement(whole)) [held, check, checkBytes] = [whole, 0, 0];
-        else if (whole) messages.push(decode(whole));
-        if (whole || length === MAX_MESSAGE_BYTES) length = 0;
-      }
+      const checked = unchecked && takeCheckByte(unchecked, byte);
+      if (checked) messages.push(checked);
+      // The framer skips a check's bytes, since none of them starts a message.
+      const bytes = frame(byte);
+      if (bytes && checks?.on && !isAnnouncement(bytes)) [unchecked, check, checkBytes] = [bytes, 0, 0];
+      else if (bytes) messages.push(decode(bytes));
     }
     return messages;
   };

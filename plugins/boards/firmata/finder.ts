@@ -3,7 +3,7 @@ import { PANEL_BAUD } from "./codec.ts";
 import { type Greeted, greet } from "./greeting.ts";
 import { FirmataStream } from "./stream.ts";
 
-/** Our firmware's, StandardFirmata's and ConfigurableFirmata's. */
+/** The panel firmware's, StandardFirmata's and ConfigurableFirmata's. */
 export const USUAL_BAUDS = [PANEL_BAUD, 57600, 115200];
 /** StandardFirmata blinks for seconds before it answers. */
 const TRIES_AT_A_GIVEN_PORT = 21;

@@ -15,7 +15,7 @@ export interface Greeted {
   readonly firmware: string;
   /** The message in which it said so. */
   readonly report: Uint8Array;
-  /** Only with our firmware. The name is empty when none is stored. */
+  /** Only with the panel firmware. The name is empty when none is stored. */
   readonly panel?: { readonly major: number; readonly minor: number; readonly name: string };
 }
 

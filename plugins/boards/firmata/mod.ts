@@ -2,7 +2,7 @@
 import { type Board, defineBoard, v, wholeBetween } from "cockpit";
 import { Handover } from "cockpit/lib/parts";
 import { MODELS, type ModelName, PinAllocator, type PlacedPart } from "cockpit/lib/pins";
-import type { Rewire } from "./driver.ts";
+import type { Driver } from "./driver.ts";
 import { Finder } from "./finder.ts";
 import { boardName } from "./naming.ts";
 
@@ -29,20 +29,20 @@ export default defineBoard({
     const placed = new PinAllocator(model).place(parts);
     finder.expect(storedName, name);
     const handover = new Handover(parts);
-    let rewire: Rewire | undefined;
+    let driver: Driver | undefined;
     return {
       handover,
       placed,
       handOver: (next: Board & { handover: Handover; placed: readonly PlacedPart[] }) =>
-        handover.to(next.handover, rewire && ((change) => rewire?.(next.placed, change))),
+        handover.to(next.handover, driver && ((diff) => driver?.rewire(next.placed, diff, virtual))),
       async connect(session) {
-        rewire = undefined;
+        driver = undefined;
         // johnny-five takes a while to load, which it can do while the board starts up.
-        const driver = import("./driver.ts");
+        const loading = import("./driver.ts");
         const board =
           port === undefined ? finder.find(session, storedName) : finder.at(session, port, storedName, options.baud);
-        const [{ drive }, greeted] = await Promise.all([driver, board]);
-        rewire = await drive(session, greeted, placed, model, virtual);
+        const [{ drive }, greeted] = await Promise.all([loading, board]);
+        driver = await drive(session, greeted, placed, model);
       },
     };
   },

@@ -29,7 +29,7 @@ export function checkBoardName(name: string | undefined): void {
 
 export interface Identity {
   readonly firmware: string;
-  /** Only with our firmware. It is empty when none is stored. */
+  /** Only with the panel firmware. It is empty when none is stored. */
   readonly name: string | undefined;
 }
 

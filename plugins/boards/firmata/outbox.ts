@@ -46,7 +46,7 @@ export class Outbox {
     this.#soon = soon;
   }
 
-  /** Writes now. Outside a job it is for the handshake and for last words, which do not wait. */
+  /** Writes now. Outside a job it is for the handshake and for the last messages of a session, which do not wait. */
   write(message: Uint8Array): void {
     if (this.#batched === undefined) {
       this.#send(this.#checks.seal(message));
@@ -95,12 +95,12 @@ export class Outbox {
    * answer would be taken for that of the next mark, and let twice the window through.
    */
   beat(): void {
-    if (this.#marked === undefined || this.#overdue) this.prod();
+    if (this.#marked === undefined || this.#overdue) this.sendMark();
     this.#overdue = true;
   }
 
   /** Sends a mark whether or not one is on its way, in case that one was lost. */
-  prod(): void {
+  sendMark(): void {
     this.#marked ??= this.#sent;
     this.#send(this.#checks.seal(this.#mark));
   }

@@ -6,24 +6,16 @@ type Reply<Type extends Message["type"]> = Message & { readonly type: Type };
 
 /** A port that carries Firmata messages. */
 export class FirmataStream {
-  readonly address: string;
-  readonly port: Port;
-  /** Aborts, with the reason, when the port ends by itself or the session does. */
-  readonly ended: AbortSignal;
-  readonly checks: Checks;
   readonly #listeners: Set<(message: Message) => void>;
 
   private constructor(
-    address: string,
-    port: Port,
-    ended: AbortSignal,
-    checks: Checks,
+    readonly address: string,
+    readonly port: Port,
+    /** Aborts, with the reason, when the port ends by itself or the session does. */
+    readonly ended: AbortSignal,
+    readonly checks: Checks,
     listeners: Set<(message: Message) => void>,
   ) {
-    this.checks = checks;
-    this.address = address;
-    this.port = port;
-    this.ended = ended;
     this.#listeners = listeners;
   }
 
@@ -43,7 +35,7 @@ export class FirmataStream {
     return new FirmataStream(address, port, AbortSignal.any([closed.signal, session.signal]), checks, listeners);
   }
 
-  /** Asks our firmware for checks, or for all its inputs again. */
+  /** Asks the panel firmware for checks, or for all its inputs again. */
   check(): void {
     this.checks.begin();
     this.port.write(encode.check());

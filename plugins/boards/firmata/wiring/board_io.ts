@@ -40,6 +40,8 @@ export class BoardIo {
   readonly pullUps: number[] = [];
   /** True once the wiring has been changed with no reset. */
   rewiredLive = false;
+  /** The pins that parts which are gone still hold. */
+  heldPins: readonly string[] = [];
   readonly #parts = new Map<Part, PartIo>();
   /** For each kind of set-up message, the devices that have sent one, in order. */
   readonly #owners = new Map<number, string[]>();

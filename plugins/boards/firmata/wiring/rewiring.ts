@@ -14,24 +14,24 @@ export interface Change {
   readonly added: readonly PlacedPart[];
   readonly removed: readonly PlacedPart[];
   /** The pins that parts which are gone still hold. Undefined if the change needs a reset of the wiring. */
-  readonly spent: readonly string[] | undefined;
+  readonly held: readonly string[] | undefined;
 }
 
 export function planChange(
-  { placed, spent }: { placed: readonly PlacedPart[]; spent: readonly string[] },
+  now: { placed: readonly PlacedPart[]; held: readonly string[] },
   next: readonly PlacedPart[],
   { driven, ...parts }: PartsDiff,
 ): Change {
-  const before = new Map<Part | undefined, PlacedPart>(placed.map((entry) => [entry.part, entry]));
+  const before = new Map<Part | undefined, PlacedPart>(now.placed.map((entry) => [entry.part, entry]));
   const added = next.filter(({ part }) => parts.added.includes(part));
-  const removed = placed.filter(({ part }) => parts.removed.includes(part));
+  const removed = now.placed.filter(({ part }) => parts.removed.includes(part));
   // A chip's entry lists what is on it, so the new entry is kept, with the old part.
   const all = next.map((entry) => {
     const old = before.get(driven.get(entry.part));
     return old && entry.chip ? { ...entry, part: old.part } : (old ?? entry);
   });
 
-  const held = [...spent, ...removed.filter(keepsPins).flatMap(pinsOf)];
+  const held = [...now.held, ...removed.filter(keepsPins).flatMap(pinsOf)];
   const hasServo = (entries: readonly PlacedPart[]): boolean => entries.some(({ part }) => part.type === "servo");
   const live =
     removed.every(({ part }) => PART_TYPES[part.type].removal !== "needs-reset") &&
@@ -39,5 +39,5 @@ export function planChange(
     // Only a reset gives the servos' timer back to PWM.
     (hasServo(all) || !hasServo(removed)) &&
     all.every((entry) => !before.has(entry.part) || modesOf(before.get(entry.part)) === modesOf(entry));
-  return { all, added, removed, spent: live ? held : undefined };
+  return { all, added, removed, held: live ? held : undefined };
 }

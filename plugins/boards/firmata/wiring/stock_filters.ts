@@ -1,6 +1,6 @@
-// What our firmware does to its inputs, done on the host for StandardFirmata, which does neither.
+// What the panel firmware does to its inputs, done on the host for StandardFirmata, which does neither.
 
-/** As long as our firmware ignores a contact after an edge. */
+/** As long as the panel firmware ignores a contact after an edge. */
 const QUIET_MS = 7;
 /** A genuine Uno's USB bridge holds bytes for up to this long, so a glitch can seem that much longer than it was. */
 const BRIDGE_MS = 4.1;
