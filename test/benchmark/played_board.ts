@@ -1,7 +1,6 @@
 // A board's end of the line, quick enough to play a hundred. What it says of itself comes from the real image.
 import { join } from "node:path";
-import { Checks } from "../../plugins/boards/firmata/checks.ts";
-import { encode, SYSEX, sysex } from "../../plugins/boards/firmata/codec.ts";
+import { Checks, encode, SYSEX, sysex } from "../../plugins/boards/firmata/codec.ts";
 import { TestChip } from "../support/chip.ts";
 import { folderWith } from "../support/cleanup.ts";
 import { Pty } from "../support/pty.ts";

@@ -1,6 +1,5 @@
 import { expect, test } from "bun:test";
-import { Checks } from "../../plugins/boards/firmata/checks.ts";
-import { createDecoder, encode } from "../../plugins/boards/firmata/codec.ts";
+import { Checks, createDecoder, encode } from "../../plugins/boards/firmata/codec.ts";
 import { TestChip } from "../support/chip.ts";
 
 const [OUTPUT, PULL_UP] = [1, 11];

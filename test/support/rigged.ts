@@ -1,6 +1,5 @@
 import { MODELS, PinAllocator } from "cockpit/lib/pins";
-import { Checks } from "../../plugins/boards/firmata/checks.ts";
-import { createDecoder, encode, PROTECTS_SINCE } from "../../plugins/boards/firmata/codec.ts";
+import { Checks, createDecoder, encode, PROTECTS_SINCE } from "../../plugins/boards/firmata/codec.ts";
 import { openFive } from "../../plugins/boards/firmata/five.ts";
 import { Outbox, WINDOWS } from "../../plugins/boards/firmata/outbox.ts";
 import { BoardIo } from "../../plugins/boards/firmata/wiring/board_io.ts";

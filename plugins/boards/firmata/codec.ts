@@ -1,5 +1,4 @@
-// Firmata's framing and the panel firmware's sysex messages, as in docs/firmware.md. No I/O.
-import { CHECK_BYTES, type Checks } from "./checks.ts";
+// Firmata's framing, and the panel firmware's sysex messages and checks, as in docs/firmware.md. No I/O.
 
 export const PANEL_BAUD = 250_000;
 export const PANEL_FIRMWARE = "CockpitPanel";
@@ -25,7 +24,7 @@ export const NOTHING = 0x7f;
 /** A contact on a chip is this, plus eight times its bank, plus its bit. */
 export const FIRST_IN_BANKS = 128;
 
-/** The byte that says which of the panel firmware's messages it is. A chip's or a display's are in its driver. */
+/** The byte that says which of the panel firmware's messages it is. A chip's, a display's or a stepper's are in its driver. */
 export const SYSEX = {
   identity: 0x00,
   storeName: 0x01,
@@ -43,9 +42,6 @@ export const SYSEX = {
   debounce: 0x22,
   bankSetup: 0x34,
   bank: 0x35,
-  stepperSetup: 0x40,
-  stepperMove: 0x41,
-  stepperPark: 0x42,
   motion: 0x60,
   faults: 0x7e,
   refused: 0x7f,
@@ -61,19 +57,6 @@ const DEBOUNCE_SETTINGS = [
 
 const debounceSetting = (milliseconds: number): number =>
   DEBOUNCE_SETTINGS.find(([longest]) => milliseconds <= longest)?.[1] ?? 0;
-
-export interface StepperSetup {
-  readonly type: number;
-  /** Four, of which a driver leaves the last one or two as nothing. */
-  readonly pins: readonly number[];
-  readonly homePin: number;
-  readonly reverse: boolean;
-  readonly parks: boolean;
-  readonly homeSteps: number;
-  /** In steps. */
-  readonly speed: number;
-  readonly acceleration: number;
-}
 
 /** One of the panel firmware's messages. Each field is seven bits. */
 export const sysex = (...bytes: number[]): Uint8Array => Uint8Array.of(START_SYSEX, COCKPIT, ...bytes, END_SYSEX);
@@ -106,22 +89,6 @@ export const encode = {
     sysex(SYSEX.debounce, ...pairs([contact]), debounceSetting(milliseconds)),
   bankSetup: (bank: number, contacts: number, safe: number) => sysex(SYSEX.bankSetup, bank, ...pairs([contacts, safe])),
   bank: (bank: number, levels: number) => sysex(SYSEX.bank, bank, ...pairs([levels])),
-  stepperSetup: (
-    index: number,
-    { type, pins, homePin, reverse, parks, homeSteps, speed, acceleration }: StepperSetup,
-  ) =>
-    sysex(
-      SYSEX.stepperSetup,
-      index,
-      type,
-      ...pins,
-      homePin,
-      Number(reverse) | (Number(parks) << 1),
-      ...septets(homeSteps, 3),
-      ...septets(speed, 2),
-      ...septets(acceleration, 3),
-    ),
-  stepperMove: (index: number, position: number) => sysex(SYSEX.stepperMove, index, ...septets(position, 4)),
 } satisfies Record<string, (...values: never[]) => Uint8Array>;
 
 /** A number about one of the board's parts. */
@@ -201,6 +168,59 @@ function decode(bytes: Uint8Array): Message {
 function isAnnouncement(bytes: Uint8Array): boolean {
   const message = bytes[0] === START_SYSEX && bytes[1] === REPORT_FIRMWARE ? decode(bytes) : undefined;
   return message?.type === "firmware" && message.name === PANEL_FIRMWARE;
+}
+
+export const CHECK_BYTES = 3;
+const COUNTS = 32;
+
+/** CRC-16/MCRF4XX, which is avr-libc's `_crc_ccitt_update` from 0xFFFF. */
+function crcOf(bytes: Uint8Array): number {
+  let crc = 0xffff;
+  for (let at = 0; at < bytes.length; at++) {
+    const low = ((bytes[at] ?? 0) ^ crc) & 0xff;
+    const mixed = (low ^ (low << 4)) & 0xff;
+    crc = ((mixed << 8) | (crc >> 8)) ^ (mixed >> 4) ^ (mixed << 3);
+  }
+  return crc;
+}
+
+/** The panel firmware's checked line, both ways: each message is followed by its CRC-16 and a count. Until it is on, nothing is added or checked. */
+export class Checks {
+  on = false;
+  #sent = 0;
+  #expected: number | undefined;
+
+  /** Goes with the message that asks the board for checks, from which it counts afresh. */
+  begin(): void {
+    [this.on, this.#sent] = [true, 0];
+  }
+
+  /** One message, with its check. Send them in the order of these calls. */
+  seal(message: Uint8Array): Uint8Array {
+    if (!this.on) return message;
+    const sealed = new Uint8Array(message.length + CHECK_BYTES);
+    this.sealInto(sealed, 0, message);
+    return sealed;
+  }
+
+  /** The same, written at a place in a buffer. Gives its length. */
+  sealInto(buffer: Uint8Array, at: number, message: Uint8Array): number {
+    const { length } = message;
+    buffer.set(message, at);
+    if (!this.on) return length;
+    const check = crcOf(message) | (this.#sent << 16);
+    this.#sent = (this.#sent + 1) % COUNTS;
+    for (let index = 0; index < CHECK_BYTES; index++) buffer[at + length + index] = (check >> (7 * index)) & 0x7f;
+    return length + CHECK_BYTES;
+  }
+
+  /** Whether a message is whole and in its turn. `check` is its three bytes as one number. */
+  passes(message: Uint8Array, check: number): boolean {
+    if ((check & 0xffff) !== crcOf(message)) return false;
+    const [count, expected] = [check >> 16, this.#expected];
+    this.#expected = (count + 1) % COUNTS;
+    return count === (expected ?? count);
+  }
 }
 
 const isCommand = (byte: number): boolean => byte >= 0x80;

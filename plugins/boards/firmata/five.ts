@@ -20,12 +20,7 @@ const FiveBoard = await import("johnny-five/lib/board.js").then(
 /** A johnny-five board on a stream, once it knows the board's pins. It lasts as long as the stream. */
 export async function openFive({ stream, report }: Pick<Greeted, "stream" | "report">, outbox: Outbox): Promise<Board> {
   if (stream.ended.aborted) throw new Error(String(stream.ended.reason));
-  const transport = Object.assign(new EventEmitter(), {
-    write(bytes: Uint8Array, done: () => void): void {
-      outbox.write(bytes);
-      done();
-    },
-  });
+  const transport = Object.assign(new EventEmitter(), { write: outbox.write.bind(outbox) });
   const io = new Firmata(transport);
   const board = FiveBoard
     ? new FiveBoard({ io, repl: false, debug: false, sigint: false })

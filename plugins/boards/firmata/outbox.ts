@@ -1,4 +1,4 @@
-import type { Checks } from "./checks.ts";
+import type { Checks } from "./codec.ts";
 
 /**
  * Each board's buffer holds these, one more message and a mark or two: StandardFirmata's has 64 bytes, and
@@ -46,15 +46,16 @@ export class Outbox {
     this.#soon = soon;
   }
 
-  /** Writes now. Outside a job it is for the handshake and for the last messages of a session, which do not wait. */
-  write(message: Uint8Array): void {
+  /** Writes now. Outside a job it is for the handshake and for the last messages of a session, which do not wait. firmata-io gives `done`. */
+  write(message: Uint8Array, done?: () => void): void {
     if (this.#batched === undefined) {
       this.#send(this.#checks.seal(message));
-      return;
+    } else {
+      const length = this.#checks.sealInto(this.#batch, this.#batched, message);
+      this.#batched += length;
+      this.#sent += length;
     }
-    const length = this.#checks.sealInto(this.#batch, this.#batched, message);
-    this.#batched += length;
-    this.#sent += length;
+    done?.();
   }
 
   /** Runs a job, which writes one message, in its turn. One that waits under the same key is replaced. */

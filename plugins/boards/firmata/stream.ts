@@ -1,6 +1,5 @@
 import type { Port, Session } from "cockpit";
-import { Checks } from "./checks.ts";
-import { createDecoder, encode, type Message } from "./codec.ts";
+import { Checks, createDecoder, encode, type Message } from "./codec.ts";
 
 type Reply<Type extends Message["type"]> = Message & { readonly type: Type };
 

@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import type { Device } from "node-hid";
 
-/** What is given must all fit. */
+/** A device must match every field that is given. */
 export interface Match {
   readonly vendor?: number | undefined;
   readonly product?: number | undefined;

@@ -81,16 +81,8 @@ export const max7219 = defineDevice({
     /** For a module whose digit 0 is on the left. */
     reverse: v.optional(v.boolean(), false),
   },
-  create: ({ data, clock, load, ...rest }, context) =>
-    chip(
-      context,
-      {
-        type: "max7219",
-        pins: uses({ data, clock, load }),
-        chips: rest.chips,
-        brightness: rest.brightness,
-        reverse: rest.reverse,
-      },
-      `${8 * rest.chips} digits`,
-    ),
+  create({ data, clock, load, chips, brightness, reverse }, context) {
+    const pins = uses({ data, clock, load });
+    return chip(context, { type: "max7219", pins, chips, brightness, reverse }, `${8 * chips} digits`);
+  },
 });

@@ -59,7 +59,7 @@ function sampler(part: Motion): (raw: readonly number[]) => void {
 
 const isOn = (channel: Channel | undefined): boolean | undefined => channel && channel.value > channel.min;
 
-/** The inputs on one such board. */
+/** The inputs on a board whose pins are named numbers. */
 export class Channels {
   /** The device on each name that is used. */
   readonly wanted = new Map<string, string>();
@@ -85,7 +85,7 @@ export class Channels {
 
   /** Gives the function to call with each report. A name that it gives nothing for keeps its value. */
   start(session: Session): (read: Read) => void {
-    const takers = new WeakMap(this.#parts.map((part) => [part, this.#taker(part, session)]));
+    const readers = new WeakMap(this.#parts.map((part) => [part, this.#reader(part, session)]));
     // Such a board's first report may be the press itself, which must not pass for a button that was already down.
     const timer = setTimeout(() => {
       for (const part of this.#parts) if (part.type === "contact" && part.springsOpen) part.closed.value ??= false;
@@ -96,8 +96,8 @@ export class Channels {
     });
     return (read) => {
       for (const part of session.signal.aborted ? [] : this.#parts) {
-        if (!takers.has(part)) takers.set(part, this.#taker(part, session));
-        takers.get(part)?.(read);
+        if (!readers.has(part)) readers.set(part, this.#reader(part, session));
+        readers.get(part)?.(read);
       }
     };
   }
@@ -128,7 +128,7 @@ export class Channels {
     session.ready("virtual");
   }
 
-  #taker(part: KnownPart, session: Session): (read: Read) => void {
+  #reader(part: KnownPart, session: Session): (read: Read) => void {
     const names = part.pins.map(({ pin }) => channelName(pin));
     const [first = ""] = names;
     if (part.type === "contact") {

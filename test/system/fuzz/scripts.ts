@@ -1,7 +1,7 @@
 // What the harnesses are fed: valid messages, with damaged ones among them. Each script is the same for its seed.
 
 import { bigEndian, pack, TYPE } from "../../../plugins/boards/display/codec.ts";
-import { Checks } from "../../../plugins/boards/firmata/checks.ts";
+import { Checks } from "../../../plugins/boards/firmata/codec.ts";
 
 export function dice(seed) {
   let state = seed;

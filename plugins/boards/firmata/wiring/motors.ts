@@ -1,8 +1,9 @@
 import { DEFAULT_START_AMPLITUDE, type Stepper, type ThreePhase } from "cockpit/lib/parts";
-import { encode, SYSEX, sysex } from "../codec.ts";
+import { encode, SYSEX, septets, sysex } from "../codec.ts";
 import type { PartIo } from "./board_io.ts";
 import { driveLevel } from "./outputs.ts";
 
+const [STEPPER_SETUP, STEPPER_MOVE, STEPPER_PARK] = [0x40, 0x41, 0x42];
 const FAULT_NO_HOME = 2;
 const MOTOR_TYPES = { x27: 0, "28byj-48": 1, "step-dir": 2 } as const;
 /** That of a common tachometer at 100 %. */
@@ -40,18 +41,17 @@ export function stepper(part: Stepper, io: PartIo): void {
   const steps = (degrees: number): number => Math.round((degrees * stepsPerTurn) / 360);
   const sensor = home === "sensor" ? part.pins.at(-1)?.pin : undefined;
   const names = (sensor === undefined ? part.pins : part.pins.slice(0, -1)).map(({ pin }) => pin);
-  const index = io.setUp(SYSEX.stepperSetup, (index) =>
-    encode.stepperSetup(index, {
-      type: MOTOR_TYPES[part.motor],
-      pins: Array.from({ length: 4 }, (_, pin) => io.pin(names[pin])),
-      homePin: io.pin(sensor),
-      reverse,
-      parks: !wrap,
-      homeSteps:
-        home === "none" ? 0 : steps(HOMING_MARGIN * (home === "stop" ? part.sweep : Math.max(360, part.sweep))),
-      speed: Math.max(1, steps(part.speed)),
-      acceleration: steps(part.acceleration),
-    }),
+  const coils = [0, 1, 2, 3].map((coil) => io.pin(names[coil]));
+  // Bit 1 says that it parks.
+  const flags = Number(reverse) | (Number(!wrap) << 1);
+  const homeDegrees = { none: 0, stop: part.sweep, sensor: Math.max(360, part.sweep) }[home];
+  const travel = [
+    ...septets(steps(HOMING_MARGIN * homeDegrees), 3),
+    ...septets(Math.max(1, steps(part.speed)), 2),
+    ...septets(steps(part.acceleration), 3),
+  ];
+  const index = io.setUp(STEPPER_SETUP, (index) =>
+    sysex(STEPPER_SETUP, index, MOTOR_TYPES[part.motor], ...coils, io.pin(sensor), flags, ...travel),
   );
   io.onFault(
     FAULT_NO_HOME,
@@ -67,11 +67,11 @@ export function stepper(part: Stepper, io: PartIo): void {
     unwrapped = wrap ? degrees + 360 * Math.round((unwrapped - degrees) / 360) : degrees;
     return steps(unwrapped);
   };
+  const moveTo = (step: number): Uint8Array => sysex(STEPPER_MOVE, index, ...septets(step, 4));
   function send(to: number | undefined): void {
     // A card with no sensor takes its zero from where it is left, so it is left at zero.
-    if (to === undefined && wrap && home === "none")
-      io.write(encode.stepperMove(index, steps(360 * Math.round(unwrapped / 360))));
-    io.write(to === undefined ? sysex(SYSEX.stepperPark, index) : encode.stepperMove(index, to));
+    if (to === undefined && wrap && home === "none") io.write(moveTo(steps(360 * Math.round(unwrapped / 360))));
+    io.write(to === undefined ? sysex(STEPPER_PARK, index) : moveTo(to));
   }
   io.driveOutput(position, send);
   if (wrap && home === "none") io.onEnd(() => send(undefined));
