@@ -1,4 +1,4 @@
-// What differs between the supported boards. The host's models.ts has the same limits.
+// What differs between the supported boards. The host's descriptions of parts, in plugins/lib/parts, have the same limits.
 #pragma once
 
 #include <Arduino.h>

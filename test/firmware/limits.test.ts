@@ -24,6 +24,7 @@ const CONSTANTS = {
   multiplexers: "MULTIPLEXERS",
   MCP23017s: "EXPANDERS",
   LCDs: "LCDS",
+  "I2C chips of plugins": "PLAIN_I2C_CHIPS",
   "motion sensors": "MOTION_SENSORS",
 };
 

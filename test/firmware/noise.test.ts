@@ -110,6 +110,19 @@ test.each([
   expect(Math.max(...edgeDelays((await oneButton(kind, { debounce })).rig))).toBeLessThan(limit);
 });
 
+test.each([undefined, 0])(
+  "bounce with gaps that are longer than a glitch still makes one press (debounce %p)",
+  async (debounce) => {
+    const { rig, wire, sent } = await oneButton("uno", { debounce });
+    for (const closed of [true, false, true]) {
+      wire.set(closed);
+      rig.wait(2.5);
+    }
+    rig.wait(30);
+    expect(sent).toEqual(["press"]);
+  },
+);
+
 // The released firmware's quickest report from each chip takes over 0.9 ms, and may take 8 ms longer now.
 test.each(Object.keys(CHIPS))("on a %s, a clean edge is on the wire within 8.9 ms", async (chip) => {
   const { rig, wire } = await oneButton("uno", { chip });

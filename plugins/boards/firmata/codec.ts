@@ -6,7 +6,7 @@ export const PANEL_FIRMWARE = "CockpitPanel";
 export const PANEL_MAJOR = 1;
 /** That of the images that come with it. */
 export const PANEL_MINOR = 2;
-/** The first minor version that filters noise and protects a gauge's windings. */
+/** The first minor version that filters noise, protects a gauge's windings, and passes on I2C transfers. */
 export const PROTECTS_SINCE = 2;
 
 const START_SYSEX = 0xf0;
@@ -43,6 +43,7 @@ export const SYSEX = {
   bankSetup: 0x34,
   bank: 0x35,
   motion: 0x60,
+  i2cTransfer: 0x70,
   faults: 0x7e,
   refused: 0x7f,
 } as const;
@@ -96,6 +97,8 @@ export interface Report {
   readonly kind: number;
   readonly index: number;
   readonly value: number;
+  /** What an I2C transfer has read. */
+  readonly data?: readonly number[];
 }
 
 /** What a board sends. */
@@ -146,6 +149,10 @@ function decodePanel(bytes: Uint8Array): Message {
   if (kind === SYSEX.motion && fields === 19) {
     const signedAt = (at: number): number => ((pairAt(bytes, at) | ((bytes[at + 2] ?? 0) << 14)) << 16) >> 16;
     return reportsOf(bytes, kind, [first, ...[4, 7, 10, 13, 16, 19].map(signedAt)]);
+  }
+  if (kind === SYSEX.i2cTransfer && fields >= 2) {
+    const data = Array.from({ length: (fields >> 1) - 1 }, (_, index) => pairAt(bytes, 5 + 2 * index));
+    return { bytes, type: "reports", reports: [{ kind, index: first, value: second, data }] };
   }
   if (fields === 3) return { bytes, type: "reports", reports: [{ kind, index: first, value: pairAt(bytes, 4) }] };
   return { bytes, type: "other" };

@@ -6,6 +6,7 @@
 export type * from "./chips.ts";
 export * from "./deprecated.ts";
 export * from "./glass.ts";
+export * from "./i2c.ts";
 export * from "./inputs.ts";
 export * from "./outputs.ts";
 export type * from "./part_type.ts";

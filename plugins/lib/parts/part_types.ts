@@ -1,6 +1,7 @@
 // Each type of part, described once. The chips' descriptions are in chips.ts.
 import type { Part } from "cockpit";
 import { CHIP_TYPES, type ChipPart } from "./chips.ts";
+import type { I2cChip } from "./i2c.ts";
 import { type Analog, type Contact, DEFAULT_DEBOUNCE, type Motion, type Quadrature } from "./inputs.ts";
 import type { Lcd, Level, Pwm, Segments, Servo, Stepper, ThreePhase } from "./outputs.ts";
 import type { PartType, PartTypes } from "./part_type.ts";
@@ -8,7 +9,19 @@ import { splitChipPin } from "./pin.ts";
 
 /** Every part of this module; tell them apart by `type`. */
 export type KnownPart =
-  Contact | Quadrature | Analog | Motion | Level | Pwm | Servo | ThreePhase | Stepper | Segments | Lcd | ChipPart;
+  | Contact
+  | Quadrature
+  | Analog
+  | Motion
+  | Level
+  | Pwm
+  | Servo
+  | ThreePhase
+  | Stepper
+  | Segments
+  | Lcd
+  | I2cChip
+  | ChipPart;
 
 /** The description of each type of part. */
 export const PART_TYPES: PartTypes<KnownPart> = {
@@ -102,6 +115,14 @@ export const PART_TYPES: PartTypes<KnownPart> = {
     removal: "needs-reset",
     circuit: "I2C backpack on SDA and SCL",
   },
+  i2c: {
+    direction: "output",
+    signals: ["received"],
+    i2c: ({ address }) => address,
+    limit: { name: "I2C chips of plugins", small: 2, large: 8 },
+    removal: "needs-reset",
+    circuit: "SDA and SCL",
+  },
 };
 
 /** A part's description. Undefined for a type that is not one of this module's. */
@@ -116,7 +137,7 @@ export const isInput = (part: Part): boolean => partTypeOf(part)?.direction === 
 export const SIGNALS = [
   ...Object.values(PART_TYPES).flatMap(({ signals }) => signals ?? []),
   "sent",
-] as readonly string[] as readonly ["closed", "count", "reading", "sample", "sent"];
+] as readonly string[] as readonly ["closed", "count", "reading", "sample", "received", "sent"];
 
 /**
  * Most encoders need no debouncing, since a glitch cannot fake a whole detent. On a chip it can if every step is a

@@ -41,7 +41,8 @@ async function steady(more = "") {
   await cockpit.until(() => board.chip.cycles - lastEdge > 16e6);
   [edges, board.received] = [0, []];
   pulses.clear();
-  const sent = cockpit.count("demo: sent");
+  const counts = () => [cockpit.count("connected: "), cockpit.count("demo: sent")];
+  const [connections, sent] = counts();
   return {
     board,
     cockpit,
@@ -53,7 +54,7 @@ async function steady(more = "") {
         pulses: [24],
         reset: false,
       });
-      expect([cockpit.count("connected: "), cockpit.count("demo: sent") - sent]).toEqual([2, commands]);
+      expect(counts()).toEqual([connections, sent + commands]);
     },
   };
 }

@@ -37,7 +37,7 @@ export interface Attached {
 }
 export interface Board {
     connect(session: Session): Promise<void>;
-    /** For a board that brings its own likeness, which a virtual port then opens. */
+    /** For a board that brings its own emulator, which a virtual port then opens. */
     emulate?(ends: PortEnds): Promise<Port>;
     /**
      * At a reload, carries its session on for `next`, which this plugin made with the same port and options.

@@ -9,7 +9,7 @@ import type { Source, Value } from "./value.js";
 export interface Slot<T> {
     /** Undefined while nothing is bound, the source is unknown, or it throws. */
     readonly current: ReadonlySignal<T | undefined>;
-    /** A signal with the same value, and fewer steps from the source. Call it in a `computed`, since `bind` changes it. */
+    /** `current`, or the simulator's own signal if that is the source, which is quicker. Call it in a `computed`: `bind` changes it. */
     direct(): ReadonlySignal<T | undefined>;
     /** Replaces the source. */
     bind(source: Source<T> | undefined): void;
@@ -76,9 +76,9 @@ export interface DevicePlugin<O extends Options = Options, Handle = unknown, K e
     create(options: Output<O>, context: DeviceContext): Device<Handle>;
     /** True for a device that is on no board. */
     readonly boardless?: boolean;
-    /** Options that the top of a rig may give, for each device that has no say of its own. */
+    /** Options that the top of a rig may give, for each device that does not give its own. */
     readonly rigWide?: readonly string[];
-    /** Options of which only one may be given. One that the rig gives puts out the profile's. */
+    /** Options of which only one may be given. One that the rig gives replaces the profile's. */
     readonly rivals?: readonly string[];
     readonly bindingKeys?: K;
     /** Applies a rig's binding, in place of the profile's. */

@@ -28,7 +28,7 @@ export interface FoundPort {
     /** Differs each time something is plugged in at this address. */
     readonly plugging: string;
 }
-/** A board and what is wired to it, from which a virtual port builds its likeness. */
+/** A board and what is wired to it, from which a virtual port builds its emulator. */
 export interface BoardParts {
     readonly name: string;
     readonly kind: string;

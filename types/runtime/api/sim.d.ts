@@ -41,9 +41,11 @@ export interface Control {
     readonly step?: ((up: boolean, size: number | undefined) => void) | undefined;
     /** Why `set` cannot be used, for a knob that only steps. */
     readonly unsettable?: string | undefined;
+    /** True if its `state` is never known, so that an encoder has nothing to move it from. */
+    readonly unreadable?: boolean | undefined;
 }
 /** What a control is made from. One with a `range` or a `step` is asked for at each use, so it may follow the aircraft. */
-export interface ControlSpec extends Pick<Control, "range" | "unsettable"> {
+export interface ControlSpec extends Pick<Control, "range" | "unsettable" | "unreadable"> {
     /** The name of the command that sets it. */
     readonly name: string;
     /** The name of the value that reads it. */

@@ -25,14 +25,16 @@ export interface Changes {
     readonly bare?: boolean;
     /** Takes its log, in place of the terminal. */
     readonly sink?: LogSink;
-    /** Runs each session in the simulator's place. `own` is the simulator's own way. */
+    /** Is called in place of the simulator plugin's `connect`, which it gets as `own`. */
     connect?(session: SimSession<unknown>, own: (session: SimSession<unknown>) => Promise<void>): Promise<void>;
 }
-/** A cockpit that is put together, and has opened nothing yet. Once it flies, it follows reloads. */
+/** A cockpit that is put together, and has opened nothing yet. Once it runs, it follows reloads. */
 export interface Assembly extends CockpitView {
-    /** Runs it, once, until the signal aborts. With `only`, that half runs alone and with no tools. */
+    /** Runs it, once, until the signal aborts. With `only`, just the simulator or the boards run, and no tools. */
+    run(signal: AbortSignal, only?: "sim" | "boards"): Promise<void>;
+    /** @deprecated Use `run`. */
     fly(signal: AbortSignal, only?: "sim" | "boards"): Promise<void>;
-    /** Ends one that is not going to fly. */
+    /** Ends one that is not going to run. */
     discard(): void;
 }
 /** What every tool can ask of the runtime. */

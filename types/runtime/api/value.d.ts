@@ -1,4 +1,5 @@
 import { type ReadonlySignal } from "@preact/signals-core";
+import type { Slot } from "./device.js";
 /** The numbers at the two ends of a travel. */
 export type Range = readonly [number, number];
 /** Something that changes, and that is unknown until it arrives and again when its source is gone. */
@@ -19,10 +20,11 @@ export type Source<T> = Value<T> | (() => T | undefined);
 export declare function unlessUnknown<T>(run: () => T): T | undefined;
 /** A value worked out from other values or signals. It is unknown when `compute` gives undefined. */
 export declare function derive<T>(compute: () => T | undefined): Value<T>;
-/** The key of the signal behind a simulator's value, which cannot throw. */
-export declare const RESULT: unique symbol;
-export type Backed<T> = Value<T> & {
-    readonly [RESULT]: ReadonlySignal<T | undefined>;
-};
 /** A signal as a value, which is unknown while the signal is undefined. */
 export declare function asValue<T>(result: ReadonlySignal<T | undefined>): Value<T>;
+/** Profiles may write their own, so it is told by its shape. */
+export declare const isValue: (given: unknown) => given is Value<unknown>;
+/** The functions that have been bound to a slot. Unlike actions, they are safe to run at any time. */
+export declare const sourceFunctions: WeakSet<object>;
+/** Makes a slot. `guarded` runs the binding's code, and gives undefined if that throws. */
+export declare function createSlot<T>(guarded: (run: () => T | undefined) => T | undefined): Slot<T>;

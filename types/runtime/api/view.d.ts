@@ -6,6 +6,15 @@ import type { Command, Scalar } from "./sim.js";
 import type { Value } from "./value.js";
 /** Checked, with the defaults filled in. */
 type Settings = Readonly<Record<string, unknown>>;
+/** What something that a binding has given to a device stands for in the simulator. */
+export interface Meaning {
+    /** A `function` works out a value. Any other function is an `action`. */
+    readonly kind: "value" | "function" | "action" | "control";
+    /** The names of the values that it reads at present. */
+    readonly values: readonly string[];
+    /** What it sends, as far as that is known without running it. */
+    readonly commands: readonly Command[];
+}
 export interface SimView {
     readonly name: string;
     readonly link: ReadonlySignal<LinkState>;
@@ -21,6 +30,10 @@ export interface SimView {
     value(name: string): Value<Scalar>;
     /** What a value is, where the simulator knows that with nothing open. */
     valueType(name: string): "number" | "text" | undefined;
+    /** The names of the values that a function reads at present, through any that are derived. It runs the function. */
+    valuesBehind(read: () => unknown): string[];
+    /** For what is found in `DeviceView.bound`. It is undefined for a list or a table, and it runs no action. */
+    meaningOf(given: unknown): Meaning | undefined;
 }
 /** A warning or an error that was logged, and is not known to be over. */
 export interface Fault {
@@ -79,7 +92,7 @@ export interface CockpitView {
     readonly sim: SimView;
     readonly boards: ReadonlyMap<string, BoardView>;
     readonly devices: ReadonlyMap<string, DeviceView>;
-    /** A link's end with its session, and the others at a reload. The list is the same one until they change. */
+    /** A link's faults end with its session, and the others at a reload. The list is the same one until they change. */
     faults(): readonly Fault[];
 }
 export {};

@@ -7,7 +7,7 @@ export interface Edit {
     /** Throws if the draft at this path must not become the rig. */
     check?(draft: string): Promise<unknown>;
 }
-/** Makes a file that appears whole, and never in another's place. */
+/** Creates a file atomically, and never overwrites one. */
 export declare function createFile(path: string, text: string): Promise<void>;
 /** What a rig has under these keys. Undefined if it has nothing, or cannot be read. */
 export declare function readTable(path: string, keys: readonly string[]): unknown;

@@ -7,7 +7,7 @@ import type { Outbox } from "../outbox.ts";
 
 const NONE = Symbol("none");
 
-type Listener = (value: number) => void;
+type Listener = (value: number, data?: Report["data"]) => void;
 const keyOf = (kind: number, index: number): number => (kind << 16) | index;
 
 /** A board that has finished its handshake. */
@@ -100,8 +100,8 @@ export class BoardIo {
     return () => listeners.delete(listener);
   }
 
-  receive({ kind, index, value }: Report): void {
-    for (const listener of this.#listeners.get(keyOf(kind, index)) ?? []) listener(value);
+  receive({ kind, index, value, data }: Report): void {
+    for (const listener of this.#listeners.get(keyOf(kind, index)) ?? []) listener(value, data);
   }
 
   end(): void {

@@ -3,6 +3,7 @@ import type { PlacedChip, PlacedPart } from "cockpit/lib/pins";
 import type { BoardIo, PartIo } from "./board_io.ts";
 import { expander, expanderOutputs, multiplexer, multiplexerPullUps, shiftRegisters } from "./chips.ts";
 import { lcd, max7219, segments } from "./displays.ts";
+import { i2cChip } from "./i2c.ts";
 import { analog, contact, quadrature } from "./inputs.ts";
 import { motion } from "./motion.ts";
 import { stepper, threePhase } from "./motors.ts";
@@ -13,6 +14,8 @@ interface PartDriver<P> {
   start(part: P, io: PartIo): void;
   /** True if StandardFirmata can do it too, on the board's own pins. */
   readonly stock?: boolean;
+  /** The first minor version of the panel firmware that can do it, if the very first cannot. */
+  readonly sinceMinor?: number;
   /** A bit for each pin of a chip whose set-up depends on its pins' functions. A change in them needs a reset. */
   modes?(chip: PlacedChip): number;
 }
@@ -29,6 +32,7 @@ export const DRIVERS: { readonly [Type in KnownPart["type"]]: PartDriver<KnownPa
   stepper: { start: stepper },
   segments: { start: segments },
   lcd: { start: lcd },
+  i2c: { start: i2cChip, sinceMinor: 2 },
   "74hc165": { start: shiftRegisters },
   "74hc595": { start: shiftRegisters },
   cd74hc4067: { start: multiplexer, modes: multiplexerPullUps },

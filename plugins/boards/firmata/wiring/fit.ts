@@ -27,6 +27,12 @@ export function fitToBoard(
       );
       return false;
     }
+    if (panel && panel.minor < (DRIVERS[part.type].sinceMinor ?? 0)) {
+      log.error(
+        `"${device}" needs newer firmware than ${firmware}. Run cockpit flash ${shellWord(stream.address)} NAME`,
+      );
+      return false;
+    }
     if (!panel && part.type === "pwm" && stockServoPins.includes(Number(part.pins[0].pin))) {
       log.error(
         `"${device}" is on pin ${part.pins[0].pin}, whose timer ${firmware} uses for the servos. Move it, or run cockpit flash`,

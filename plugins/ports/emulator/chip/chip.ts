@@ -2,7 +2,7 @@ import { AVRADC, AVREEPROM, AVRIOPort, AVRTimer, avrInstruction, CPU, EEPROMMemo
 import { burst, decodeProgram } from "./burst.ts";
 import type { ChipModel } from "./chips.ts";
 import { parseHex } from "./hex.ts";
-import { addI2cBus, type I2cChip } from "./i2c_bus.ts";
+import { addI2cBus, type I2cDevice } from "./i2c_bus.ts";
 import { addLazyTimer } from "./lazy_timer.ts";
 import { addSpiBus, type SpiChip } from "./spi_bus.ts";
 import { type SerialLine, Uart } from "./uart.ts";
@@ -47,7 +47,7 @@ export class Chip {
   /** The voltage on each of the ADC's channels. */
   readonly volts: number[] = [];
   /** The chips on the I2C bus, by address. */
-  readonly i2c = new Map<number, I2cChip>();
+  readonly i2c = new Map<number, I2cDevice>();
   readonly spi: SpiChip[] = [];
   /** Called for each byte that the chip sends, as it ends on the wire. */
   onByte: (byte: number) => void = () => {};

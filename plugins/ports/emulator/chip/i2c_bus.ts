@@ -1,7 +1,7 @@
 import { AVRTWI, type CPU, twiConfig } from "avr8js";
 
 /** A chip on the I2C bus. */
-export interface I2cChip {
+export interface I2cDevice {
   /** True while it holds the data line low, so that no transfer can start. */
   readonly holdsBus?: boolean;
   /** It has been addressed. */
@@ -11,7 +11,7 @@ export interface I2cChip {
 }
 
 /** Connects the chip's I2C master to the chips at these addresses, at the speed that the firmware has set. */
-export function addI2cBus(cpu: CPU, vector: number, chips: ReadonlyMap<number, I2cChip>): void {
+export function addI2cBus(cpu: CPU, vector: number, chips: ReadonlyMap<number, I2cDevice>): void {
   const twi = new AVRTWI(cpu, { ...twiConfig, twiInterrupt: vector }, 1);
   let resets = 0;
   const afterBits = (bits: number, done: () => void): void => {

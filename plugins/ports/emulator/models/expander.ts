@@ -1,6 +1,6 @@
 import type { Expander } from "cockpit/lib/parts";
 import type { Chip, Drive } from "../chip/chip.ts";
-import type { I2cChip } from "../chip/i2c_bus.ts";
+import type { I2cDevice } from "../chip/i2c_bus.ts";
 import type { Spec } from "../messages.ts";
 import type { EmulatedBoard, Terminal, Terminals } from "./terminal.ts";
 
@@ -11,7 +11,7 @@ const REGISTERS = 0x16;
 const [MIRROR, OPEN_DRAIN] = [0x40, 0x04];
 
 /** An MCP23017, with registers in their power-up order and interrupts on any change. */
-class Mcp23017 implements I2cChip {
+class Mcp23017 implements I2cDevice {
   readonly #registers = new Uint8Array(REGISTERS);
   readonly #grounded = [0, 0];
   readonly #onInterrupt: (level: boolean | undefined) => void;

@@ -1,11 +1,11 @@
 import { type Chip, CLOCK_HZ } from "../chip/chip.ts";
-import type { I2cChip } from "../chip/i2c_bus.ts";
+import type { I2cDevice } from "../chip/i2c_bus.ts";
 
 const [DATA_REGISTER, ENABLE] = [0x01, 0x04];
 const MICROSECOND = CLOCK_HZ / 1e6;
 
 /** An HD44780 behind a PCF8574. Like the real one, it starts in 8-bit mode and misses what it is sent while busy. */
-export class CharacterLcd implements I2cChip {
+export class CharacterLcd implements I2cDevice {
   readonly #chip: Chip;
   readonly #memory = new Uint8Array(128).fill(0x20);
   #lines = 0xff;

@@ -6,6 +6,7 @@ import { motionSensor } from "./motion_sensor.ts";
 import { multiplexer } from "./multiplexer.ts";
 import { Needle } from "./needle.ts";
 import { PulseMeter } from "./pulses.ts";
+import { registers } from "./registers.ts";
 import { Rotor } from "./rotor.ts";
 import { segmentDriver } from "./segment_driver.ts";
 import { shiftIn, shiftOut } from "./shift_registers.ts";
@@ -22,6 +23,7 @@ export const MODELS: {
   quadrature: encoder,
   analog: analogInput,
   motion: motionSensor,
+  i2c: registers,
   "74hc165": (part, board) => ({ terminals: shiftIn(part, board) }),
   "74hc595": (part, board) => ({ terminals: shiftOut(part, board) }),
   cd74hc4067: (part, board) => ({ terminals: multiplexer(part, board) }),

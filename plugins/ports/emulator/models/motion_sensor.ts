@@ -1,5 +1,5 @@
 import type { Motion } from "cockpit/lib/parts";
-import type { I2cChip } from "../chip/i2c_bus.ts";
+import type { I2cDevice } from "../chip/i2c_bus.ts";
 import type { Reading, Spec } from "../messages.ts";
 import type { EmulatedBoard, PartModel } from "./terminal.ts";
 
@@ -7,7 +7,7 @@ const [GYRO_CONFIG, ACCEL_CONFIG, FIRST_READING, POWER] = [0x1b, 0x1c, 0x3b, 0x6
 const ASLEEP = 0x40;
 
 /** An MPU-6050. It starts asleep, and then gives zeros. */
-export class MotionSensor implements I2cChip {
+export class MotionSensor implements I2cDevice {
   /** Three accelerations at ±2 g, and three rates at ±500°/s. */
   raw: readonly number[] = [];
   readonly #registers = new Uint8Array(128);

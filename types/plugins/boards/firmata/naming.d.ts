@@ -7,7 +7,7 @@ export declare const boardName: v.SchemaWithPipe<readonly [v.StringSchema<undefi
 export declare function checkBoardName(name: string | undefined): void;
 export interface Identity {
     readonly firmware: string;
-    /** Only with our firmware. It is empty when none is stored. */
+    /** Only with the panel firmware. It is empty when none is stored. */
     readonly name: string | undefined;
 }
 /** Asks what is on a port, and closes it again. Undefined if nothing there speaks Firmata. */

@@ -1,5 +1,4 @@
 import { v } from "cockpit";
-import { type Output } from "cockpit/lib/devices";
 /** A needle on a hobby servo. */
 export declare const servo: import("../../../runtime/api/device.js").DeviceKind<{
     range: v.OptionalSchema<v.GenericSchema<readonly [number, number]>, undefined>;
@@ -8,4 +7,4 @@ export declare const servo: import("../../../runtime/api/device.js").DeviceKind<
     pin: v.GenericSchema<import("cockpit/lib/parts").Pin>;
     minPulse: v.OptionalSchema<v.GenericSchema<number>, 544>;
     maxPulse: v.OptionalSchema<v.GenericSchema<number>, 2400>;
-}, Output<number>>;
+}, import("cockpit/lib/devices").Output<number>>;

@@ -1,5 +1,4 @@
 import { v } from "cockpit";
-import { type Output } from "cockpit/lib/devices";
 /** A needle or a card on a stepper motor. */
 export declare const stepper: import("../../../runtime/api/device.js").DeviceKind<{
     range: v.OptionalSchema<v.GenericSchema<readonly [number, number]>, undefined>;
@@ -19,4 +18,4 @@ export declare const stepper: import("../../../runtime/api/device.js").DeviceKin
     speed: v.OptionalSchema<v.GenericSchema<number>, undefined>;
     acceleration: v.OptionalSchema<v.GenericSchema<number>, undefined>;
     reverse: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
-}, Output<number>>;
+}, import("cockpit/lib/devices").Output<number>>;

@@ -1,5 +1,4 @@
 import { v } from "cockpit";
-import { type Output } from "cockpit/lib/devices";
 /** A percent RPM gauge whose synchronous motor turns with a three-phase supply. */
 export declare const tachometer: import("../../../runtime/api/device.js").DeviceKind<{
     powerAbove: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, 0>;
@@ -19,4 +18,4 @@ export declare const tachometer: import("../../../runtime/api/device.js").Device
     slew: v.OptionalSchema<v.GenericSchema<number>, 40>;
     /** Points of [value, percent]. */
     calibration: v.OptionalSchema<v.SchemaWithPipe<readonly [v.ArraySchema<v.StrictTupleSchema<[v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>], "each point is [value, position]: it takes two numbers in square brackets, such as [0, 1.5]. Decimals have a point, not a comma">, undefined>, v.MinLengthAction<[number, number][], 2, "it takes two points or more, such as [[0, 0], [50, 120], [100, 180]]">, v.CheckAction<[number, number][], "a value stands in it twice. Remove one">]>, undefined>;
-}, Output<number>>;
+}, import("cockpit/lib/devices").Output<number>>;

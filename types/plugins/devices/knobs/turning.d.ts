@@ -15,7 +15,7 @@ export interface EncoderMode {
     /** Called with the detents, negative for down. */
     readonly turn?: ((detents: number) => unknown) | undefined;
 }
-/** Gives a function that multiplies detents by up to `most`, the faster they come. A first click, or a first back, is one. */
+/** Gives a function that multiplies detents by up to `most`, the faster they come. The first in each direction counts as one. */
 export declare function accelerator(most: number): (detents: number) => number;
 /** Whether a detent would set the simulator's own control to a guess, for want of a value to move it from. */
 export declare function needsState({ sets, state, range }: EncoderMode): boolean;

@@ -1,4 +1,3 @@
-import { type Output } from "cockpit/lib/devices";
 /** Backlighting, or any lamp whose brightness follows a value. */
 export declare const dimmer: import("../../../runtime/api/device.js").DeviceKind<{
     range: import("valibot").OptionalSchema<import("valibot").GenericSchema<readonly [number, number]>, undefined>;
@@ -6,4 +5,4 @@ export declare const dimmer: import("../../../runtime/api/device.js").DeviceKind
     powerAbove: import("valibot").OptionalSchema<import("valibot").SchemaWithPipe<readonly [import("valibot").NumberSchema<undefined>, import("valibot").FiniteAction<number, undefined>]>, 0>;
     pin: import("valibot").GenericSchema<import("../../lib/parts/pin.js").Pin>;
     activeLow: import("valibot").OptionalSchema<import("valibot").BooleanSchema<undefined>, false>;
-}, Output<number>>;
+}, import("cockpit/lib/devices").Output<number>>;

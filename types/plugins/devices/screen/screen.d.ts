@@ -5,7 +5,7 @@ import type { Page } from "./page.js";
 export interface Screen {
     /** It is dark without `power`. */
     shows(pages: Page | readonly Page[], options?: ShowOptions): void;
-    /** Goes this many pages on, and round. Give it to an encoder as `turn`. */
+    /** Goes forward this many pages, from the last to the first. Give it to an encoder as `turn`. */
     turn(pages: number): void;
     /** Goes to a page, by its title or its place from 0. */
     open(page: Scalar): void;

@@ -39,9 +39,10 @@ export declare const POSITION_BINDING: {
     };
     readonly bind: (handle: Selector, bound: SelectorActions) => void;
 };
-export interface Wired {
+/** What the switch's pins say, whether there is one for each position or one analog pin. */
+export interface Contacts {
     readonly count: number;
-    /** True for one that is thrown, and not turned. */
+    /** True for a toggle switch, and false for a rotary one. */
     readonly lever?: boolean;
     /** As it is wired, before `invert`. */
     readonly position: ReadonlySignal<number | undefined>;
@@ -49,4 +50,4 @@ export interface Wired {
     move(position: number): void;
 }
 /** A switch of several positions, however it is wired. */
-export declare function positions(options: v.InferOutput<v.ObjectSchema<typeof POSITION_OPTIONS, undefined>>, context: DeviceContext, wired: Wired, startsAt?: number): Shown<Selector>;
+export declare function positions(options: v.InferOutput<v.ObjectSchema<typeof POSITION_OPTIONS, undefined>>, context: DeviceContext, contacts: Contacts, startsAt?: number): Shown<Selector>;

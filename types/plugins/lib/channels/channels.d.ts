@@ -9,7 +9,7 @@ export interface Channel {
 type Read = (name: string) => Channel | undefined;
 /** A pin's name in capitals, with no separators. A plain number is a button's. */
 export declare function channelName(pin: Pin): string;
-/** The inputs on one such board. */
+/** The inputs on a board whose pins are named numbers. */
 export declare class Channels {
     #private;
     /** The device on each name that is used. */

@@ -42,7 +42,7 @@ export type Face =
 } | {
     readonly type: "toggle" | "tilt" | "text" | "none";
 };
-/** A show that an output puts on by itself, whatever the simulator says. */
+/** A test pattern that an output runs through, whatever the simulator says. */
 export interface OutputTest {
     readonly seconds: number;
     /** Called as it goes from 0 to 1, and then with undefined. */

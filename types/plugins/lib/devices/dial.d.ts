@@ -27,9 +27,9 @@ export interface Dial {
     readonly held: Signal<number | undefined>;
 }
 interface DialContext {
-    /** That of its positions. */
+    /** The unit of its positions. */
     readonly unit: string;
-    /** The range where the options give none: this if it is known, and else the usual one. */
+    /** If the options give no range, it is `natural` while that is known, and otherwise `usual`. */
     readonly natural?: ReadonlySignal<Point | undefined>;
     readonly usual?: Point;
     readonly log: Log;

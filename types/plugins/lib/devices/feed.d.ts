@@ -17,7 +17,7 @@ export interface Output<T> {
 export interface Feed<T> extends Output<T> {
     /** Undefined while it is unknown, or there is no power. */
     readonly current: ReadonlySignal<T | undefined>;
-    /** The same, for use inside a `computed`. */
+    /** The same as `current.value`, and quicker inside a `computed`. */
     read(): T | undefined;
     /** Set it to show something else for a while, power or none. */
     readonly forced: Signal<T | undefined>;

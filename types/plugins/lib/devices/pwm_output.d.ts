@@ -1,6 +1,5 @@
 import { type DeviceContext, v } from "cockpit";
-import type { Shown } from "./dashboard_hooks.js";
-import { type Output } from "./feed.js";
+import { type Gauge } from "./needle.js";
 /** The options of an output that is one PWM pin. Its positions are in percent of the time that it is on. */
 export declare const PWM_OPTIONS: {
     range: v.OptionalSchema<v.GenericSchema<readonly [number, number]>, undefined>;
@@ -9,9 +8,5 @@ export declare const PWM_OPTIONS: {
     pin: v.GenericSchema<import("cockpit/lib/parts").Pin>;
     activeLow: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
 };
-/** A number as briefly as a person would read it off a dial. */
-export declare const brief: (value: number | undefined) => string | undefined;
-/** A number, or undefined for anything that is not one. */
-export declare const finite: (value: unknown) => number | undefined;
 /** Makes an output that is one PWM pin behind a scale. */
-export declare function pwmOutput(options: v.InferOutput<v.ObjectSchema<typeof PWM_OPTIONS, undefined>>, context: DeviceContext): Shown<Output<number>>;
+export declare function pwmOutput(options: v.InferOutput<v.ObjectSchema<typeof PWM_OPTIONS, undefined>>, context: DeviceContext): Gauge;

@@ -1,4 +1,5 @@
 import type { Part } from "cockpit";
+import type { PartTypes } from "./part_type.js";
 interface Chip extends Part {
     /** What its pins' names begin with. */
     readonly name: string;
@@ -31,4 +32,7 @@ export interface SegmentDriver extends Chip {
     /** True if each chip's digit 0 is on the left. On most modules it is on the right. */
     readonly reverse: boolean;
 }
+/** A chip that gives a board more pins, named `CHIP.NUMBER`. */
+export type ChipPart = ShiftIn | ShiftOut | Multiplexer | Expander | SegmentDriver;
+export declare const CHIP_TYPES: PartTypes<ChipPart>;
 export {};

@@ -1,4 +1,4 @@
-import { keepsSession, type PartsDiff } from "./handover.js";
+import { keepsSession, type PartsDiff } from "./reload/handover.js";
 /** @deprecated Use `keepsSession`. */
 export declare const handsOver: typeof keepsSession;
 /** @deprecated Use `PartsDiff`. */

@@ -1,8 +1,4 @@
 import { type Part, type PinUse, type Signal, v } from "cockpit";
-/** Whether a part is one that the user moves. Its twin is then set from this side, and not read from the emulated pins. */
-export declare const isInput: ({ type }: Part) => boolean;
-/** The keys of the signals that boards set. */
-export declare const SIGNALS: readonly ["closed", "count", "reading", "sample", "sent"];
 /**
  * The option that trades time for immunity to noise: a glitch of up to this many milliseconds is ignored, and a real
  * edge takes a little longer than that. The panel firmware has four steps (0, 1.5, 6 and 25), and takes the first that is

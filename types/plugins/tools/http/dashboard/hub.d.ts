@@ -2,7 +2,6 @@ import { type ToolHost } from "cockpit";
 import { type Saving } from "./guide.js";
 import type { Notice } from "./messages.js";
 import { type Browser } from "./viewer.js";
-export type { Browser };
 export interface HubOptions extends Saving, Pick<ToolHost, "onLog"> {
     readonly build: string;
     /** The newest warnings. The list is replaced when there is another. */

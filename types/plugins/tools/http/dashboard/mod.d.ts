@@ -1,5 +1,6 @@
 /** The live panel in a browser. The `http` tool serves it, and loads it when a browser first asks. @module */
-export type { Browser, Hub } from "./hub.js";
+export type { Hub } from "./hub.js";
+export type { Browser } from "./viewer.js";
 /** Loads what keeps browsers up to date. */
 export declare const loadHub: () => Promise<typeof import("./hub.js")>;
 /** Loads what builds the page. */

@@ -31,6 +31,6 @@ export declare function clipTo(canvas: Canvas, box: Box): void;
 export declare function flag(canvas: Canvas, box: Box, name: string): void;
 export declare const radians: (degrees: number) => number;
 export declare const clamp: (value: number, low: number, high: number) => number;
-/** A change too small to see must not be redrawn, since smooth edges would all differ. */
+/** Rounds to a step, since even an invisible move would change every anti-aliased edge, and so be sent. */
 export declare const snap: (value: number, step: number) => number;
 export {};

@@ -1,0 +1,3 @@
+/** Gives parts their pins on an Arduino and its chips, whatever firmware it runs. @module */
+export { PinAllocator, type Place, type PlacedChip, type PlacedPart } from "./allocator.js";
+export { type BoardModel, MODELS, type ModelName, pinNumber } from "./models.js";

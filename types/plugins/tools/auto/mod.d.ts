@@ -1,3 +1,0 @@
-export { candidatesOf } from "./candidates.js";
-declare const _default: import("../../../runtime/api/plugin.js").Exported;
-export default _default;

@@ -1,0 +1,3 @@
+export { candidatesOf } from "./candidates.js";
+declare const _default: import("../api/plugin.js").Exported;
+export default _default;
