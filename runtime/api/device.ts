@@ -61,6 +61,10 @@ export interface Device<Handle> {
   measured?(): Scalar | undefined;
   /** On a virtual board: moves the emulated contacts. Throws for a value that it cannot take. */
   operate?(value: unknown): void;
+  /** What a rig can order it to do, as in `press = "@compass.home"`. */
+  readonly commands?: Readonly<Record<string, () => void>>;
+  /** What a rig can set on it, as in `press = "@compass.trim+=1"`. */
+  readonly controls?: Readonly<Record<string, Control>>;
 }
 
 /** What each kind of binding key gives. A plural takes a list in the rig, or one name. */
