@@ -9,7 +9,7 @@ import { BOARD_SCHEMAS } from "../runtime/config/boards.ts";
 import { Catalog } from "../runtime/config/catalog.ts";
 import { bindingSchemas, commonSchemas } from "../runtime/config/devices.ts";
 import { CHECKOUT } from "../runtime/config/folders.ts";
-
+import { RULE_SCHEMAS, SCALAR } from "../runtime/config/logic.ts";
 import { SIM_SCHEMAS } from "../runtime/config/sim.ts";
 
 type Schema = Record<string, unknown>;
@@ -78,9 +78,12 @@ const schema = {
       version: v.literal(1),
       profile: v.string(),
       allowInput: v.boolean(),
+      values: v.record(v.string(), SCALAR),
+      variables: v.record(v.string(), SCALAR),
       ...Object.fromEntries(rigWide),
     }),
     auto: { type: "object", properties: properties(AUTO_SCHEMAS), additionalProperties: { type: "object" } },
+    rules: { type: "array", items: table(properties(RULE_SCHEMAS)) },
     sim: chosenBy("use", sims),
     boards: { type: "object", additionalProperties: chosenBy("kind", boards) },
     devices: { type: "object", additionalProperties: chosenBy("kind", kinds) },

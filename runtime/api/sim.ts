@@ -19,9 +19,7 @@ export function parseAssignment(text: string): { name: string; value: Scalar | u
   const [name = "", value] = text.split(/=(.*)/s);
   if (value === undefined) return { name, value };
   if (/[+-]$/.test(name))
-    throw new Error(
-      `only the demo takes "${name.at(-1)}=". Use an encoder with "sets" and "step", or one of the simulator's own commands`,
-    );
+    throw new Error(`"${name.at(-1)}=" adds only in a rig. In a profile, write () => control.set(value.value + 1)`);
   if (/^\s*[\u2010-\u2015\u2212][\d.,]+\s*$/.test(value))
     throw new Error(
       `"${value.trim()}" has a dash, as word processors make them. Type a minus: -${value.trim().slice(1)}`,
@@ -45,6 +43,9 @@ export function isAircraft(name: string, pattern: string): boolean {
   return text.slice(at).endsWith(last);
 }
 
+/** How often an action is sent while it is held, where the simulator cannot hold it. */
+export const REPEAT_MS = 50;
+
 /** What an input does. One that reads an unknown value does nothing. */
 export interface Action {
   (): unknown;
@@ -54,6 +55,8 @@ export interface Action {
   readonly momentary?: boolean | undefined;
   /** What it sends, if it is the simulator's own. */
   readonly command?: Command;
+  /** All that it may send, if it is a list or works out a setting. */
+  readonly commands?: readonly Command[];
 }
 
 /** Something in the simulator that a knob or a lever sets to a number. */

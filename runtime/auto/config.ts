@@ -25,7 +25,8 @@ function readAuto({ rig, problems }: Request) {
   const listed = [table?.values.profiles].flat().map(String);
   const options = table && readOptions(table, AUTO_SCHEMAS, problems, listed);
   const tables = new Map(listed.map((name) => [fold(name), table?.table(name)]));
-  for (const own of tables.values()) if (own) refuseOthers(own, ["aircraft", "boards", "devices"], problems);
+  for (const own of tables.values())
+    if (own) refuseOthers(own, ["aircraft", "boards", "devices", "values", "variables", "rules"], problems);
   if (!options) problems.throwIfAny();
   return { profiles: options?.profiles ?? [], sims: options?.sims, tables };
 }

@@ -3,6 +3,7 @@ import type { DevicePlugin, DeviceSpec } from "../api/device.ts";
 import { didYouMean, fold, UsageError } from "../api/errors.ts";
 import { originOf } from "../api/origin.ts";
 import type { BoardConfig } from "./boards.ts";
+import { ACTION } from "./logic.ts";
 import type { ProfileConfig } from "./profile.ts";
 import { type Request, rigTables } from "./request.ts";
 import { misnamedKind, overlay, readOption, readOptions, type Settings } from "./settings.ts";
@@ -15,8 +16,8 @@ export interface DeviceConfig {
   readonly area?: string | undefined;
   readonly enabled: boolean;
   readonly options: Record<string, unknown>;
-  /** The names that the rig binds it to, by binding key. */
-  readonly binding: Record<string, string | string[] | undefined>;
+  /** What the rig binds it to, by binding key: names and expressions, commands, and lists of them. */
+  readonly binding: Record<string, unknown>;
   /** True when the rig adds or changes it. */
   readonly inRig: boolean;
   readonly settings: Settings;
@@ -36,16 +37,20 @@ export function commonSchemas(plugin: DevicePlugin): typeof COMMON & { board?: v
 }
 
 /** The schemas of a kind's binding keys. */
-export function bindingSchemas({
-  bindingKeys = {},
-}: DevicePlugin): Record<string, v.GenericSchema<string | string[] | undefined>> {
+export function bindingSchemas({ bindingKeys = {} }: DevicePlugin): Record<string, v.GenericSchema<unknown>> {
   const names = v.union(
     [v.string(), v.array(v.string())],
     "write a name in quotes, or a list of them in square brackets",
   );
-  return Object.fromEntries(
-    Object.entries(bindingKeys).map(([key, kind]) => [key, v.optional(kind.endsWith("s") ? names : v.string())]),
-  );
+  const schemas = {
+    value: v.string(),
+    values: names,
+    control: v.string(),
+    controls: names,
+    command: ACTION,
+    commands: ACTION,
+  };
+  return Object.fromEntries(Object.entries(bindingKeys).map(([key, kind]) => [key, v.optional(schemas[kind])]));
 }
 
 interface Sources {

@@ -3,12 +3,24 @@ import type { PluginsByRole } from "../api/plugin.ts";
 import type { CockpitView } from "../api/view.ts";
 import { type BoardConfig, resolveBoards } from "./boards.ts";
 import { type DeviceConfig, resolveDevices } from "./devices.ts";
+import { type LogicConfig, resolveLogic } from "./logic.ts";
 import { checkOwner, type ProfileConfig, resolveProfile } from "./profile.ts";
 import { type Request, settingsAt } from "./request.ts";
 import { overlay, readOptions, refuseOthers } from "./settings.ts";
 import { resolveSim, type SimConfig } from "./sim.ts";
 
-const CORE_KEYS = ["version", "profile", "allowInput", "auto", "sim", "boards", "devices"];
+const CORE_KEYS = [
+  "version",
+  "profile",
+  "allowInput",
+  "auto",
+  "sim",
+  "boards",
+  "devices",
+  "values",
+  "variables",
+  "rules",
+];
 
 /** A port or tool plugin with its options. */
 export interface Configured<Plugin> {
@@ -24,6 +36,9 @@ export interface ResolvedConfig {
   /** The boards that have something to do. */
   readonly boards: ReadonlyMap<string, BoardConfig>;
   readonly devices: readonly DeviceConfig[];
+  readonly logic: LogicConfig;
+  /** True for the simulator alone, with no boards, devices or rules. */
+  readonly bare: boolean;
   readonly ports: readonly Configured<PluginsByRole["port"]>[];
   readonly tools: readonly Configured<PluginsByRole["tool"]>[];
 }
@@ -83,5 +98,16 @@ export async function resolveConfig(asked: Request): Promise<ResolvedConfig> {
   if (profile) checkOwner(request, profile);
   const { boards, devices } = request.bare ? { boards: new Map(), devices: [] } : resolvePanel(request, profile);
   const sim = await resolveSim(request, profile);
-  return { profile, choices: request.auto?.choices, sim, boards, devices, ports, tools };
+  const logic = resolveLogic(request, new Set(devices.map(({ id }) => id)));
+  return {
+    profile,
+    choices: request.auto?.choices,
+    sim,
+    boards,
+    devices,
+    logic,
+    bare: request.bare === true,
+    ports,
+    tools,
+  };
 }

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { didYouMean } from "../api/errors.ts";
 import type { Options, Output } from "../api/options.ts";
+import type { Origin } from "../rig/origins.ts";
 import type { Settings } from "../rig/read.ts";
 import { isTable } from "../rig/values.ts";
 import type { Problems } from "./problems.ts";
@@ -16,7 +17,32 @@ export function overlay(first: Settings, ...later: (Settings | undefined)[]): Se
       const source = layers.findLast((layer) => key !== undefined && Object.hasOwn(layer.values, key));
       return source ? source.place(key) : (layers.at(-1) ?? first).place();
     },
+    origin: (key) => layers.findLast((layer) => Object.hasOwn(layer.values, key))?.origin?.(key),
   };
+}
+
+/** Where an option was written. Outside a rig, all that is inside it has the option's own place. */
+export function originIn(settings: Settings, key: string): Origin {
+  const whole: Origin = { place: () => settings.place(key), at: () => whole };
+  return settings.origin?.(key) ?? whole;
+}
+
+/** The tables of a list such as `[[rules]]`. Anything else under the key is reported. */
+export function tablesIn(parent: Settings, key: string, problems: Problems): { settings: Settings; origin: Origin }[] {
+  const list = Object.hasOwn(parent.values, key) ? parent.values[key] : [];
+  if (!Array.isArray(list) || !list.every(isTable)) {
+    const dotted = parent.place(key).split(": ").at(-1);
+    problems.add(
+      parent.place(key),
+      `this must be a list of tables. Write [[${dotted}]], with double brackets, above each`,
+    );
+    return [];
+  }
+  return list.map((values, index) => {
+    const origin = originIn(parent, key).at(index);
+    const place = (key?: string): string => (key === undefined ? origin : origin.at(key)).place();
+    return { settings: { values, place, origin: (key) => origin.at(key) }, origin };
+  });
 }
 
 const WANTED: Readonly<Record<string, string>> = {

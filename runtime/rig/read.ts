@@ -1,3 +1,4 @@
+import { type Origin, originsIn } from "./origins.ts";
 import { contentOf } from "./parse.ts";
 import { type ProblemList, parseRig } from "./syntax.ts";
 import { readTextFile } from "./text_file.ts";
@@ -10,6 +11,8 @@ export interface Settings {
   readonly values: Readonly<Record<string, unknown>>;
   /** The place of one option, or of them all, as an error names it. */
   place(key?: string): string;
+  /** For a rig: the way to the places inside an option. */
+  origin?(key: string): Origin | undefined;
 }
 
 /** A table of a rig file, or the whole of one. */
@@ -20,8 +23,9 @@ export interface RigTable extends Settings {
 
 /** Reads a rig file. Its syntax and version are checked here, and its content where it is used. */
 export function readRig(path: string, problems: ProblemList, warn?: (message: string) => void): RigTable {
-  const program = parseRig(path, readTextFile(path, warn), problems);
-  const { values, lines } = contentOf(program, `${path}:`);
+  const text = readTextFile(path, warn);
+  const { values, lines } = contentOf(parseRig(path, text, problems), `${path}:`);
+  const originOf = originsIn(path, text, () => parseRig(path, text, problems));
 
   const tableAt = (keys: readonly string[], values: Record<string, unknown>): RigTable => {
     const place = (key?: string): string => {
@@ -38,7 +42,7 @@ export function readRig(path: string, problems: ProblemList, warn?: (message: st
       );
       return undefined;
     };
-    return { values, place, table };
+    return { values, place, table, origin: (key) => originOf([...keys, key]) };
   };
 
   const rig = tableAt([], values);

@@ -1,20 +1,19 @@
 import { createModel } from "@preact/signals-core";
-import type { BindingKeys, Bound, Device } from "../api/device.ts";
+import type { BindingKeys, Bound } from "../api/device.ts";
 import { didYouMean, fold, messageOf, UsageError } from "../api/errors.ts";
 import { describeError } from "../api/origin.ts";
 import { valuesBehind } from "../api/signals.ts";
-import type { Action, Control, Names } from "../api/sim.ts";
-import { derive, isValue, sourceFunctions } from "../api/value.ts";
+import type { Action, Control } from "../api/sim.ts";
+import { isValue, sourceFunctions } from "../api/value.ts";
 import type { Meaning } from "../api/view.ts";
 import type { DeviceConfig } from "../config/devices.ts";
 import type { Problems } from "../config/problems.ts";
 import type { ProfileConfig } from "../config/profile.ts";
-import type { SimConfig } from "../config/sim.ts";
-
-/** The simulator, as bindings use it. */
-export interface BindingSim extends Pick<SimConfig, "plugin" | "options"> {
-  readonly names: Names;
-}
+import { originIn } from "../config/settings.ts";
+import type { Origin } from "../rig/origins.ts";
+import { controlOf } from "./logic/commands.ts";
+import type { Logic } from "./logic/mod.ts";
+import type { BindingSim } from "./logic/scope.ts";
 
 /** A handle that notes what each of its methods is given, for tools to show. */
 export function noting(handle: unknown, note: (method: string, given: readonly unknown[]) => void): unknown {
@@ -39,9 +38,8 @@ export function noting(handle: unknown, note: (method: string, given: readonly u
 export function meaningOf(given: unknown): Meaning | undefined {
   if (isValue(given)) return { kind: "value", values: valuesBehind(() => given.known), commands: [] };
   if (typeof given === "function") {
-    const { command } = given as Action;
-    if (command || !sourceFunctions.has(given))
-      return { kind: "action", values: [], commands: command ? [command] : [] };
+    const { command, commands = command ? [command] : [] } = given as Action;
+    if (command || !sourceFunctions.has(given)) return { kind: "action", values: [], commands };
     return { kind: "function", values: valuesBehind(() => given()), commands: [] };
   }
   if (!("set" in Object(given))) return undefined;
@@ -82,54 +80,35 @@ export async function bindProfile(
   }
 }
 
-/** What a rig's binding may name besides the simulator's own: `@ID` is a device's value. */
-export type DeviceValues = (id: string) => Device<unknown>["value"];
-
-/** The function throws for a wrong name. Many devices may share one, so its cure is searched for once. */
-export function deviceValues(devices: ReadonlyMap<string, Device<unknown>>): DeviceValues {
-  const cures = new Map<string, string>();
-  return (id) => {
-    const device = devices.get(id);
-    if (device) return device.value;
-    if (!cures.has(id)) cures.set(id, didYouMean(id, devices.keys()));
-    throw new Error(`there is no device "${id}". ${cures.get(id)}`);
-  };
+function resolve(key: string, kind: string, given: unknown, origin: Origin, { scope, actions }: Logic): unknown {
+  if (kind.startsWith("command")) return actions.make(given, key, origin);
+  return scope.attempt(origin, () =>
+    kind.startsWith("control") ? controlOf(scope, String(given)) : scope.value(String(given)),
+  );
 }
 
-function resolve(key: string, kind: string, text: string, sim: BindingSim, devices: DeviceValues): unknown {
-  const { plugin, options, names } = sim;
-  if (kind.startsWith("command")) return names.action(plugin.command(text, options, key));
-  if (kind.startsWith("control")) return names.control(text);
-  return text.startsWith("@") ? derive(devices(text.slice(1))) : names.value(text);
-}
-
-/** Binds a device to the names that the rig gives it, if it gives any. */
-export function bindFromRig(
-  device: DeviceConfig,
-  handle: unknown,
-  { sim, devices, problems }: { sim: BindingSim; devices: DeviceValues; problems: Problems },
-): void {
+/** Binds a device to what the rig gives it, if it gives anything. */
+export function bindFromRig(device: DeviceConfig, handle: unknown, logic: Logic, problems: Problems): void {
   const bound: Record<string, unknown> = {};
-  let whole = true;
-  for (const [key, names = []] of Object.entries(device.binding)) {
+  const mistakes = logic.scope.mistakes;
+  for (const [key, given] of Object.entries(device.binding)) {
     const kind = device.plugin.bindingKeys?.[key] ?? "value";
-    const resolved = [names].flat().map((text) => {
-      try {
-        if (text === `@${device.id}`) throw new Error("a device cannot be bound to itself. Name another");
-        // In a list, an empty name leaves that place out.
-        return text === "" && kind.endsWith("s") ? undefined : resolve(key, kind, text, sim, devices);
-      } catch (error) {
-        // It is about the whole run and not this line, so it is reported once.
-        if (error instanceof UsageError) throw error;
-        problems.add(device.settings.place(key), messageOf(error));
-        whole = false;
-        return undefined;
-      }
-    });
-    bound[key] = kind.endsWith("s") ? resolved : resolved[0];
+    const origin = originIn(device.settings, key);
+    if ([given].flat().includes(`@${device.id}`) && kind.startsWith("value")) {
+      problems.add(origin.place(), "a device cannot be bound to itself. Name another");
+      return;
+    }
+    // In a list with an entry for each mode or position, an empty name leaves that place out.
+    const entry = (given: unknown, origin: Origin): unknown =>
+      given === "" ? undefined : resolve(key, kind, given, origin, logic);
+    if (!kind.endsWith("s")) bound[key] = resolve(key, kind, given, origin, logic);
+    else
+      bound[key] = Array.isArray(given)
+        ? given.map((one, index) => entry(one, origin.at(index)))
+        : [entry(given, origin)];
   }
   try {
-    if (whole && Object.keys(bound).length > 0)
+    if (logic.scope.mistakes === mistakes && Object.keys(bound).length > 0)
       device.plugin.bind?.(handle, bound as Bound<BindingKeys>, device.options);
   } catch (error) {
     problems.add(device.settings.place(), messageOf(error));

@@ -7,10 +7,12 @@ import { describeError } from "../api/origin.ts";
 import type { Problems } from "../config/problems.ts";
 import type { Request } from "../config/request.ts";
 import { type ResolvedConfig, resolveConfig } from "../config/resolve.ts";
-import { bindFromRig, bindProfile, deviceValues, noting } from "./binding.ts";
+import { bindFromRig, bindProfile, noting } from "./binding.ts";
 import { type DeviceParts, type WiredBoard, wireBoards } from "./boards.ts";
 import { createDeviceContext, type Holdings } from "./device_context.ts";
 import { Faults } from "./faults.ts";
+import { createLogic, type Logic } from "./logic/mod.ts";
+import type { Variable } from "./logic/scope.ts";
 import { SimLink } from "./sim_link.ts";
 import { SimNames } from "./sim_names.ts";
 
@@ -25,6 +27,7 @@ export interface CarryOver {
   readonly shared: ReadonlyMap<BoardPlugin, unknown>;
   /** By each device's kind and name. */
   readonly kept: ReadonlyMap<string, Holdings["kept"]>;
+  readonly variables: ReadonlyMap<string, Variable>;
 }
 
 /** A cockpit that is put together, and has opened nothing yet. */
@@ -33,6 +36,7 @@ export interface Cockpit {
   readonly sim: SimLink;
   readonly names: SimNames;
   readonly boards: ReadonlyMap<string, WiredBoard>;
+  readonly logic: Logic;
   readonly carryOver: CarryOver;
   /** Those that are switched on. */
   readonly devices: readonly MadeDevice[];
@@ -100,7 +104,8 @@ async function putTogether(config: ResolvedConfig, making: Making): Promise<Omit
   const { profile } = config;
   const simName = sim.config.plugin.name;
   const boundSims = profile?.bindings.map((binding) => binding.sim) ?? [];
-  const boundByRig = devices.some((device) => Object.keys(device.config.binding).length > 0);
+  const boundByRig =
+    config.logic.rules.length > 0 || devices.some((device) => Object.keys(device.config.binding).length > 0);
   if (profile && !boundByRig && !boundSims.some((name) => fold(name) === fold(simName))) {
     problems.add(
       config.sim?.place ?? "",
@@ -113,15 +118,20 @@ async function putTogether(config: ResolvedConfig, making: Making): Promise<Omit
   const bindable = { ...sim.config, names };
   const bindingFailure = profile && (await bindProfile(profile, bindable, { handles, disposers }));
   if (bindingFailure) faults.note("error", "cockpit", bindingFailure, []);
-  const values = deviceValues(new Map(made.map(({ config, device }) => [config.id, device])));
+  const byId = new Map(made.map(({ config, device }) => [config.id, device]));
+  const sources = { sim: bindable, config: config.logic, devices: byId, problems, kept: before?.variables };
+  const logic = createLogic(sources, sim.ready, createLog(faults.noting(sink, []), "rules"));
+  disposers.push(logic.end);
+  // With no devices, a value that reads one is no mistake until it is asked for.
+  if (!config.bare) logic.scope.compileValues();
   // In one batch. Otherwise, in a chain of devices that read each other, each binding would recompute the rest.
   batch(() => {
-    for (const { config } of devices)
-      bindFromRig(config, handles.get(config.id), { sim: bindable, devices: values, problems });
+    for (const { config } of devices) bindFromRig(config, handles.get(config.id), logic, problems);
   });
   problems.throwIfAny();
   const kept = new Map(made.map(({ config, kept }) => [`${config.plugin.name} ${config.id}`, kept]));
-  return { config, sim, names, boards, carryOver: { sim, shared, kept }, devices, bindingFailure, faults };
+  const carryOver = { sim, shared, kept, variables: logic.scope.variables };
+  return { config, sim, names, boards, logic, carryOver, devices, bindingFailure, faults };
 }
 
 /** Puts a cockpit together, with what it takes over from `before` at a reload. Throws a `UsageError` that lists every mistake. */

@@ -1,13 +1,28 @@
+import type { ReadonlySignal } from "@preact/signals-core";
 import type { Action, Command, Control, ControlSpec, Names, Scalar } from "../api/sim.ts";
 import type { Value } from "../api/value.ts";
 import type { SimLink } from "./sim_link.ts";
+
+/** How long the simulator may take to show a setting. Until then, actions go on from what was sent. */
+const ECHO_MS = 1000;
+
+/** What a value was last set to, and when. */
+interface Setting {
+  value: Scalar | undefined;
+  at: number;
+}
 
 /** The values and commands that one cockpit uses. Once a reload has replaced that cockpit, its commands do nothing. */
 export class SimNames implements Names {
   readonly values = new Set<string>();
   /** Those that were declared before the cockpit started. */
   readonly commands: Command[] = [];
+  /** A count of the commands that have been given, and of the variables that have been set. */
+  inputs = 0;
   readonly #sim: SimLink;
+  /** For the values that actions read: by each one's name, and by that of a command which sets it. */
+  readonly #settings = new Map<string, Setting>();
+  readonly #settingsByCommand = new Map<string, Set<Setting>>();
 
   constructor(sim: SimLink) {
     this.#sim = sim;
@@ -21,15 +36,46 @@ export class SimNames implements Names {
   #send(command: Command): void {
     if (!this.#active) return;
     const sim = this.#sim;
-    if (sim.isOpen) sim.onCommand?.(command);
+    if (sim.isOpen) {
+      this.#noteSent(command);
+      sim.onCommand?.(command);
+    }
     const text = command.value === undefined ? command.name : `${command.name} = ${JSON.stringify(command.value)}`;
     sim.log.debug(sim.isOpen ? `sent ${text}` : `not connected, so dropped ${text}`);
   }
 
   #hold(command: Command): (() => void) | undefined {
     const release = this.#active && this.#sim.isOpen ? this.#sim.onHold?.(command) : undefined;
-    if (release) this.#sim.log.debug(`holding ${command.name}`);
+    if (release === undefined) return undefined;
+    this.#noteSent(command);
+    this.#sim.log.debug(`holding ${command.name}`);
     return release;
+  }
+
+  #noteSent({ name, value }: Command): void {
+    this.inputs++;
+    for (const setting of this.#settingsByCommand.get(name) ?? [])
+      Object.assign(setting, { value: typeof value === "object" ? undefined : value, at: performance.now() });
+  }
+
+  /** The signal behind a value, which is undefined while that is unknown. */
+  signal(text: string): ReadonlySignal<Scalar | undefined> {
+    return Reflect.get(this.value(text), "simSignal");
+  }
+
+  /** Gives a function that reads a value as it will be, once the simulator has shown what `command` last set it to. */
+  expected(text: string, command?: string): () => Scalar | undefined {
+    const { plugin, options } = this.#sim.config;
+    const name = plugin.valueName(text, options);
+    const shown = this.signal(text);
+    const setting = this.#settings.get(name) ?? { value: undefined, at: 0 };
+    this.#settings.set(name, setting);
+    for (const setter of [name, command ?? name])
+      this.#settingsByCommand.set(setter, (this.#settingsByCommand.get(setter) ?? new Set()).add(setting));
+    return () => {
+      const recent = shown.value !== undefined && performance.now() - setting.at < ECHO_MS;
+      return (recent ? setting.value : undefined) ?? shown.value;
+    };
   }
 
   value(text: string): Value<Scalar> {

@@ -1,5 +1,6 @@
 import { valuesBehind } from "../api/signals.ts";
 import type { BoardView, CockpitView, DeviceView, Fault, SimView } from "../api/view.ts";
+import { isTable } from "../rig/values.ts";
 import { meaningOf } from "./binding.ts";
 import type { WiredBoard } from "./boards.ts";
 import type { Cockpit, MadeDevice } from "./cockpit.ts";
@@ -40,6 +41,17 @@ function simView({ sim: { config, link, loaded }, names }: Cockpit): SimView {
   return { name: plugin.name, link: link.state, loaded, options, aircraft, values, commands, ...functions };
 }
 
+/** A binding with each list of steps cut down to its commands. */
+function textsOf(binding: Readonly<Record<string, unknown>>): DeviceView["binding"] {
+  const textsIn = (given: unknown): string[] => {
+    if (Array.isArray(given)) return given.flatMap(textsIn);
+    return isTable(given) ? textsIn([given.then, given.else]) : typeof given === "string" ? [given] : [];
+  };
+  return Object.fromEntries(
+    Object.entries(binding).map(([key, given]) => [key, typeof given === "string" ? given : textsIn(given)]),
+  );
+}
+
 /** A cockpit, as tools see it. */
 export function viewOf(cockpit: Cockpit): CockpitView {
   const { boards, devices, bindingFailure } = cockpit;
@@ -52,7 +64,7 @@ export function viewOf(cockpit: Cockpit): CockpitView {
       ...(operate && { operate }),
     };
     const inProfile = Object.hasOwn(profile?.panel.devices ?? {}, id);
-    const binding = plugin.bindingKeys && config.binding;
+    const binding = plugin.bindingKeys && textsOf(config.binding);
     const described = { kind: plugin.name, board, label, area, options, parts, inProfile, binding, bound };
     return [id, { ...more, value, text, ...emulated, ...described, place: config.settings.place }];
   }

@@ -233,15 +233,6 @@ test("an input on one of the MCP23017's doubtful pins is only a warning", async 
   ]);
 });
 
-test.each([
-  ["x-plane", "sim/cockpit/autopilot/heading_mag"],
-  ["simconnect", "L:HEADING"],
-  ["flightgear", "/autopilot/heading"],
-])("%s does not take += for a part of a name", async (sim, name) => {
-  const text = `sim.use = "${sim}"\nboards.main = {}\ndevices.x = { kind = "button", board = "main", pin = 2, press = "${name}+=1" }`;
-  expect(await check(text)).toMatchObject({ code: 2, stderr: expect.stringContaining('only the demo takes "+="') });
-});
-
 test("a rig's range replaces the profile's calibration, and a chip that is switched off takes its devices along", async () => {
   const { devices } = await resolved(
     'profile = "baron58"\nsim.use = "demo"\ndevices = { airspeed.range = [0, 200], displays.enabled = false }',

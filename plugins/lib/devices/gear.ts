@@ -1,4 +1,4 @@
-import type { Action, Control } from "cockpit";
+import type { Action, Command, Control } from "cockpit";
 
 /** Whatever a control may be bound to. */
 export type Target = Action | Control | undefined;
@@ -18,15 +18,18 @@ const IN_A_NAME = new RegExp(
   ].join("|"),
 );
 
-/** A target's name in small letters, with spaces between its words. A script or a command's arguments are part of it. */
-function wordsOf(target: Target): string {
-  const command = typeof target === "function" ? target.command : undefined;
-  const name = typeof target === "function" ? command?.name : target?.name;
-  const text = typeof command?.value === "object" ? `${name} ${JSON.stringify(command.value)}` : (name ?? "");
+/** A command's name in small letters, with spaces between its words. A script or a command's arguments are part of it. */
+function wordsOf({ name, value }: Command): string {
+  const text = typeof value === "object" ? `${name} ${JSON.stringify(value)}` : name;
   return text.toLowerCase().replaceAll(/[^a-z\d]+/g, " ");
+}
+
+function commandsOf(target: Target): readonly Command[] {
+  if (typeof target !== "function") return [{ name: target?.name ?? "" }];
+  return target.commands ?? (target.command ? [target.command] : []);
 }
 
 /** Whether a control works the landing gear, by its own name or by what it is bound to. */
 export function worksGear(id: string, targets: readonly Target[]): boolean {
-  return IN_AN_ID.test(id) || targets.some((target) => IN_A_NAME.test(wordsOf(target)));
+  return IN_AN_ID.test(id) || targets.flatMap(commandsOf).some((command) => IN_A_NAME.test(wordsOf(command)));
 }

@@ -96,6 +96,7 @@ export async function runCockpit(first: Cockpit, options: RunOptions): Promise<v
       for (const switchOutputs of outputSwitches) switchOutputs();
       show(next);
     });
+    if (!only) next.logic.start();
 
     // Ports are closed before any is opened, since two boards may have swapped theirs.
     await tasks.endAllBut(kept);
