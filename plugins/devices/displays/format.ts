@@ -9,6 +9,10 @@ export interface Format {
   readonly scale: number;
   /** Drops the further decimals, in place of rounding. */
   readonly truncate: boolean;
+  /** Writes + before a number that is not negative. */
+  readonly plus?: boolean;
+  /** The number at which it starts again from 0. */
+  readonly wrap?: number | undefined;
 }
 
 /** The relative error of a 32-bit float, which is how simulators send most numbers. */
@@ -38,18 +42,20 @@ export const unpadded = (text: string, width: number): string =>
   text.length > width ? text.replace(new RegExp(`^ {1,${text.length - width}}`), "") : text;
 
 /** A value as text. A number that does not fit becomes dashes, since a cut one would mislead. */
-export function format(value: Scalar, { width, decimals, zeros, scale, truncate }: Format): string {
+export function format(value: Scalar, { width, decimals, zeros, scale, truncate, plus, wrap }: Format): string {
   if (typeof value === "string")
     return width > 0
       ? cut([...unpadded(value, width)], width)
           .join("")
           .padStart(width)
       : value;
-  const number = Number(value) * scale;
+  const scaled = Number(value) * scale;
+  const number = wrap ? ((scaled % wrap) + wrap) % wrap : scaled;
   if (!(Math.abs(number) < TOO_LARGE)) return "-".repeat(width || 1);
-  const full = fixed(Math.abs(number), decimals ?? 3, truncate);
+  const rounded = fixed(Math.abs(number), decimals ?? 3, truncate);
+  const full = wrap && Number(rounded) >= wrap ? (0).toFixed(decimals) : rounded;
   const digits = decimals === undefined ? String(Number(full)) : full;
-  const sign = number < 0 && Number(digits) !== 0 ? "-" : "";
+  const sign = number < 0 && Number(digits) !== 0 ? "-" : plus ? "+" : "";
   const text = zeros ? sign + digits.padStart(width - sign.length, "0") : (sign + digits).padStart(width);
   return width > 0 && text.length > width ? "-".repeat(width) : text;
 }

@@ -1,10 +1,10 @@
 import { computed, defineDevice, type Scalar, v, wholeBetween } from "cockpit";
-import { feed, missingKey, OUTPUT_OPTIONS, type Output, type Shown } from "cockpit/lib/devices";
+import { feed, type Light, lampTest, missingKey, OUTPUT_OPTIONS, type Shown } from "cockpit/lib/devices";
 import { characterDisplay } from "cockpit/lib/parts";
 import { countFields, cut, fill, uselessField } from "./format.ts";
 
 /** A character display, as bindings get it. It shows a text, whose lines are its rows, or a list of rows. */
-export type CharacterDisplay = Output<Scalar | readonly string[]>;
+export type CharacterDisplay = Light<Scalar | readonly string[]>;
 
 const MOST_CELLS = 80;
 /** What the usual character set has beyond ASCII. Its arrows take the places of the tilde and of delete. */
@@ -44,6 +44,15 @@ const address = v.pipe(
   ),
 );
 
+function checkFit(option: string, text: string, { columns, rows }: { columns: number; rows: number }): void {
+  const lines = text.split("\n");
+  const widest = Math.max(...lines.map((line) => [...line.trimEnd()].length));
+  if (widest > columns || lines.length > rows)
+    throw new Error(
+      `its text needs ${widest} columns and ${lines.length} rows, and it has ${columns} and ${rows}. Shorten "${option}", or give its true "columns" and "rows"`,
+    );
+}
+
 /** An HD44780 display with a PCF8574 backpack. */
 export const lcd = defineDevice({
   name: "lcd",
@@ -56,27 +65,28 @@ export const lcd = defineDevice({
     format: v.optional(v.array(v.string(), 'it takes a text for each row, in square brackets, such as ["ALT {5}"]')),
     /** Its fields drop the further decimals in place of rounding, as a radio or a clock does. */
     truncate: v.optional(v.boolean(), false),
+    /** Shown in place of any value: one text, or one for each row. */
+    text: v.optional(
+      v.union([v.string(), v.array(v.string())], "it takes a text in quotes, or one for each row in square brackets"),
+    ),
     ...OUTPUT_OPTIONS,
   },
-  bindingKeys: { shows: "values", power: "value" },
-  bind(handle: CharacterDisplay, { shows = [], power }, { format, columns, rows, truncate }) {
-    if (!shows.some(Boolean)) throw missingKey('"shows"');
+  bindingKeys: { shows: "values", power: "value", test: "value" },
+  bind(handle: CharacterDisplay, { shows = [], ...more }, options) {
+    const { format, truncate, text: fixed } = options;
+    if (fixed !== undefined) return handle.shows(() => fixed, more);
+    if (!shows.some(Boolean)) throw missingKey('"shows" or "text"');
     const template = (format ?? shows.map(() => "{}")).join("\n");
     const fields = countFields(template);
     if (fields !== shows.length)
       throw new Error(
         `"format" has ${fields} fields, and "shows" has ${shows.length} names. Give a field such as {} or {5.1} for each`,
       );
-    const lines = fill(template, []).split("\n");
-    const widest = Math.max(...lines.map((line) => [...line.trimEnd()].length));
-    if (widest > columns || lines.length > rows)
-      throw new Error(
-        `its text needs ${widest} columns and ${lines.length} rows, and it has ${columns} and ${rows}. Shorten "format", or give its true "columns" and "rows"`,
-      );
+    checkFit("format", fill(template, []), options);
     const values = (): (Scalar | undefined)[] => shows.map((value) => (value?.known ? value.value : undefined));
     const text = (): string | undefined =>
       values().some((value) => value !== undefined) ? fill(template, values(), truncate) : undefined;
-    handle.shows(text, { power });
+    handle.shows(text, more);
   },
 
   create(options, context): Shown<CharacterDisplay> {
@@ -88,10 +98,16 @@ export const lcd = defineDevice({
       context.log.warn(
         `the field ${useless} can show no number. Its width counts the point and every digit, as in {6.2}, and its scale cannot be 0`,
       );
-    const { current, forced, shows } = feed<Scalar | readonly string[]>(context, options);
+    const fixed = options.text === undefined ? undefined : [options.text].flat().join("\n").replace(/\n$/, "");
+    if (fixed !== undefined) checkFit("text", fixed, options);
+    const source = feed<Scalar | readonly string[]>(context, options, fixed);
+    const { current, forced } = source;
+    const { tested, shows } = lampTest(context, source);
+    const allLit = `${"█".repeat(columns)}\n`.repeat(rows);
     const text = computed(() => {
-      if (current.value === undefined) return undefined;
-      const lines = Array.isArray(current.value) ? current.value : String(current.value).split(/\r?\n/);
+      const shown = tested.value ? (forced.value ?? allLit) : current.value;
+      if (shown === undefined) return undefined;
+      const lines = Array.isArray(shown) ? shown : String(shown).split(/\r?\n/);
       return Array.from({ length: rows }, (_, row) =>
         cut([...String(lines[row] ?? "")], columns)
           .map(toCode)

@@ -14,6 +14,11 @@ const SHAPES = {
   "8": "abcdefg",
   "9": "abcdfg",
   "-": "g",
+  "–": "g",
+  "—": "g",
+  "−": "g",
+  // No segment stands in the middle, so the upright is at the right.
+  "+": "bcg",
   _: "d",
   "=": "dg",
   "°": "abfg",

@@ -11,20 +11,19 @@ import {
   v,
 } from "cockpit";
 import {
+  blinker,
   feed,
   LAMP_COLOURS,
+  type LightOptions,
+  lampTest,
   missingKey,
   OUTPUT_OPTIONS,
   pair,
   type Shown,
-  type ShowOptions,
 } from "cockpit/lib/devices";
 import { level, pin } from "cockpit/lib/parts";
 
-export interface LampOptions extends ShowOptions {
-  /** Lights it steadily while true, if it has power. */
-  readonly test?: Source<Scalar> | undefined;
-}
+export interface LampOptions extends LightOptions {}
 
 /** A lamp, as bindings get it. */
 export interface Lamp {
@@ -89,31 +88,17 @@ export const lamp = defineDevice({
       return typeof equals === "string" ? String(value).trim() === equals.trim() : near(number, equals);
     };
     const source = feed<Scalar>(context, options);
-    const test = context.slot<Scalar>();
+    const { tested, shows } = lampTest(context, source);
     const lit = computed(() => {
       const value = source.read();
       return value === undefined ? undefined : matches(value) !== invert;
     });
-    const tested = computed(() => source.powered.value && Boolean(test.current.value));
-
-    const flash = signal(true);
-    const timer = context.timer();
-    // By the clock, so that lamps of one rate blink together.
-    const flashEvery = (half: number): void => {
-      const now = performance.now();
-      flash.value = Math.floor(now / half) % 2 === 0;
-      timer.set(half - (now % half) + 1, () => flashEvery(half));
-    };
-    if (blink) context.effect(() => (lit.value ? flashEvery(500 / blink) : timer.clear()));
+    const flash = blink ? blinker(context, blink, () => lit.value) : undefined;
 
     const forced = signal<boolean | undefined>(undefined);
     const overruled = computed(() => forced.value ?? (tested.value || undefined));
-    const on = computed(() => overruled.value ?? (lit.value && (!blink || flash.value)));
+    const on = computed(() => overruled.value ?? (lit.value && (!flash || flash.value)));
     const { twin } = context.attach(level({ option: "pin", pin }, { on, activeLow }));
-    const shows: Lamp["shows"] = (shown, { test: testing, ...rest } = {}) => {
-      source.shows(shown, rest);
-      test.bind(testing);
-    };
     return {
       handle: { shows, lit: derive(() => lit.value) },
       // Unknown counts as dark, since that is how the lamp looks.

@@ -42,17 +42,19 @@ export interface Feed<T> extends Output<T> {
   readonly natural: ReadonlySignal<Range | undefined>;
 }
 
-/** Makes the source and the power supply of an output. */
-export function feed<T>(context: DeviceContext, { powerAbove }: { powerAbove: number }): Feed<T> {
+/** Makes the source and the power supply of an output. With `fixed` it shows that, whatever source it is given, or none. */
+export function feed<T>(context: DeviceContext, { powerAbove }: { powerAbove: number }, fixed?: T): Feed<T> {
   const [source, supply] = [context.slot<T>(), context.slot<Scalar>()];
   const powered = computed(() => {
     const power = supply.current.value;
     return typeof power === "boolean" ? power : Number(power) > powerAbove;
   });
-  const bound = signal<Source<T> | undefined>(undefined);
+  const constant = fixed === undefined ? undefined : (): T => fixed;
+  const bound = signal<Source<T> | undefined>(constant);
   const forced = signal<T | undefined>(undefined);
   const always = (): number => Infinity;
   supply.bind(always);
+  if (constant) source.bind(constant);
   /** The source's value, by the shortest way that the slot has. */
   let input = source.current;
   /** The source, unless the output is forced or has no power. It seldom changes, so each new value skips these tests. */
@@ -68,7 +70,7 @@ export function feed<T>(context: DeviceContext, { powerAbove }: { powerAbove: nu
       checkKeys(options, [], ["power"]);
       if (powerAbove !== 0 && options.power === undefined)
         context.log.warn('"powerAbove" does nothing without "power". Bind that to the bus voltage, or make it 0');
-      source.bind(shown);
+      source.bind(constant ?? shown);
       input = untracked(() => source.direct());
       bound.value = shown;
       supply.bind(options.power ?? always);

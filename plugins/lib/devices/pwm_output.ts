@@ -1,23 +1,28 @@
 import { computed, type DeviceContext, v } from "cockpit";
 import { pin, pwm } from "cockpit/lib/parts";
-import { createDial, dialOptions } from "./dial.ts";
-import { feed, OUTPUT_OPTIONS } from "./feed.ts";
+import { createDial, type Dial, dialOptions } from "./dial.ts";
+import { type Feed, feed, OUTPUT_OPTIONS } from "./feed.ts";
 import { type Gauge, gauge } from "./needle.ts";
 
 /** The options of an output that is one PWM pin. Its positions are in percent of the time that it is on. */
 export const PWM_OPTIONS = { pin, ...dialOptions, activeLow: v.optional(v.boolean(), false), ...OUTPUT_OPTIONS };
 
+/** What a kind adds to a PWM output: `position` in place of the scale's own, and members of the device. */
+type Extend<More> = (source: Feed<number>, dial: Dial) => More & { position(): number | undefined };
+
 /** Makes an output that is one PWM pin behind a scale. */
-export function pwmOutput(
+export function pwmOutput<More extends object = object>(
   options: v.InferOutput<v.ObjectSchema<typeof PWM_OPTIONS, undefined>>,
   context: DeviceContext,
-): Gauge {
+  extend?: Extend<More>,
+): Gauge & More {
   const source = feed<number>(context, options);
   const dial = createDial(options, [0, 100], { unit: "percent", natural: source.natural, log: context.log });
+  const { position, ...more } = extend?.(source, dial) ?? { position: undefined };
   const duty = computed(() => {
-    const percent = dial.position(source.read());
+    const percent = position ? position() : dial.position(source.read());
     return percent && percent / 100;
   });
   const { twin } = context.attach(pwm({ option: "pin", pin: options.pin }, { duty, activeLow: options.activeLow }));
-  return { ...gauge(source, dial), measured: () => dial.reading(twin.value && twin.value * 100) };
+  return { ...gauge(source, dial), measured: () => dial.reading(twin.value && twin.value * 100), ...(more as More) };
 }

@@ -85,11 +85,15 @@ export class Hub {
     this.#tests.endAll();
   }
 
-  #able<Key extends "operate" | "test" | "calibrate">(id: string, key: Key): NonNullable<Device[Key]> {
+  #device(id: string): Device {
     const { devices } = this.#options.cockpit;
     const device: Device | undefined = devices.get(id);
     if (device === undefined) throw new Error(`there is no device "${id}". ${didYouMean(id, devices.keys())}`);
-    const member = device[key];
+    return device;
+  }
+
+  #able<Key extends "operate" | "test" | "calibrate">(id: string, key: Key): NonNullable<Device[Key]> {
+    const member = this.#device(id)[key];
     if (member === undefined)
       throw new Error(
         `"${id}" cannot be ${{ operate: "worked", test: "tested", calibrate: "calibrated" }[key]} from here`,
@@ -108,6 +112,18 @@ export class Hub {
       case "test":
         this.#tests.toggle(request.id, this.#able(request.id, "test"));
         break;
+      case "home": {
+        const home = this.#device(request.id).commands?.home;
+        if (home === undefined) throw new Error(`"${request.id}" has no zero to find`);
+        home();
+        break;
+      }
+      case "trim": {
+        const trim = this.#device(request.id).controls?.trim;
+        if (!trim?.state?.known) throw new Error(`"${request.id}" cannot be trimmed`);
+        trim.set(Number(trim.state.value) + request.by);
+        break;
+      }
       case "calibrate":
         viewer.guide?.cancel("another was begun");
         if (this.#viewers.values().some(({ guide }) => guide?.asking))

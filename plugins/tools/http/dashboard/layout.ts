@@ -16,11 +16,18 @@ export function layoutOf({ profile, choices, sim, boards, devices }: CockpitView
     [...boards.values()].flatMap(({ claims }) => claims).filter(({ resource }) => !resource.startsWith("timer")),
     ({ device }) => device,
   );
-  function describe([id, { kind, label, area, board, operate, test, calibrate }]: [string, Device]): DeviceInfo {
+  function describe([id, device]: [string, Device]): DeviceInfo {
+    const { kind, label, area, board, operate, test, calibrate, commands, controls } = device;
     const pins = (claims.get(id) ?? []).map(
       ({ resource, role }) => resource.replace(/^pin /, "") + (role ? ` (${role})` : ""),
     );
-    const can = { operate: Boolean(operate), test: Boolean(test), calibrate: Boolean(calibrate) };
+    const can = {
+      operate: Boolean(operate),
+      test: Boolean(test),
+      calibrate: Boolean(calibrate),
+      home: Boolean(commands?.home),
+      trim: Boolean(controls?.trim),
+    };
     return { id, kind, label: label ?? legendOf(id), area: area ?? board ?? "Values", board, pins, can };
   }
   return {
@@ -46,7 +53,8 @@ export function stateOf(device: Device, testing: boolean): DeviceState {
   try {
     const { value, text, measured, differs, more } = device;
     const read = { value: value(), text: text(), measured: measured?.(), differs: differs?.(), more: more?.() };
-    return { face: faceOf(device), ...read, testing };
+    const trim = device.controls?.trim?.state;
+    return { face: faceOf(device), ...read, trim: trim?.known ? trim.value : undefined, testing };
   } catch {
     return { face: { type: "text" }, text: "its plugin failed", testing };
   }

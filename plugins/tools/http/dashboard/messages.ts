@@ -11,7 +11,7 @@ export interface DeviceInfo {
   readonly area: string;
   readonly board: string | undefined;
   readonly pins: readonly string[];
-  readonly can: { readonly operate: boolean; readonly test: boolean; readonly calibrate: boolean };
+  readonly can: Readonly<Record<"operate" | "test" | "calibrate" | "home" | "trim", boolean>>;
 }
 
 export interface DeviceState {
@@ -21,6 +21,7 @@ export interface DeviceState {
   readonly measured?: Scalar | undefined;
   readonly differs?: boolean | undefined;
   readonly more?: Readonly<Record<string, Scalar>> | undefined;
+  readonly trim?: Scalar | undefined;
   readonly testing: boolean;
 }
 
@@ -91,7 +92,8 @@ export interface Update {
 export type Request =
   /** `rest` is where it springs back to, should the browser go while it is held. */
   | { type: "operate"; id: string; value: unknown; rest?: unknown }
-  | { type: "test" | "calibrate"; id: string }
+  | { type: "test" | "calibrate" | "home"; id: string }
+  | { type: "trim"; id: string; by: 1 | -1 }
   | { type: "plot"; names: string[] }
   | { type: "trace"; on: boolean }
   | { type: "answer" | "move"; step: number; number: number | null }

@@ -5,7 +5,8 @@ const name = v.pipe(v.string(), v.maxLength(500));
 
 const REQUEST = v.variant("type", [
   v.object({ type: v.literal("operate"), id: name, value: v.unknown(), rest: v.optional(v.unknown()) }),
-  v.object({ type: v.picklist(["test", "calibrate"]), id: name }),
+  v.object({ type: v.picklist(["test", "calibrate", "home"]), id: name }),
+  v.object({ type: v.literal("trim"), id: name, by: v.picklist([1, -1]) }),
   v.object({ type: v.literal("plot"), names: v.pipe(v.array(name), v.maxLength(8)) }),
   v.object({ type: v.literal("trace"), on: v.boolean() }),
   v.object({

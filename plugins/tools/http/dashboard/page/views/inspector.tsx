@@ -13,7 +13,7 @@ function go(view: View, prepare: () => void): void {
 
 function Details({ info }: { info: DeviceInfo }): VNode {
   const { id, kind, board, pins, can } = info;
-  const { text, differs } = store.states.get(id) ?? {};
+  const { text, differs, trim } = store.states.get(id) ?? {};
   return (
     <>
       <dl>
@@ -30,6 +30,12 @@ function Details({ info }: { info: DeviceInfo }): VNode {
           {text?.replaceAll(/[█░]{20}/g, "") ?? "no value"}
           {differs && <span class="cure"> The simulator has it otherwise.</span>}
         </dd>
+        {can.trim && (
+          <>
+            <dt>Trim</dt>
+            <dd>{Number(trim) > 0 ? `+${trim}` : trim}</dd>
+          </>
+        )}
         {faultsOn(id).map(({ scope, message }) => (
           <Fragment key={scope + message}>
             <dt>Fault</dt>
@@ -44,6 +50,17 @@ function Details({ info }: { info: DeviceInfo }): VNode {
             Calibrate
           </button>
         )}
+        {can.home && (
+          <button type="button" class="action" onClick={() => send({ type: "home", id })}>
+            Home
+          </button>
+        )}
+        {can.trim &&
+          ([-1, 1] as const).map((by) => (
+            <button key={by} type="button" class="action" onClick={() => send({ type: "trim", id, by })}>
+              {by < 0 ? "Trim −" : "Trim +"}
+            </button>
+          ))}
         <button type="button" class="action" onClick={() => go("plot", () => addPlot("device", id))}>
           Plot
         </button>
