@@ -24,9 +24,13 @@ type Call = Expression & { kind: "call" };
 /** Two whole numbers with only a comma between them, as in `max({x}, 0,5)`. */
 function findDecimalComma({ operands }: Call, source: string): ExpressionError | undefined {
   for (const { kind, offset } of operands) {
-    const [, whole] = (kind === "constant" && /(\d+),$/.exec(source.slice(0, offset))) || [];
+    const [, whole] = (kind === "constant" && /(?<![\w.])(\d+),$/.exec(source.slice(0, offset))) || [];
     const [fraction] = /^\d+/.exec(source.slice(offset)) ?? [];
-    if (whole && fraction) return new ExpressionError(decimalComma(whole, fraction), offset - 1);
+    if (whole && fraction)
+      return new ExpressionError(
+        `${decimalComma(whole, fraction)}. If they are two numbers, put a space after the comma`,
+        offset - 1,
+      );
   }
   return undefined;
 }
@@ -87,6 +91,11 @@ function compileTree(tree: Expression, scope: Scope, source: string): Compiled {
       throw error instanceof UsageError ? error : new ExpressionError(messageOf(error), tree.offset + 1);
     }
   }
+  return isChain(tree) ? compileChain(tree, scope, source) : compileCall(tree, scope, source);
+}
+
+/** `first` stands in for the first operand. */
+function compileCall(tree: Call, scope: Scope, source: string, first?: Compiled): Compiled {
   const spec = OPERATORS.get(tree.name) ?? FUNCTIONS.get(tree.name);
   if (spec === undefined)
     throw new ExpressionError(
@@ -94,7 +103,7 @@ function compileTree(tree: Expression, scope: Scope, source: string): Compiled {
       tree.offset,
     );
   if (!OPERATORS.has(tree.name)) checkCount(tree, spec, source);
-  const operands = tree.operands.map((operand) => compileTree(operand, scope, source));
+  const operands = tree.operands.map((operand, index) => (index === 0 && first) || compileTree(operand, scope, source));
   checkOperands(tree, spec, operands);
   return {
     evaluate: spec.build(
@@ -103,6 +112,25 @@ function compileTree(tree: Expression, scope: Scope, source: string): Compiled {
     ),
     type: spec.gives === "chosen" ? typeOfChoice(operands.slice(1)) : spec.gives,
   };
+}
+
+const isOperation = (tree: Expression | undefined): tree is Call => tree?.kind === "call" && OPERATORS.has(tree.name);
+const isChain = (tree: Call): boolean => isOperation(tree) && isOperation(tree.operands[0]);
+
+/** A row of operators, as in `1 + 2 + 3`, is run in a loop. Calls inside calls would use up the stack on a long one. */
+function compileChain(last: Call, scope: Scope, source: string): Compiled {
+  const calls = [last];
+  for (let [left] = last.operands; isOperation(left); [left] = left.operands) calls.push(left);
+  const { evaluate: start } = compileCall(calls.pop() as Call, scope, source);
+  let result: ReturnType<Evaluate>;
+  const soFar: Compiled = { evaluate: () => result, type: "number" };
+  const steps = calls.reverse().map((call) => compileCall(call, scope, source, soFar).evaluate);
+  const evaluate: Evaluate = () => {
+    result = start();
+    for (const step of steps) result = step();
+    return result;
+  };
+  return { evaluate, type: "number" };
 }
 
 /** Throws an `ExpressionError` for the first mistake. */

@@ -43,13 +43,33 @@ function strict<Operands extends (Scalar | undefined)[]>(
     }
     const result = apply(...(values as Operands));
     if (typeof result === "string") return result.slice(0, LONGEST_TEXT);
-    return typeof result === "number" ? finite(result + 0) : result;
+    return typeof result === "number" ? finite(result) : result;
   };
   return { example, takes, gives, ...shape, build };
 }
 
-const numbers = (example: string, count: number, apply: (...operands: number[]) => Scalar | undefined, shape?: Shape) =>
-  strict([example, new Array<ValueType>(count).fill("number"), "number"], apply, shape);
+/** A function of numbers alone. With up to three of them it makes no list, which would double its cost. */
+function numbers(
+  example: string,
+  count: number,
+  apply: (...operands: number[]) => number | boolean,
+  shape?: Shape,
+): FunctionSpec {
+  const spec = strict([example, new Array<ValueType>(count).fill("number"), "number"], apply, shape);
+  const build: FunctionSpec["build"] = (operands, blinker) => {
+    const [first, second, third] = operands;
+    if (first === undefined || operands.length > 3) return spec.build(operands, blinker);
+    return () => {
+      const a = toNumber(first());
+      const b = second ? toNumber(second()) : 0;
+      const c = third ? toNumber(third()) : 0;
+      if (a === undefined || b === undefined || c === undefined) return undefined;
+      const result = third ? apply(a, b, c) : second ? apply(a, b) : apply(a);
+      return typeof result === "number" ? finite(result) : result;
+    };
+  };
+  return { ...spec, build };
+}
 
 const within = (number: number, most: number): number => Math.min(Math.max(Math.trunc(number), 0), most);
 
@@ -103,6 +123,10 @@ function format(number: number, picture: string): string | undefined {
   const digits = Math.abs(rounded).toFixed(fraction.length);
   return (rounded < 0 ? "-" : plus) + digits.padStart(whole.length + (fraction ? fraction.length + 1 : 0), "0");
 }
+
+/** JavaScript's shift is quick, and has only 32 bits. */
+const isBitSet = (number: number, place: number): boolean =>
+  (place >= 0 && place < 32 ? number >> place : Math.floor(number / 2 ** place)) % 2 !== 0;
 
 const bitwise = (example: string, apply: (a: bigint, b: bigint) => bigint): FunctionSpec =>
   numbers(example, 2, (a, b) => Number(apply(BigInt(Math.trunc(a)), BigInt(Math.trunc(b)))));
@@ -171,7 +195,7 @@ const TABLE: Readonly<Record<string, FunctionSpec>> = {
   mod: numbers("mod({value}, 360)", 2, mod),
   interpolate: numbers("interpolate({value}, 0, 0, 10, 100)", 5, interpolate, { repeats: 2 }),
 
-  bit: numbers("bit({value}, 0)", 2, (x, place) => mod(Math.floor(Math.trunc(x) / 2 ** Math.trunc(place)), 2) === 1),
+  bit: numbers("bit({value}, 0)", 2, (x, place) => isBitSet(Math.trunc(x), Math.trunc(place))),
   bitAnd: bitwise("bitAnd({value}, 0x0F)", (a, b) => a & b),
   bitOr: bitwise("bitOr({value}, 4)", (a, b) => a | b),
   bitXor: bitwise("bitXor({value}, 4)", (a, b) => a ^ b),

@@ -1,4 +1,4 @@
-// The operators. Each has a closure of its own, since they are what most expressions are made of.
+// The operators. They make no lists as they run, since they are what most expressions are made of.
 import type { FunctionSpec } from "./functions.ts";
 import { type Evaluate, finite, same, sameNumber, toNumber, toTruth } from "./scalars.ts";
 

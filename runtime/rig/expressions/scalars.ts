@@ -11,8 +11,8 @@ export function toNumber(value: Scalar | undefined): number | undefined {
   return /^\s*[-+]?(\d+\.?\d*|\.\d+)\s*$/.test(value) ? finite(Number(value)) : undefined;
 }
 
-/** Division by zero and its like give unknown. */
-export const finite = (number: number): number | undefined => (Number.isFinite(number) ? number : undefined);
+/** Division by zero and its like give unknown. Adding 0 takes the sign off a negative zero. */
+export const finite = (number: number): number | undefined => (Number.isFinite(number) ? number + 0 : undefined);
 
 /** Zero, false and a blank text are false. */
 export function toTruth(value: Scalar | undefined): boolean | undefined {

@@ -23,7 +23,7 @@ const PATTERNS: readonly [Token["kind"], RegExp][] = [
   ["text", /'([^']*)'/y],
   ["text", /"([^"]*)"/y],
   ["name", /\{([^{}]*)\}/y],
-  ["word", /([a-z_]\w*)(?![\w/.:[])/iy],
+  ["word", /((?:true|false)\b|[a-z_]\w*(?![\w/.:[]))/iy],
   ["symbol", /(==|!=|<=|>=|<(?![><])|>(?!>)|[-+*/(),])/y],
 ];
 
