@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { runCleanups } from "../support/cleanup.ts";
 import { dcsRows } from "./dcs.ts";
 import { displayRows, memoryRows } from "./display.ts";
+import { expressionRows } from "./expressions.ts";
 import { faultRows, reloadRows } from "./faults.ts";
 import { firmwareRows, footprintRows } from "./firmware.ts";
 import { idleRows } from "./idle.ts";
@@ -14,6 +15,7 @@ import { virtualRows } from "./virtual.ts";
 const GROUPS = {
   latency: latencyRows,
   load: loadRows,
+  expressions: expressionRows,
   idle: idleRows,
   firmware: firmwareRows,
   footprint: footprintRows,
