@@ -9,12 +9,12 @@ import { MODELS, ROLES } from "../../plugins/boards/display/models.ts";
 import { Raster } from "../../plugins/boards/display/raster.ts";
 import { Refresh } from "../../plugins/boards/display/refresh.ts";
 import { DisplayTransport } from "../../plugins/boards/display/transport.ts";
-import { Tft } from "../../plugins/ports/emulator/models/tft.ts";
-import { touchPanel } from "../../plugins/ports/emulator/models/touch_panel.ts";
 import { MS, TestChip } from "./chip.ts";
 import { ROOT } from "./data.ts";
 import { makeDevice } from "./device.ts";
 import { LiveBoard } from "./live_board.ts";
+import { Tft } from "./tft.ts";
+import { touchPanel } from "./touch_panel.ts";
 
 const PINS = MODELS["display-mega"].usual;
 const displayImage = () => readFileSync(join(ROOT, "firmware/images/display-mega.hex"), "utf8");

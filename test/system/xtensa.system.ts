@@ -8,11 +8,11 @@ import { startUp } from "../../plugins/boards/display/chips.ts";
 import { pack, readState, TYPE, unpacker } from "../../plugins/boards/display/codec.ts";
 import { Compressor } from "../../plugins/boards/display/compressor.ts";
 import { MODELS, ROLES } from "../../plugins/boards/display/models.ts";
-import { Tft } from "../../plugins/ports/emulator/models/tft.ts";
 import { MS } from "../support/chip.ts";
 import { folderWith } from "../support/cleanup.ts";
 import { ROOT } from "../support/data.ts";
 import { differing, sampleScreen } from "../support/display.ts";
+import { Tft } from "../support/tft.ts";
 
 const DISPLAY = join(ROOT, "firmware/display");
 const PINS = MODELS.display.usual;

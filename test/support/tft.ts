@@ -1,5 +1,5 @@
 import { DISPLAY_CHIPS, type Glass } from "cockpit/lib/parts";
-import { type Chip, CLOCK_HZ } from "../chip/chip.ts";
+import { type Chip, CLOCK_HZ } from "../../plugins/ports/emulator/chip/chip.ts";
 
 const [MY, MX, MV, BGR] = [0x80, 0x40, 0x20, 0x08];
 /** After a reset, it takes no command for the first of these, and cannot leave sleep for the second. Leaving sleep makes it deaf too. */

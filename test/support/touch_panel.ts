@@ -1,5 +1,5 @@
 import type { Touch } from "cockpit/lib/parts";
-import type { Chip } from "../chip/chip.ts";
+import type { Chip } from "../../plugins/ports/emulator/chip/chip.ts";
 
 const START = 0x80;
 const CHANNEL = { y: 1, z1: 3, z2: 4, x: 5 };
