@@ -1,7 +1,7 @@
 import { type Action, type DeviceContext, signal } from "cockpit";
 import { type Canvas, Recorder } from "./canvas.ts";
 import type { Box, Page, View } from "./page.ts";
-import { COLOURS, flag, label } from "./pages/drawing.ts";
+import { COLOURS, clipTo, flag, label } from "./pages/drawing.ts";
 import type { Point } from "./touch_map.ts";
 
 const DESIGNED_FOR = { width: 480, height: 320 };
@@ -71,9 +71,7 @@ export class PageLayout {
   };
 
   #drawPage(canvas: Canvas, page: Page, view: View): boolean {
-    canvas.beginPath();
-    canvas.rect(0, 0, view.width, view.height);
-    canvas.clip();
+    clipTo(canvas, [0, 0, view.width, view.height]);
     canvas.beginPath();
     canvas.fillStyle = canvas.strokeStyle = COLOURS.white;
     canvas.font = "16px B612";

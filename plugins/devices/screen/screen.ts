@@ -186,15 +186,9 @@ export const screen = defineDevice({
 
     function operate(value: unknown): void {
       const [x = -1, y = -1] = Array.isArray(value) && value.length === 2 ? value : [];
+      const within = (at: unknown, size: number): boolean => typeof at === "number" && at >= 0 && at < size;
       if (typeof value === "string") open(value);
-      else if (
-        typeof x === "number" &&
-        typeof y === "number" &&
-        x >= 0 &&
-        x < part.width &&
-        y >= 0 &&
-        y < part.height
-      ) {
+      else if (within(x, part.width) && within(y, part.height)) {
         part.twin.value?.touch(readingAt([x / part.width, y / part.height], map, rotation));
         finger.set(FEEDBACK_MS, () => part.twin.value?.touch(undefined));
       } else

@@ -108,15 +108,8 @@ export const tilt = defineDevice({
     function readingsAt({ pitch, roll }: Angles): number[] {
       const [p, r] = [(pitch * Math.PI) / 180, (roll * Math.PI) / 180];
       const gravity = [Math.sin(p), Math.sin(r) * Math.cos(p), Math.cos(r) * Math.cos(p)];
-      return [0, 1, 2, 3, 4, 5].map((axis) =>
-        Math.round(
-          COUNTS_A_G *
-            along(
-              [forward, left, up].map((row) => row[axis] ?? 0),
-              gravity,
-            ),
-        ),
-      );
+      const column = (axis: number): number[] => [forward, left, up].map((row) => row[axis] ?? 0);
+      return [0, 1, 2, 3, 4, 5].map((axis) => Math.round(COUNTS_A_G * along(column(axis), gravity)));
     }
     const uses = options.pins?.map((pin) => ({ option: "pins", pin })) ?? [];
     const part = context.attach(
@@ -128,20 +121,16 @@ export const tilt = defineDevice({
     const centre = context.kept(`centre ${options.mounting} ${options.centre}`, given);
     const fusion = context.kept(`fusion ${options.mounting} ${gyroScale}`, new Fusion());
     const centres = context.slot<Scalar>();
+    function fuse({ raw, seconds }: { raw: readonly number[]; seconds: number }): Angles | undefined {
+      const rates = raw.slice(3).map((counts) => counts / gyroScale);
+      return fusion.peek().update(upright(raw), upright(rates), seconds);
+    }
     let heard = false;
     context.effect(() => {
       const sample = part.sample.value;
       if (sample === undefined && heard) [fusion.value, centre.value] = [new Fusion(), given];
       heard = sample !== undefined;
-      const now =
-        sample &&
-        fusion
-          .peek()
-          .update(
-            upright(sample.raw),
-            upright(sample.raw.slice(3).map((counts) => counts / gyroScale)),
-            sample.seconds,
-          );
+      const now = sample && fuse(sample);
       const before = angles.peek();
       if (centre.peek() === undefined) centre.value = now;
       if (!now || !before || AXES.some((axis) => Math.abs(now[axis] - before[axis]) > HYSTERESIS)) angles.value = now;

@@ -2,7 +2,7 @@ import type { Range, Scalar, Source } from "cockpit";
 import { fixed } from "cockpit/lib/devices";
 import type { Canvas } from "../canvas.ts";
 import type { Page } from "../page.ts";
-import { COLOURS, clamp, flag, label, line, radians, read, shape, snap } from "./drawing.ts";
+import { COLOURS, clamp, flag, label, line, radians, read, shape, snap, stroke } from "./drawing.ts";
 
 /** What a round dial shows. */
 export interface DialPage {
@@ -53,20 +53,14 @@ export function dialPage({ title, unit = "", value, range: [from, to], arcs = []
       const [start = 0, end = 0] = [angleOf(first), angleOf(last)].sort((a, b) => a - b);
       canvas.beginPath();
       canvas.arc(0, 0, RADIUS - 7, radians(start - 90), radians(end - 90));
-      canvas.strokeStyle = colour;
-      canvas.lineWidth = 9;
-      canvas.stroke();
+      stroke(canvas, colour, 9);
     }
     const [lowest, highest] = [Math.min(from, to) / minor, Math.max(from, to) / minor];
     for (let count = Math.ceil(lowest - 1e-9); count <= highest + 1e-9; count++) {
       const mark = Number((count * minor).toPrecision(10));
       const [angle, major] = [angleOf(mark), count % Math.round(step / minor) === 0];
-      line(
-        canvas,
-        [...toward(angle, RADIUS - 2), ...toward(angle, RADIUS - (major ? 22 : 13))],
-        COLOURS.white,
-        major ? 3 : 1.5,
-      );
+      const inner = RADIUS - (major ? 22 : 13);
+      line(canvas, [...toward(angle, RADIUS - 2), ...toward(angle, inner)], COLOURS.white, major ? 3 : 1.5);
       const text = String(mark);
       if (major)
         label(canvas, text, ...toward(angle, RADIUS - 36 - 2 * text.length), {

@@ -42,17 +42,27 @@ export function label(canvas: Canvas, text: string, x: number, y: number, style:
   canvas.fillText(text, x, Math.round(y + (size * CAP_HEIGHT) / 2));
 }
 
+/** Draws along the present path. */
+export function stroke(canvas: Canvas, colour: string, width: number): void {
+  canvas.strokeStyle = colour;
+  canvas.lineWidth = width;
+  canvas.stroke();
+}
+
+export function block(canvas: Canvas, box: Box, fill: string): void {
+  canvas.fillStyle = fill;
+  canvas.fillRect(...box);
+}
+
 /** `points` is x, y, x, y and so on. */
-export function trace(canvas: Canvas, points: readonly number[]): void {
+function trace(canvas: Canvas, points: readonly number[]): void {
   canvas.beginPath();
   for (let at = 0; at < points.length; at += 2) canvas.lineTo(points[at] ?? 0, points[at + 1] ?? 0);
 }
 
 export function line(canvas: Canvas, points: readonly number[], colour: string, width: number): void {
   trace(canvas, points);
-  canvas.strokeStyle = colour;
-  canvas.lineWidth = width;
-  canvas.stroke();
+  stroke(canvas, colour, width);
 }
 
 export function shape(canvas: Canvas, points: readonly number[], fill: string, outline?: string): void {
@@ -60,10 +70,7 @@ export function shape(canvas: Canvas, points: readonly number[], fill: string, o
   canvas.closePath();
   canvas.fillStyle = fill;
   canvas.fill();
-  if (outline === undefined) return;
-  canvas.strokeStyle = outline;
-  canvas.lineWidth = 2;
-  canvas.stroke();
+  if (outline !== undefined) stroke(canvas, outline, 2);
 }
 
 export function clipTo(canvas: Canvas, box: Box): void {
@@ -78,17 +85,17 @@ export function flag(canvas: Canvas, box: Box, name: string): void {
   const [x, y, size] = [left + width / 2, top + height / 2, width < 60 ? 13 : 17];
   canvas.save();
   clipTo(canvas, box);
-  canvas.fillStyle = "#101010";
-  canvas.fillRect(left + 1, top + 1, width - 2, height - 2);
+  block(canvas, [left + 1, top + 1, width - 2, height - 2], "#101010");
   line(canvas, [left, top, left + width, top + height], COLOURS.red, 3);
   line(canvas, [left, top + height, left + width, top], COLOURS.red, 3);
   const half = 0.38 * size * name.length + 4;
-  canvas.fillStyle = "#101010";
-  canvas.fillRect(x - half, y - size * 0.7, 2 * half, size * 1.4);
+  block(canvas, [x - half, y - size * 0.7, 2 * half, size * 1.4], "#101010");
   label(canvas, name, x, y, { size, bold: true, colour: COLOURS.amber });
   canvas.restore();
 }
 
+export const moved = (points: readonly number[], x: number, y: number): number[] =>
+  points.map((value, index) => value + (index % 2 === 0 ? x : y));
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 /** Rounds to a step, since even an invisible move would change every anti-aliased edge, and so be sent. */

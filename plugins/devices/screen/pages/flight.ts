@@ -18,6 +18,8 @@ export interface Flight {
   readonly climb: Source<number>;
 }
 
+type Draw = (box: Box, value: number) => void;
+
 const [SPEED_WIDTH, ALTITUDE_WIDTH, CLIMB_WIDTH, HEADING_HEIGHT] = [63, 78, 39, 36];
 
 /** A primary flight display. */
@@ -27,12 +29,7 @@ export function flightPage(flight: Flight): Page {
     draw(canvas, { width, height: whole }) {
       const height = whole - HEADING_HEIGHT;
       const right = width - CLIMB_WIDTH - ALTITUDE_WIDTH;
-      function instrument(
-        name: string,
-        box: Box,
-        source: Source<number>,
-        draw: (box: Box, value: number) => void,
-      ): void {
+      function instrument(name: string, box: Box, source: Source<number>, draw: Draw): void {
         const value = read(source);
         if (value === undefined) flag(canvas, box, name);
         else draw(box, value);

@@ -1,6 +1,6 @@
 import type { Canvas } from "../canvas.ts";
 import type { Box } from "../page.ts";
-import { COLOURS, clipTo, label, line, radians, shape, snap } from "./drawing.ts";
+import { block, COLOURS, clipTo, label, line, radians, shape, snap, stroke } from "./drawing.ts";
 
 const [SKY, GROUND, SYMBOL] = ["#1f74d6", "#7d4f24", "#ffe000"];
 const UNITS_A_DEGREE = 4.4;
@@ -22,9 +22,7 @@ function drawLadder(canvas: Canvas, pitch: number): void {
 function drawBankScale(canvas: Canvas, radius: number, bank: number): void {
   canvas.beginPath();
   canvas.arc(0, 0, radius, radians(-150), radians(-30));
-  canvas.strokeStyle = COLOURS.white;
-  canvas.lineWidth = 2;
-  canvas.stroke();
+  stroke(canvas, COLOURS.white, 2);
   for (const mark of BANK_MARKS.flatMap((degrees) => [-degrees, degrees])) {
     const [x, y, end] = [Math.sin(radians(mark)), -Math.cos(radians(mark)), radius + (mark % 30 === 0 ? 13 : 7)];
     line(canvas, [x * radius, y * radius, x * end, y * end], COLOURS.white, 2);
@@ -43,15 +41,13 @@ export function drawHorizon(canvas: Canvas, box: Box, attitude: { pitch: number;
   const far = width + height + 90 * UNITS_A_DEGREE;
   canvas.save();
   clipTo(canvas, box);
-  canvas.fillStyle = SKY;
-  canvas.fillRect(...box);
+  block(canvas, box, SKY);
   canvas.translate(Math.round(left + width / 2), Math.round(top + height / 2));
 
   canvas.save();
   canvas.rotate(radians(-bank));
   canvas.translate(0, pitch * UNITS_A_DEGREE);
-  canvas.fillStyle = GROUND;
-  canvas.fillRect(-far, 0, 2 * far, far);
+  block(canvas, [-far, 0, 2 * far, far], GROUND);
   line(canvas, [-far, 0, far, 0], COLOURS.white, 1.5);
   drawLadder(canvas, pitch);
   canvas.restore();
@@ -59,12 +55,8 @@ export function drawHorizon(canvas: Canvas, box: Box, attitude: { pitch: number;
   drawBankScale(canvas, Math.min(width, height) / 2 - 20, bank);
   for (const side of [-1, 1]) {
     const wing = [96, -4, 40, -4, 40, 16, 48, 16, 48, 4, 96, 4];
-    shape(
-      canvas,
-      wing.map((value, index) => (index % 2 === 0 ? side * value : value)),
-      SYMBOL,
-      "#000",
-    );
+    const mirrored = wing.map((value, index) => (index % 2 === 0 ? side * value : value));
+    shape(canvas, mirrored, SYMBOL, "#000");
   }
   shape(canvas, [-4, -4, 4, -4, 4, 4, -4, 4], SYMBOL, "#000");
   canvas.restore();

@@ -1,7 +1,7 @@
 import type { Action, Source } from "cockpit";
 import type { Canvas } from "../canvas.ts";
 import type { Box, Page, View } from "../page.ts";
-import { COLOURS, label, read, shape } from "./drawing.ts";
+import { block, COLOURS, label, moved, read, shape, stroke } from "./drawing.ts";
 
 /** What a radio page shows and works. Frequencies are in MHz. */
 export interface Radio {
@@ -30,26 +30,18 @@ function key(canvas: Canvas, box: Box, fill: string, edge: string): void {
   canvas.roundRect(...box, 9);
   canvas.fillStyle = fill;
   canvas.fill();
-  canvas.strokeStyle = edge;
-  canvas.lineWidth = 2;
-  canvas.stroke();
+  stroke(canvas, edge, 2);
 }
 
 /** Each character has a fixed place, so that a new digit moves no other. */
 function drawFrequency(canvas: Canvas, megahertz: number | undefined, centre: number, y: number, colour: string): void {
   const known = megahertz !== undefined && megahertz > 0 && megahertz < 999.9995;
+  const ink = known ? colour : COLOURS.amber;
   let x = Math.round(centre - FREQUENCY_WIDTH / 2);
   for (const character of known ? megahertz.toFixed(3).padStart(7) : "---.---") {
     const width = character === "." ? DIGIT.point : DIGIT.width;
-    if (character === ".") {
-      canvas.fillStyle = known ? colour : COLOURS.amber;
-      canvas.fillRect(x + 4, y + 9, 6, 6);
-    } else
-      label(canvas, character, x + width / 2, y, {
-        size: DIGIT.size,
-        bold: true,
-        colour: known ? colour : COLOURS.amber,
-      });
+    if (character === ".") block(canvas, [x + 4, y + 9, 6, 6], ink);
+    else label(canvas, character, x + width / 2, y, { size: DIGIT.size, bold: true, colour: ink });
     x += width;
   }
 }
@@ -60,18 +52,13 @@ function drawSwap(canvas: Canvas, view: View, x: number, y: number, swap: Action
   key(canvas, box, colour, colour);
   const half = [22, 0, 9, -12, 9, -3, -9, -3, -9, -12];
   const outline = [...half, ...half.map((offset) => -offset)];
-  shape(
-    canvas,
-    outline.map((offset, index) => offset + (index % 2 === 0 ? x : y)),
-    "#000",
-  );
+  shape(canvas, moved(outline, x, y), "#000");
 }
 
 /** Words that are set into a line. */
 function inset(canvas: Canvas, text: string, x: number, y: number, size: number, colour: string): void {
   const half = 0.34 * size * text.length + 10;
-  canvas.fillStyle = "#000";
-  canvas.fillRect(Math.round(x - half), y - 4, Math.round(2 * half), 8);
+  block(canvas, [Math.round(x - half), y - 4, Math.round(2 * half), 8], "#000");
   label(canvas, text, x, y, { size, bold: true, colour });
 }
 
@@ -81,9 +68,7 @@ function drawRadio(canvas: Canvas, view: View, box: Box, radio: Radio): void {
   const offset = (width + SWAP.width) / 4;
   canvas.beginPath();
   canvas.roundRect(...box, 12);
-  canvas.strokeStyle = COLOURS.silver;
-  canvas.lineWidth = 4;
-  canvas.stroke();
+  stroke(canvas, COLOURS.silver, 4);
   inset(canvas, radio.title, x, top, 24, COLOURS.white);
   const [narrow, fine] = [read(radio.narrow), read(radio.fine)];
   if (narrow !== undefined) inset(canvas, narrow ? "8.33 kHz" : "25 kHz", x + offset, top + height, 14, COLOURS.silver);
@@ -95,13 +80,11 @@ function drawRadio(canvas: Canvas, view: View, box: Box, radio: Radio): void {
   drawSwap(canvas, view, x, y, radio.swap);
   if (fine === undefined) return;
   const first = Math.round(x + offset - FREQUENCY_WIDTH / 2) + (fine ? 3 * DIGIT.width + DIGIT.point : 0);
-  canvas.fillStyle = COLOURS.cyan;
-  canvas.fillRect(first + 2, y + 22, 3 * DIGIT.width - 4, 3);
+  block(canvas, [first + 2, y + 22, 3 * DIGIT.width - 4, 3], COLOURS.cyan);
 }
 
 function drawAtc(canvas: Canvas, view: View, [left, top, width, height]: Box, actions: Radio["atc"]): void {
-  canvas.fillStyle = "#4a5058";
-  canvas.fillRect(left, top, width, 2);
+  block(canvas, [left, top, width, 2], "#4a5058");
   inset(canvas, "ATC", left + width / 2, top + 1, 14, COLOURS.grey);
   const [across, down] = [(width + GAP) / 5, (height - 14 + GAP) / 2];
   for (let index = 0; index < 10; index++) {

@@ -1,7 +1,7 @@
 // The moving scales of the flight page.
 import type { Canvas } from "../canvas.ts";
 import type { Box } from "../page.ts";
-import { COLOURS, clamp, clipTo, label, line, shape } from "./drawing.ts";
+import { block, COLOURS, clamp, clipTo, label, line, moved, shape } from "./drawing.ts";
 
 interface Scale {
   readonly unit: string;
@@ -24,8 +24,7 @@ const CARDINALS: Readonly<Record<number, string>> = { 0: "N", 90: "E", 180: "S",
 function begin(canvas: Canvas, box: Box): void {
   canvas.save();
   clipTo(canvas, box);
-  canvas.fillStyle = COLOURS.panel;
-  canvas.fillRect(...box);
+  block(canvas, box, COLOURS.panel);
 }
 
 export function drawTape(canvas: Canvas, box: Box, given: number, scale: Scale): void {
@@ -43,22 +42,15 @@ export function drawTape(canvas: Canvas, box: Box, given: number, scale: Scale):
     // By whole units, and all together.
     const y = middle + Math.round(value * pitch) - Math.round(mark * pitch);
     const numbered = mark % scale.numbered === 0;
-    canvas.fillStyle = COLOURS.white;
-    canvas.fillRect(edge, y - 1, -side * (numbered ? 11 : 7), 2);
+    block(canvas, [edge, y - 1, -side * (numbered ? 11 : 7), 2], COLOURS.white);
     if (numbered) label(canvas, String(mark), edge - side * 15, y, { size: 15, align: side > 0 ? "right" : "left" });
   }
   const [far, near] = [edge - side * (width - 2), edge - side * 9];
   const window = [far, -17, near, -17, near, -7, edge - side, 0, near, 7, near, 17, far, 17];
-  shape(
-    canvas,
-    window.map((number, index) => number + (index % 2) * middle),
-    "#000",
-    COLOURS.white,
-  );
+  shape(canvas, moved(window, 0, middle), "#000", COLOURS.white);
   const text = String(Math.round(value / scale.step) * scale.step);
   label(canvas, text, Math.max(far, near) - 5, middle, { size: text.length > 4 ? 18 : 22, bold: true, align: "right" });
-  canvas.fillStyle = "#000";
-  canvas.fillRect(left, top, width, CAPTION_HEIGHT);
+  block(canvas, [left, top, width, CAPTION_HEIGHT], "#000");
   label(canvas, scale.unit, left + width / 2, top + CAPTION_HEIGHT / 2, { size: 13, colour: COLOURS.cyan });
   canvas.restore();
 }
@@ -71,19 +63,13 @@ export function drawHeading(canvas: Canvas, box: Box, degrees: number): void {
   begin(canvas, box);
   for (let mark = 5 * Math.ceil((heading - reach) / 5); mark <= heading + reach; mark += 5) {
     const [x, bearing] = [middle + mark * pitch - Math.round(heading * pitch), (mark + 360) % 360];
-    canvas.fillStyle = COLOURS.white;
-    canvas.fillRect(x - 1, top, 2, mark % 10 === 0 ? 10 : 6);
+    block(canvas, [x - 1, top, 2, mark % 10 === 0 ? 10 : 6], COLOURS.white);
     const cardinal = CARDINALS[bearing];
     if (bearing % 30 === 0)
       label(canvas, cardinal ?? String(bearing / 10), x, top + 23, { size: 16, bold: cardinal !== undefined });
   }
   const window = [-32, 8, -7, 8, 0, 1, 7, 8, 32, 8, 32, height - 2, -32, height - 2];
-  shape(
-    canvas,
-    window.map((number, index) => number + (index % 2 === 0 ? middle : top)),
-    "#000",
-    COLOURS.white,
-  );
+  shape(canvas, moved(window, middle, top), "#000", COLOURS.white);
   const text = String(Math.round(heading) % 360 || 360).padStart(3, "0");
   label(canvas, `${text}°`, middle + 1, top + (height + 6) / 2, { size: 19, bold: true });
   canvas.restore();
@@ -96,8 +82,7 @@ export function drawClimb(canvas: Canvas, box: Box, climb: number): void {
   const offset = (rate: number): number =>
     Math.round(-Math.sin((clamp(rate, -2000, 2000) / 2000) * 1.2) * (height / 2 - 26));
   begin(canvas, box);
-  canvas.fillStyle = "#14171b";
-  canvas.fillRect(...box);
+  block(canvas, box, "#14171b");
   for (let mark = -2000; mark <= 2000; mark += 500) {
     const y = middle + offset(mark);
     line(canvas, [left + 2, y, left + (mark === 0 ? width - 4 : mark % 1000 === 0 ? 13 : 9), y], COLOURS.silver, 2);
@@ -105,8 +90,7 @@ export function drawClimb(canvas: Canvas, box: Box, climb: number): void {
       label(canvas, String(Math.abs(mark) / 1000), left + 26, y, { size: 14, colour: COLOURS.silver });
   }
   const y = middle + offset(climb);
-  canvas.fillStyle = COLOURS.green;
-  canvas.fillRect(left + 2, middle, 5, y - middle);
+  block(canvas, [left + 2, middle, 5, y - middle], COLOURS.green);
   shape(canvas, [left + 3, y, left + 19, y - 7, left + 19, y + 7], COLOURS.green);
   const rate = 50 * Math.round(clamp(Math.abs(climb), 0, 9950) / 50);
   if (rate >= 100)
