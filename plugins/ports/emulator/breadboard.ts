@@ -6,13 +6,10 @@ import type { EmulatedBoard, PartModel, Terminal, Terminals } from "./models/ter
 
 /** An emulated board with models of parts on its pins. A model sees the pins, and never the host's messages. */
 export class Breadboard implements EmulatedBoard {
-  readonly chip: Chip;
   /** The pins of the chips that are wired to it, by each chip's name in small letters. */
   readonly #chips = new Map<string, Terminals>();
 
-  constructor(chip: Chip) {
-    this.chip = chip;
-  }
+  constructor(readonly chip: Chip) {}
 
   readonly number = (pin: Pin | undefined): number =>
     typeof pin === "number" ? pin : this.chip.model.firstAnalog + Number(pin?.slice(1));

@@ -10,20 +10,12 @@ function busy(path: string, holder = "another program"): Error {
 }
 
 function explain(path: string, error: NodeJS.ErrnoException): Error {
-  switch (error.code) {
-    case "ENOENT":
-    case "ENODEV":
-    case "ENXIO":
-    case "EIO":
-      return new Error(`${path} is not there. Plug the board in, or look for its port with ls /dev/serial/by-id`);
-    case "EACCES":
-    case "EPERM":
-      return new Error(`this user may not open ${path}. Run sudo usermod -aG dialout $USER, then log in again`);
-    case "EBUSY":
-      return busy(path);
-    default:
-      return error.code === undefined ? error : new Error(`${path} cannot be opened: ${error.message}`);
-  }
+  if (error.code === undefined) return error;
+  if (["ENOENT", "ENODEV", "ENXIO", "EIO"].includes(error.code))
+    return new Error(`${path} is not there. Plug the board in, or look for its port with ls /dev/serial/by-id`);
+  if (["EACCES", "EPERM"].includes(error.code))
+    return new Error(`this user may not open ${path}. Run sudo usermod -aG dialout $USER, then log in again`);
+  return error.code === "EBUSY" ? busy(path) : new Error(`${path} cannot be opened: ${error.message}`);
 }
 
 /** Opens a serial device for this process alone, and gives its descriptor. */

@@ -6,25 +6,14 @@ const KEEP_ALIVE_MS = 3000;
 const FLUSH_MS = 500;
 const MAX_UNSENT_BYTES = 4 * 1024 * 1024;
 
-function explain(error: NodeJS.ErrnoException, host: string, port: number): string {
+function explain({ code = "", message }: NodeJS.ErrnoException, host: string, port: number): string {
   const place = `${host}:${port}`;
-  switch (error.code) {
-    case "ECONNREFUSED":
-      return `nothing is listening at ${place}`;
-    case "ENOTFOUND":
-    case "EAI_AGAIN":
-    case "ESERVFAIL":
-      return `no machine named "${host}" was found. Check the name, or use its IP address`;
-    case "EHOSTUNREACH":
-    case "ENETUNREACH":
-    case "ETIMEDOUT":
-      return `${place} does not answer. Check that it is switched on, and its firewall`;
-    case "ECONNRESET":
-    case "EPIPE":
-      return `${place} closed the connection`;
-    default:
-      return `${place}: ${error.message}`;
-  }
+  if (code === "ECONNREFUSED") return `nothing is listening at ${place}`;
+  if (["ENOTFOUND", "EAI_AGAIN", "ESERVFAIL"].includes(code))
+    return `no machine named "${host}" was found. Check the name, or use its IP address`;
+  if (["EHOSTUNREACH", "ENETUNREACH", "ETIMEDOUT"].includes(code))
+    return `${place} does not answer. Check that it is switched on, and its firewall`;
+  return ["ECONNRESET", "EPIPE"].includes(code) ? `${place} closed the connection` : `${place}: ${message}`;
 }
 
 /** Connects, with Nagle's delay off. */

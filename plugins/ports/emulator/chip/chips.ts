@@ -42,35 +42,18 @@ const ATMEGA328P: ChipModel = {
   adc: avr.adcConfig,
 };
 
-/** The Mega's ports lie where avr8js expects, but their pin interrupts are not the Uno's. */
-const plain = ({ PIN, DDR, PORT }: avr.AVRPortConfig): avr.AVRPortConfig => ({
-  PIN,
-  DDR,
-  PORT,
-  externalInterrupts: [],
-});
-
-const MEGA_PORTS = {
-  A: plain(avr.portAConfig),
-  B: plain(avr.portBConfig),
-  C: plain(avr.portCConfig),
-  D: plain(avr.portDConfig),
-  E: plain(avr.portEConfig),
-  F: plain(avr.portFConfig),
-  G: plain(avr.portGConfig),
-  H: plain(avr.portHConfig),
-  J: plain(avr.portJConfig),
-  K: plain(avr.portKConfig),
-  L: plain(avr.portLConfig),
-};
+/** Each has three registers in a row: A to G from 0x20, and H to L from 0x100. avr8js's own have the Uno's pin interrupts. */
+function megaPort(letter: string): avr.AVRPortConfig {
+  const PIN = letter <= "G" ? 0x20 + 3 * "ABCDEFG".indexOf(letter) : 0x100 + 3 * "HJKL".indexOf(letter);
+  return { PIN, DDR: PIN + 1, PORT: PIN + 2, externalInterrupts: [] };
+}
+const megaPorts = (letters: string): ChipModel["ports"] =>
+  Object.fromEntries([...letters].map((letter) => [letter, megaPort(letter)]));
 
 /** A Mega timer's compare vectors from the first one on, and the pins of its outputs. */
 function megaOutputs(firstVector: number, outputs: string): Partial<avr.AVRTimerConfig> {
   const pins = outputs.split(" ");
-  const [a, b, c] = pins.map((name) => ({
-    port: MEGA_PORTS[name[0] as keyof typeof MEGA_PORTS].PORT,
-    bit: Number(name[1]),
-  }));
+  const [a, b, c] = pins.map((name) => ({ port: megaPort(name.charAt(0)).PORT, bit: Number(name[1]) }));
   return {
     compAInterrupt: vector(firstVector),
     compBInterrupt: vector(firstVector + 1),
@@ -122,7 +105,7 @@ const ATMEGA2560: ChipModel = {
   pins: MEGA_PINS.split(/\s+/),
   image: "mega",
   firstAnalog: 54,
-  ports: MEGA_PORTS,
+  ports: megaPorts("ABCDEFGHJKL"),
   timers: [
     { ...avr.timer0Config, ...megaOutputs(21, "B7 G5") },
     megaTimer16(1, 0x80, 16, "B5 B6 B7"),
@@ -152,7 +135,7 @@ const ATMEGA32U4: ChipModel = {
   image: "leonardo",
   firstAnalog: 18,
   channels: [7, 6, 5, 4, 1, 0, 8, 10, 11, 12, 13, 9],
-  ports: { B: MEGA_PORTS.B, C: MEGA_PORTS.C, D: MEGA_PORTS.D, E: MEGA_PORTS.E, F: MEGA_PORTS.F },
+  ports: megaPorts("BCDEF"),
   timers: [
     { ...avr.timer0Config, ...megaOutputs(21, "B7 D0") },
     megaTimer16(1, 0x80, 16, "B5 B6 B7"),

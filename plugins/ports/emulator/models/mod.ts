@@ -4,7 +4,7 @@ import { expander } from "./expander.ts";
 import { CharacterLcd } from "./lcd.ts";
 import { motionSensor } from "./motion_sensor.ts";
 import { multiplexer } from "./multiplexer.ts";
-import { Needle } from "./needle.ts";
+import { needle } from "./needle.ts";
 import { PulseMeter } from "./pulses.ts";
 import { registers } from "./registers.ts";
 import { Rotor } from "./rotor.ts";
@@ -48,8 +48,8 @@ export const MODELS: {
     return { read: () => rounded(rotor.hertz, 2) };
   },
   stepper(part, board) {
-    const needle = new Needle(part, board);
-    return { read: () => rounded(needle.degrees, 2) };
+    const degrees = needle(part, board);
+    return { read: () => rounded(degrees(), 2) };
   },
   segments({ pins, width }, board) {
     const digits = Array.from({ length: width }, (_, offset) => board.terminal(pins[0].pin, offset));

@@ -1,5 +1,5 @@
 import type { Stepper } from "cockpit/lib/parts";
-import { CLOCK_HZ } from "../chip/chip.ts";
+import { type Chip, CLOCK_HZ } from "../chip/chip.ts";
 import type { Spec } from "../messages.ts";
 import type { EmulatedBoard } from "./terminal.ts";
 
@@ -11,59 +11,48 @@ const SENSOR_DEGREES = 3;
 /** Where a needle that has to find its zero is at first. */
 const START_DEGREES = 40;
 
-/** A stepper's needle, with its end stops or its home sensor. It knows only the pins. */
-export class Needle {
-  readonly #part: Spec<Stepper>;
-  readonly #board: EmulatedBoard;
-  #steps: number;
-
-  constructor(part: Spec<Stepper>, board: EmulatedBoard) {
-    const { chip } = board;
-    this.#part = part;
-    this.#board = board;
-    this.#steps =
-      part.home === "none" ? 0 : Math.round((Math.min(START_DEGREES, part.sweep) * part.stepsPerTurn) / 360);
-    const pins = part.pins.slice(0, part.home === "sensor" ? -1 : undefined).map(({ pin }) => board.number(pin));
-    if (part.motor === "step-dir") {
-      const [step = 0, direction = 0, enable] = pins;
-      chip.watch(
-        step,
-        (high) =>
-          high && (enable === undefined || chip.drive(enable) === false) && this.#turn(chip.drive(direction) ? 1 : -1),
-      );
-      return;
-    }
-    const patterns = PATTERNS[part.motor];
-    let phase = 0;
-    let changes = 0;
-    const follow = (): void => {
-      const next = patterns.indexOf(
-        pins.reduce((bits, pin, index) => bits | (Number(chip.drive(pin) === true) << index), 0),
-      );
-      if (next < 0) return;
-      const ahead = (next - phase + patterns.length) % patterns.length;
-      phase = next;
-      if (ahead !== 0) this.#turn(ahead <= patterns.length / 2 ? ahead : ahead - patterns.length);
-    };
-    for (const pin of pins) {
-      chip.watch(pin, () => {
-        const change = ++changes;
-        chip.after(INERTIA_CYCLES, () => change === changes && follow());
-      });
-    }
+/** Calls back with the steps that four coils turn their rotor by. */
+function followCoils(chip: Chip, pins: number[], patterns: number[], turn: (steps: number) => void): void {
+  let phase = 0;
+  let changes = 0;
+  const follow = (): void => {
+    const levels = pins.reduce((bits, pin, index) => bits | (Number(chip.drive(pin) === true) << index), 0);
+    const next = patterns.indexOf(levels);
+    if (next < 0) return;
+    const ahead = (next - phase + patterns.length) % patterns.length;
+    phase = next;
+    if (ahead !== 0) turn(ahead <= patterns.length / 2 ? ahead : ahead - patterns.length);
+  };
+  for (const pin of pins) {
+    chip.watch(pin, () => {
+      const change = ++changes;
+      chip.after(INERTIA_CYCLES, () => change === changes && follow());
+    });
   }
+}
 
-  #turn(steps: number): void {
-    const { home, sweep, stepsPerTurn, reverse, pins } = this.#part;
-    this.#steps += reverse ? -steps : steps;
-    if (home === "stop") this.#steps = Math.max(0, Math.min(this.#steps, Math.round((sweep * stepsPerTurn) / 360)));
+/** A stepper's needle, with its end stops or its home sensor. Gives the function that reads its degrees, whole turns included. */
+export function needle(part: Spec<Stepper>, board: EmulatedBoard): () => number {
+  const { motor, home, sweep, stepsPerTurn, reverse } = part;
+  const { chip } = board;
+  const stepsIn = (degrees: number): number => Math.round((degrees * stepsPerTurn) / 360);
+  let position = home === "none" ? 0 : stepsIn(Math.min(START_DEGREES, sweep));
+  const degrees = (): number => (position * 360) / stepsPerTurn;
+
+  function turn(steps: number): void {
+    position += reverse ? -steps : steps;
+    if (home === "stop") position = Math.max(0, Math.min(position, stepsIn(sweep)));
     if (home !== "sensor") return;
-    const below = ((-this.degrees % 360) + 360) % 360;
-    this.#board.terminal(pins.at(-1)?.pin).ground?.(below < SENSOR_DEGREES);
+    const below = ((-degrees() % 360) + 360) % 360;
+    board.terminal(part.pins.at(-1)?.pin).ground?.(below < SENSOR_DEGREES);
   }
 
-  /** Whole turns included. */
-  get degrees(): number {
-    return (this.#steps * 360) / this.#part.stepsPerTurn;
-  }
+  const pins = part.pins.slice(0, home === "sensor" ? -1 : undefined).map(({ pin }) => board.number(pin));
+  if (motor === "step-dir") {
+    const [step = 0, direction = 0, enable] = pins;
+    chip.watch(step, (high) => {
+      if (high && (enable === undefined || chip.drive(enable) === false)) turn(chip.drive(direction) ? 1 : -1);
+    });
+  } else followCoils(chip, pins, PATTERNS[motor], turn);
+  return degrees;
 }
