@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { ReadonlySignal, Session } from "cockpit";
 import type { Dcs } from "cockpit/sims/dcs_bios";
 import { COUNTERS } from "./encoder.ts";
@@ -36,11 +37,7 @@ export async function bridge(session: Session, { name, address, baud, rate, dcs,
     },
   );
   const port = await session.open(address, { baud, onData: (bytes) => lines.push(bytes) });
-  if (port.resetsBoard)
-    await new Promise((booted) => {
-      const timer = setTimeout(booted, BOOT_MS);
-      signal.addEventListener("abort", () => booted(clearTimeout(timer)));
-    });
+  if (port.resetsBoard) await sleep(BOOT_MS, undefined, { signal }).catch(() => {});
   if (signal.aborted) return;
 
   const passes = (at: number): boolean => !signal.aborted && (ready.peek() || at < NAME_END || at === COUNTERS);

@@ -97,10 +97,8 @@ export function readState(bytes: Uint8Array): State {
 }
 
 export function writeState(state: State): Uint8Array {
-  const flags = Object.entries(FLAG).reduce(
-    (sum, [flag, bit]) => sum + (state[flag as keyof typeof FLAG] ? bit : 0),
-    0,
-  );
+  let flags = 0;
+  for (const [flag, bit] of Object.entries(FLAG)) if (state[flag as keyof typeof FLAG]) flags |= bit;
   const { version, revision, board, window, expected, tag, presses, x, y } = state;
   return pack([version, board, window / 256, flags, expected, tag, presses, ...bigEndian(x, y), revision]);
 }

@@ -115,6 +115,10 @@ export type Message = { readonly bytes: Uint8Array } & (
 /** The 14 bits that begin at a place in a message. */
 const pairAt = (bytes: Uint8Array, at: number): number => (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 7);
 
+/** All such numbers from a place up to the end of a sysex. */
+const pairsFrom = (bytes: Uint8Array, at: number): number[] =>
+  Array.from({ length: (bytes.length - 1 - at) >> 1 }, (_, index) => pairAt(bytes, at + 2 * index));
+
 /** A message with several values, which are reported under the indexes from 0. */
 const reportsOf = (bytes: Uint8Array, kind: number, values: readonly number[]): Message => ({
   bytes,
@@ -139,21 +143,14 @@ function decodePanel(bytes: Uint8Array): Message {
   if (kind === SYSEX.heartbeat && fields >= 1) return { bytes, type: "heartbeat", outputsLost: first === 1 };
   if (kind === SYSEX.damaged) return { bytes, type: "damage" };
   if (kind === SYSEX.refused && fields >= 2) return { bytes, type: "refused", message: first, argument: second };
-  if (kind === SYSEX.faults && fields >= 6)
-    return reportsOf(
-      bytes,
-      kind,
-      Array.from({ length: fields >> 1 }, (_, fault) => pairAt(bytes, 3 + 2 * fault)),
-    );
+  if (kind === SYSEX.faults && fields >= 6) return reportsOf(bytes, kind, pairsFrom(bytes, 3));
   if (kind === SYSEX.motion && fields === 0) return reportsOf(bytes, kind, [Number.NaN]);
   if (kind === SYSEX.motion && fields === 19) {
     const signedAt = (at: number): number => ((pairAt(bytes, at) | ((bytes[at + 2] ?? 0) << 14)) << 16) >> 16;
     return reportsOf(bytes, kind, [first, ...[4, 7, 10, 13, 16, 19].map(signedAt)]);
   }
-  if (kind === SYSEX.i2cTransfer && fields >= 2) {
-    const data = Array.from({ length: (fields >> 1) - 1 }, (_, index) => pairAt(bytes, 5 + 2 * index));
-    return { bytes, type: "reports", reports: [{ kind, index: first, value: second, data }] };
-  }
+  if (kind === SYSEX.i2cTransfer && fields >= 2)
+    return { bytes, type: "reports", reports: [{ kind, index: first, value: second, data: pairsFrom(bytes, 5) }] };
   if (fields === 3) return { bytes, type: "reports", reports: [{ kind, index: first, value: pairAt(bytes, 4) }] };
   return { bytes, type: "other" };
 }

@@ -73,11 +73,7 @@ function withLatePage(spans: readonly Span[], current: number): Span[] {
 export function parseDescriptor(descriptor: Uint8Array): Descriptor {
   if (descriptor.length > MOST_BYTES) damaged("it is too long");
   const inputs: Field[] = [];
-  const bits = {
-    input: new Map<number, number>(),
-    output: new Map<number, number>(),
-    feature: new Map<number, number>(),
-  };
+  const bits: Record<Kind, Map<number, number>> = { input: new Map(), output: new Map(), feature: new Map() };
   let globals: Partial<Record<(typeof GLOBAL)[keyof typeof GLOBAL], Item>> = {};
   const stack: (typeof globals)[] = [];
   let spans: Span[] = [];
@@ -109,16 +105,10 @@ export function parseDescriptor(descriptor: Uint8Array): Descriptor {
     const max = (min < 0 ? globals.max?.signed : globals.max?.value) ?? 0;
     const array = !(flags & VARIABLE);
     for (let index = 0; usages.length > 0 && index < count; index++) {
-      const own = Math.min(index, usages.length - 1);
-      inputs.push({
-        report,
-        bit: first + index * size,
-        size,
-        min,
-        max,
-        array,
-        usages: array ? usages : usages.slice(own, own + 1),
-      });
+      // The last usage serves for all the fields that are left.
+      const at = Math.min(index, usages.length - 1);
+      const own = array ? usages : usages.slice(at, at + 1);
+      inputs.push({ report, bit: first + index * size, size, min, max, array, usages: own });
     }
   }
 

@@ -22,19 +22,15 @@ export class Lamps {
   constructor(parts: readonly Attached[]) {
     for (const { part, claims } of parts) {
       const [use] = (part as Level).pins;
-      const [, kind, report = 0, bit] = PIN.exec(channelName(use.pin)) ?? [];
-      if (kind === undefined)
+      const [, word, report = 0, bit] = PIN.exec(channelName(use.pin)) ?? [];
+      const kind = word === "OUTPUT" ? "output" : "feature";
+      if (word === undefined)
         claims.refuse(
           use,
           () => 'a lamp is a bit of a report. Write "output3" or "feature3", or "output2:3" for report 2',
         );
-      else claims.take(`${kind} ${report} bit ${bit}`.toLowerCase(), use, () => "Choose another");
-      this.#lamps.push({
-        part: part as Level,
-        kind: kind === "OUTPUT" ? "output" : "feature",
-        report: Number(report),
-        bit: Number(bit),
-      });
+      else claims.take(`${kind} ${report} bit ${bit}`, use, () => "Choose another");
+      this.#lamps.push({ part: part as Level, kind, report: Number(report), bit: Number(bit) });
     }
   }
 

@@ -66,7 +66,8 @@ export function namePins(fields: readonly Field[]): Map<string, PinReader> {
   const pins = new Map<string, PinReader>();
   const counts = new Map<string, number>();
   const isButton = (usage: number): boolean => usage > BUTTONS && usage < BUTTONS + 0x10000;
-  for (const field of fields.filter(({ array }) => !array)) {
+  const { arrays = [], variables = [] } = Object.groupBy(fields, ({ array }) => (array ? "arrays" : "variables"));
+  for (const field of variables) {
     const [usage = 0] = field.usages;
     const name = isButton(usage) ? `BUTTON${usage - BUTTONS}` : usage === HAT ? "HAT" : AXES.get(usage);
     if (name === undefined || (isButton(usage) && pins.has(name))) continue;
@@ -74,10 +75,7 @@ export function namePins(fields: readonly Field[]): Map<string, PinReader> {
     counts.set(name, count);
     for (const [pin, reader] of pinsOf(count > 1 ? name + count : name, field)) pins.set(pin, reader);
   }
-  for (const [usages, slots] of Map.groupBy(
-    fields.filter(({ array }) => array),
-    (field) => field.usages,
-  )) {
+  for (const [usages, slots] of Map.groupBy(arrays, (field) => field.usages)) {
     for (const [index, usage] of usages.entries()) {
       if (!isButton(usage) || pins.has(`BUTTON${usage - BUTTONS}`)) continue;
       pins.set(`BUTTON${usage - BUTTONS}`, (id, data) => {

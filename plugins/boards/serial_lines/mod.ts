@@ -46,14 +46,9 @@ export default defineBoard({
     return {
       ...keepsSession(parts, virtual ? undefined : (change) => channels.rewire(change)),
       async connect(session) {
-        if (virtual) channels.startVirtual(session);
-        else
-          await (await import("./driver.ts")).drive(session, channels, {
-            address: port,
-            baud: options.baud,
-            columns,
-            ranges,
-          });
+        if (virtual) return channels.startVirtual(session);
+        const { drive } = await import("./driver.ts");
+        await drive(session, channels, { address: port, baud: options.baud, columns, ranges });
       },
     };
   },

@@ -83,11 +83,8 @@ export class PinAllocator {
       if (need && !onChip) boardPins.take(use, need);
       places.push(onChip ? this.#takeOnChip(use, need, claims) : { pin: use.pin });
     }
-    type.check?.(
-      part,
-      claims,
-      places.map((place) => place.chip?.part),
-    );
+    const chips = places.map((place) => place.chip?.part);
+    type.check?.(part, claims, chips);
     return { device, part: part as KnownPart, places, boardPins: boardPins.taken, chip };
   }
 

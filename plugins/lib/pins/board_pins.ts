@@ -98,18 +98,10 @@ export class BoardPins {
     const { i2c, firstAnalog } = this.#model;
     const advice = (): string => `I2C has to be on pins ${listPins(i2c, firstAnalog)}, so move what is there`;
     for (const [index, pin] of i2c.entries()) {
-      this.#claims.take(
-        this.#resource(pin),
-        { option: "address", pin, role: index === 0 ? "I2C data" : "I2C clock" },
-        advice,
-        "I2C",
-      );
+      const role = index === 0 ? "I2C data" : "I2C clock";
+      this.#claims.take(this.#resource(pin), { option: "address", pin, role }, advice, "I2C");
     }
-    const use = { option: "address", pin: address };
-    this.#claims.take(
-      `I2C address 0x${address.toString(16)}`,
-      use,
-      () => "Give each chip its own, with its A0 to A2 pins or jumpers",
-    );
+    const cure = (): string => "Give each chip its own, with its A0 to A2 pins or jumpers";
+    this.#claims.take(`I2C address 0x${address.toString(16)}`, { option: "address", pin: address }, cure);
   }
 }
