@@ -135,10 +135,7 @@ export class Reference {
   load(aircraft: string): void {
     if (this.#candidates === undefined) return;
     this.loaded.value = new Map();
-    this.loaded.value = new Map(
-      this.#modulesOf([aircraft])
-        .reverse()
-        .flatMap((file) => [...this.#module(file)]),
-    );
+    const files = this.#modulesOf([aircraft]).reverse();
+    this.loaded.value = new Map(files.flatMap((file) => [...this.#module(file)]));
   }
 }

@@ -86,8 +86,6 @@ const takes = (entry: Entry): string => `It takes ${argumentsOf(entry).join(", "
 
 /** A control's number is held within range, since a selector that goes round would jump to its other end. */
 function argumentFor(entry: Entry, value: Scalar): string | undefined {
-  return accepted(
-    entry,
-    typeof value === "string" ? value : String(Math.min(Math.max(Math.round(Number(value)), 0), entry.most ?? 0)),
-  );
+  if (typeof value === "string") return accepted(entry, value);
+  return accepted(entry, String(Math.min(Math.max(Math.round(Number(value)), 0), entry.most ?? 0)));
 }

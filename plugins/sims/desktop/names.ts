@@ -61,10 +61,6 @@ export function parseRigCommand(text: string, options: Options): Command {
 export function parseCommand(text: string, { layout }: Options): Command {
   const order = GUARD_COMMANDS.find((name) => name === text.trim().toLowerCase());
   if (order) return { name: order };
-  return {
-    name: "keys",
-    value: parseChords(text, layout)
-      .map((chord) => chord.text)
-      .join(" "),
-  };
+  const chords = parseChords(text, layout).map((chord) => chord.text);
+  return { name: "keys", value: chords.join(" ") };
 }

@@ -1,7 +1,7 @@
 import type { SimSession } from "cockpit";
-import { DataRequestFlag, SimConnectDataType, SimConnectPeriod } from "node-simconnect";
+import { SimConnectDataType, SimConnectPeriod } from "node-simconnect";
 import { type Address, openConnection } from "./connection.ts";
-import { Exchange, USER_AIRCRAFT } from "./exchange.ts";
+import { Exchange, requestChanges, USER_AIRCRAFT } from "./exchange.ts";
 import { Flight } from "./flight.ts";
 import { isVariable } from "./names.ts";
 
@@ -70,13 +70,7 @@ export async function connect(session: SimSession<Address>): Promise<void> {
   // Asked for last, so that its answer shows that all the other values have come.
   const cameraPackets = [
     connection.addToDataDefinition(CAMERA, "CAMERA STATE", "enum", SimConnectDataType.FLOAT64),
-    connection.requestDataOnSimObject(
-      CAMERA,
-      CAMERA,
-      USER_AIRCRAFT,
-      SimConnectPeriod.VISUAL_FRAME,
-      DataRequestFlag.DATA_REQUEST_FLAG_CHANGED,
-    ),
+    requestChanges(connection, CAMERA),
   ];
   session.every(BEAT_MS, () => {
     if (++silentBeats > MOST_SILENT_BEATS)

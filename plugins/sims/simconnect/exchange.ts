@@ -26,6 +26,12 @@ interface Variable {
   readonly set: (value: Scalar) => void;
 }
 
+/** Asks for a definition whenever it changes. Visual frames go on in a pause; simulation frames do not. */
+export function requestChanges(connection: SimConnectConnection, id: number): number {
+  const onlyChanges = DataRequestFlag.DATA_REQUEST_FLAG_CHANGED;
+  return connection.requestDataOnSimObject(id, id, USER_AIRCRAFT, SimConnectPeriod.VISUAL_FRAME, onlyChanges);
+}
+
 /**
  * Variables in, and events and writes out. Each variable has a definition of its own: the simulator
  * leaves a name that it does not know out of a shared one, which would shift every value after it.
@@ -127,10 +133,8 @@ export class Exchange {
     } else if (isVariable(command.name)) {
       const buffer = new RawBuffer(8);
       buffer.writeFloat64(value);
-      this.#remember(
-        command.name,
-        this.#connection.setDataOnSimObject(id, USER_AIRCRAFT, { buffer, arrayCount: 0, tagged: false }),
-      );
+      const data = { buffer, arrayCount: 0, tagged: false };
+      this.#remember(command.name, this.#connection.setDataOnSimObject(id, USER_AIRCRAFT, data));
     } else {
       if (command.continuous) this.#checkTravel(command.name, value);
       // The field is unsigned, and an axis takes negative numbers.
@@ -145,18 +149,11 @@ export class Exchange {
     }
   }
 
-  /** Asks for a variable whenever it changes. Visual frames go on in a pause; simulation frames do not. */
+  /** Asks for a variable whenever it changes. */
   subscribe(variable: string, set: (value: Scalar) => void): void {
     const id = this.#define(variable);
     this.#variables.set(id, { unit: splitVariable(variable).unit, set });
-    const packet = this.#connection.requestDataOnSimObject(
-      id,
-      id,
-      USER_AIRCRAFT,
-      SimConnectPeriod.VISUAL_FRAME,
-      DataRequestFlag.DATA_REQUEST_FLAG_CHANGED,
-    );
-    this.#remember(variable, packet);
+    this.#remember(variable, requestChanges(this.#connection, id));
   }
 
   /** Asks for every variable once more, changed or not. */

@@ -18,15 +18,11 @@ export class Flight {
   #running = true;
   #inMenu = false;
   /** Undefined until the simulator has said. */
-  #hasCamera: boolean | undefined;
+  hasCamera: boolean | undefined;
   #camera: number | undefined;
 
   constructor(onChange: (flying: boolean) => void) {
     this.#onChange = onChange;
-  }
-
-  get hasCamera(): boolean | undefined {
-    return this.#hasCamera;
   }
 
   setRunning(running: boolean): void {
@@ -47,21 +43,21 @@ export class Flight {
 
   setCamera(camera: number): void {
     // No view is numbered 0.
-    if (camera !== 0) this.#hasCamera = true;
+    if (camera !== 0) this.hasCamera = true;
     this.#camera = camera;
     this.#decide();
   }
 
   lacksCamera(): void {
-    this.#hasCamera ??= false;
+    this.hasCamera ??= false;
     this.#decide();
   }
 
   #decide(): void {
-    if (this.#hasCamera === undefined) return;
+    if (this.hasCamera === undefined) return;
     const camera = this.#camera ?? 0;
     if (this.#inMenu) this.#set(false);
-    else if (!this.#hasCamera) this.#set(this.#running);
+    else if (!this.hasCamera) this.#set(this.#running);
     else if (this.#flying) this.#set(!ENDING_CAMERAS.includes(camera));
     else this.#set(this.#running && FLYING_CAMERAS.includes(camera));
   }

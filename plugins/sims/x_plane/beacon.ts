@@ -19,11 +19,8 @@ export async function findXPlane(session: Session): Promise<Found> {
     onData(bytes, host) {
       const message = decode(bytes);
       if (message?.type !== "beacon" || host === undefined) return;
-      resolve({
-        host,
-        port: message.port,
-        title: `X-Plane ${Math.floor(message.version / 10_000)} on ${message.computer} at ${host}`,
-      });
+      const title = `X-Plane ${Math.floor(message.version / 10_000)} on ${message.computer} at ${host}`;
+      resolve({ host, port: message.port, title });
     },
   });
   const timers = [

@@ -54,10 +54,8 @@ export async function connect(session: SimSession<Options>): Promise<void> {
 
   const subscriptions = new Subscriptions(send);
   const writer = new Writer(send);
-  const web = new WebApi(
-    session,
-    joinHostPort({ host: isThisMachine(host) ? "127.0.0.1" : host, port: options.webPort }),
-  );
+  const webHost = isThisMachine(host) ? "127.0.0.1" : host;
+  const web = new WebApi(session, joinHostPort({ host: webHost, port: options.webPort }));
   const reader = new Reader(subscriptions, web, send, options.rate);
   let values = 0;
   /** Changes when a reload brings new names. */

@@ -9,25 +9,12 @@ const [ARRAY, PADDING, VARIABLES] = [0x00, 0x01, 0x02];
 const USAGE_X = 0x30;
 
 const usages = (page: number, first: number, last: number): number[] => [0x05, page, 0x19, first, 0x29, last];
-const range = (least: number, most: number): number[] => [
-  0x16,
-  least & 0xff,
-  (least >> 8) & 0xff,
-  0x26,
-  most & 0xff,
-  most >> 8,
-];
+const word = (value: number): number[] => [value & 0xff, (value >> 8) & 0xff];
+const range = (least: number, most: number): number[] => [0x16, ...word(least), 0x26, ...word(most)];
 const input = (count: number, bits: number, kind: number): number[] => [0x75, bits, 0x95, count, 0x81, kind];
-const application = (usage: number, ...items: number[][]): number[] => [
-  0x05,
-  DESKTOP,
-  0x09,
-  usage,
-  0xa1,
-  0x01,
-  ...items.flat(),
-  0xc0,
-];
+/** A collection: of kind 0 it is physical, and of kind 1 an application. */
+const group = (kind: number, items: number[][]): number[] => [0xa1, kind, ...items.flat(), 0xc0];
+const application = (usage: number, ...items: number[][]): number[] => [0x05, DESKTOP, 0x09, usage, ...group(1, items)];
 const buttons = (count: number): number[] => [
   ...usages(BUTTON_PAGE, 1, count),
   ...range(0, 1),
@@ -39,7 +26,7 @@ const axes = (count: number, least: number): number[] => [
   ...input(count, 16, VARIABLES),
 ];
 /** Windows takes a mouse's axes only from inside a physical collection that is a pointer. */
-const physical = (...items: number[][]): number[] => [0x09, 0x01, 0xa1, 0x00, ...items.flat(), 0xc0];
+const physical = (...items: number[][]): number[] => [0x09, 0x01, ...group(0, items)];
 
 /** The keyboard's report is the boot protocol's, which every PC knows. */
 export const FUNCTIONS = {
