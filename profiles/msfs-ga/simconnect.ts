@@ -60,10 +60,8 @@ export default simconnect.bind(panel, (sim, devices) => {
     fuel: () => (100 * fuel.value) / capacity.value,
   });
 
-  for (const [id, name] of [
-    ["caution", "CAUTION"],
-    ["warning", "WARNING"],
-  ] as const) {
+  for (const id of ["caution", "warning"] as const) {
+    const name = id.toUpperCase();
     const active = sim.value(`MASTER ${name} ACTIVE`, "bool");
     const acknowledged = sim.value(`MASTER ${name} ACKNOWLEDGED`, "bool");
     devices[`${id}Lamp`].shows(() => active.value && !acknowledged.value);

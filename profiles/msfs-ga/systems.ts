@@ -40,16 +40,10 @@ export function bindScreen({ screen, tuner, nextPage }: Devices, { radios, fligh
   );
 }
 
-/** Each leg is 1 when it is down and locked. */
-export function bindGreens(
-  devices: Devices,
-  power: Source<Scalar> | undefined,
-  [nose, left, right]: readonly Value<number>[],
-): void {
-  for (const [lamp, leg] of [
-    [devices.noseGreen, nose],
-    [devices.leftGreen, left],
-    [devices.rightGreen, right],
-  ] as const)
+/** The legs are nose, left and right. Each is 1 when it is down and locked. */
+export function bindGreens(devices: Devices, power: Source<Scalar> | undefined, legs: readonly Value<number>[]): void {
+  for (const [index, lamp] of [devices.noseGreen, devices.leftGreen, devices.rightGreen].entries()) {
+    const leg = legs[index];
     lamp.shows(() => leg && leg.value > 0.99, { power });
+  }
 }

@@ -21,20 +21,14 @@ async function checkFiles(session: CommandSession): Promise<{ findings: Finding[
       bindingFailure ? fix(bindingFailure) : ok(`${profile ?? session.rig} has ${devices.size} devices and no mistake`),
     );
     const idle = [...devices].filter(([, { binding, bound }]) => binding && bound.size === 0).map(([id]) => id);
-    if (idle.length > 0)
-      findings.push(
-        note(
-          `these have no binding of their own for ${sim.name}: ${idle.slice(0, 12).join(", ")}${idle.length > 12 ? " and more" : ""}`,
-        ),
-      );
+    const named = `${idle.slice(0, 12).join(", ")}${idle.length > 12 ? " and more" : ""}`;
+    if (idle.length > 0) findings.push(note(`these have no binding of their own for ${sim.name}: ${named}`));
     if (devices.size === 0 && !choices)
       findings.push(note('it has no devices. Give the rig a profile = "…", or add some'));
-    if (choices && !profile)
-      findings.push(
-        note(
-          `the rig has several profiles. To check one with its boards, add --profile ${shellWord(choices.profiles[0] ?? "")}`,
-        ),
-      );
+    if (choices && !profile) {
+      const first = shellWord(choices.profiles[0] ?? "");
+      findings.push(note(`the rig has several profiles. To check one with its boards, add --profile ${first}`));
+    }
     return { findings, sound: true, real: boards.values().some(({ virtual }) => !virtual) };
   } catch (error) {
     const mistakes = messageOf(error).split(/\n(?! )/);

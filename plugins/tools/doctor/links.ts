@@ -17,11 +17,8 @@ const hasVerdict = ({ detail }: LinkState): boolean => detail !== "connecting";
 function firmwareAge(text: string, name: string): Finding[] {
   const [, address, firmware] = /^(\S+?),? (?:has )?(CockpitPanel [\d.]+)/.exec(text) ?? [];
   if (firmware === undefined || firmware.localeCompare(CURRENT_FIRMWARE, "en", { numeric: true }) >= 0) return [];
-  return [
-    note(
-      `${address} has ${firmware}, and ${CURRENT_FIRMWARE} is newer. To update it: ${COCKPIT} flash ${shellWord(address ?? "")} ${name}`,
-    ),
-  ];
+  const command = `${COCKPIT} flash ${shellWord(address ?? "")} ${name}`;
+  return [note(`${address} has ${firmware}, and ${CURRENT_FIRMWARE} is newer. To update it: ${command}`)];
 }
 
 /** A cockpit of its own, with the warnings that it gives other than those on its links' states. */
@@ -64,18 +61,12 @@ export async function checkSim(session: CommandSession): Promise<Finding[]> {
     await Bun.sleep(AFTERMATH_MS / 4);
     const unexplained = silent().filter((wanted) => ![...warnings].some((warning) => warning.includes(wanted)));
     const more = unexplained.length > MOST_NAMED ? ` and ${unexplained.length - MOST_NAMED} more` : "";
-    return [
-      ok(`${name}: ${link.value.detail}`),
-      ...[...warnings].map(fix),
-      ...(unexplained.length > 0
-        ? [
-            fix(
-              `it has sent nothing for ${unexplained.slice(0, MOST_NAMED).join("; ")}${more}. Check the spelling, and that this aircraft has them`,
-            ),
-          ]
-        : []),
-      ...(silent().length === 0 ? [ok(`it sends all ${values.size} values that the cockpit asks for`)] : []),
-    ];
+    const named = `${unexplained.slice(0, MOST_NAMED).join("; ")}${more}`;
+    const findings = [ok(`${name}: ${link.value.detail}`), ...[...warnings].map(fix)];
+    if (unexplained.length > 0)
+      findings.push(fix(`it has sent nothing for ${named}. Check the spelling, and that this aircraft has them`));
+    if (silent().length === 0) findings.push(ok(`it sends all ${values.size} values that the cockpit asks for`));
+    return findings;
   });
 }
 

@@ -60,13 +60,8 @@ export function render({ sim, boards, devices }: CockpitView, screen: Screen): s
   // The devices that are on no board go below the simulator.
   for (const [name, { link }] of [[undefined, sim] as const, ...boards]) {
     const all = deviceLines(byBoard.get(name) ?? [], screen.columns);
-    const shown =
-      all.length <= room
-        ? all
-        : [...all.slice(0, Math.max(0, room - 1)), [["  … more in a taller window", DIM]] as const].slice(
-            0,
-            Math.max(0, room),
-          );
+    const shown = all.slice(0, Math.max(0, room));
+    if (shown.length < all.length && shown.length > 0) shown[shown.length - 1] = [["  … more in a taller window", DIM]];
     room -= shown.length;
     lines.push(linkLine(name ?? sim.name, link.value, width), ...shown);
   }

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { messageOf, type ToolContext } from "cockpit";
 import { forgetModules, settleModules } from "./modules.ts";
-import { sourcesIn, Watcher } from "./watcher.ts";
+import { createWatcher, sourcesIn } from "./watcher.ts";
 
 /** An editor may save in several steps. */
 const SETTLE_MS = 80;
@@ -23,11 +23,12 @@ export function reloadOnSave({ cockpit, rig, reload, log, signal }: Context): vo
   let edits = 0;
   let sourceChanged = false;
   let broken = false;
-  const watcher = new Watcher((isSource) => {
+  function onSave(isSource: boolean): void {
     sourceChanged ||= isSource;
     clearTimeout(timer);
     timer = setTimeout(attempt, SETTLE_MS);
-  });
+  }
+  const watchFiles = createWatcher(onSave, signal);
 
   function isProfileFile(path: string): boolean {
     const isIn = (folder: string): boolean => path.startsWith(folder) && !path.includes("node_modules", folder.length);
@@ -64,15 +65,12 @@ export function reloadOnSave({ cockpit, rig, reload, log, signal }: Context): vo
     // While an edit is broken, the fault may lie in a profile that the rig has just named.
     const folders = [cockpit.folder ?? [], broken ? besideRig : []].flat();
     try {
-      if (!signal.aborted) watcher.watch({ rig, folders });
+      if (!signal.aborted) watchFiles({ rig, folders });
     } catch (error) {
       log.warn(`files cannot be watched, so an edit needs a restart: ${messageOf(error)}`);
     }
   }
 
   watch();
-  signal.addEventListener("abort", () => {
-    clearTimeout(timer);
-    watcher.close();
-  });
+  signal.addEventListener("abort", () => clearTimeout(timer));
 }

@@ -26,45 +26,34 @@ export const sourcesIn = (folders: readonly string[]): string[] =>
     readdirSync(folder).flatMap((name) => (SOURCE.test(name) ? join(folder, name) : [])),
   );
 
-/** Calls back when a file is saved. It watches folders, since most editors save by putting a new file in the old one's place. */
-export class Watcher {
-  readonly #onSave: (isSource: boolean) => void;
-  readonly #watchers = new Map<string, FSWatcher>();
-  #rigs: readonly string[] = [];
-  #sources: readonly string[] = [];
+/**
+ * Calls back when a file is saved, until the signal aborts. Gives the function that says which files. It watches folders,
+ * since most editors save by putting a new file in the old one's place.
+ */
+export function createWatcher(onSave: (isSource: boolean) => void, signal: AbortSignal): (watched: Watched) => void {
+  const watchers = new Map<string, FSWatcher>();
+  let rigs: readonly string[] = [];
+  let sources: readonly string[] = [];
+  signal.addEventListener("abort", () => {
+    for (const watcher of watchers.values()) watcher.close();
+  });
 
-  constructor(onSave: (isSource: boolean) => void) {
-    this.#onSave = onSave;
+  function note(folder: string, name: string): void {
+    if (rigs.includes(join(folder, name))) onSave(false);
+    else if (sources.includes(folder) && SOURCE.test(name)) onSave(true);
   }
 
-  /** A folder that is watched already goes on being so, with no gap in which a save could be missed. */
-  watch({ rig, folders }: Watched): void {
-    this.#rigs = [resolve(rig), ...(existsSync(rig) ? [realpathSync(rig)] : [])];
-    this.#sources = foldersBelow(folders);
+  // A folder that is watched already goes on being so, with no gap in which a save could be missed.
+  return ({ rig, folders }) => {
+    rigs = [resolve(rig), ...(existsSync(rig) ? [realpathSync(rig)] : [])];
+    sources = foldersBelow(folders);
     // By its inode too: a folder that is made afresh is another folder.
-    const wanted = new Map(
-      [...this.#rigs.map(dirname), ...this.#sources].map((folder) => [`${statSync(folder).ino} ${folder}`, folder]),
-    );
-    this.#closeAllBut(wanted);
+    const wanted = new Map([...rigs.map(dirname), ...sources].map((path) => [`${statSync(path).ino} ${path}`, path]));
+    for (const [key, watcher] of watchers) if (!wanted.has(key) && watchers.delete(key)) watcher.close();
     for (const [key, folder] of wanted) {
-      if (this.#watchers.has(key)) continue;
-      this.#watchers.set(
-        key,
-        watch(folder, (_event, name) => this.#note(folder, name ?? "")).on("error", () => {}),
-      );
+      if (watchers.has(key)) continue;
+      const watcher = watch(folder, (_event, name) => note(folder, name ?? "")).on("error", () => {});
+      watchers.set(key, watcher);
     }
-  }
-
-  #note(folder: string, name: string): void {
-    if (this.#rigs.includes(join(folder, name))) this.#onSave(false);
-    else if (this.#sources.includes(folder) && SOURCE.test(name)) this.#onSave(true);
-  }
-
-  #closeAllBut(wanted: ReadonlyMap<string, string>): void {
-    for (const [key, watcher] of this.#watchers) if (!wanted.has(key) && this.#watchers.delete(key)) watcher.close();
-  }
-
-  close(): void {
-    this.#closeAllBut(new Map());
-  }
+  };
 }

@@ -57,11 +57,8 @@ export function drawBoard(pinouts: readonly Pinout[], kind: string): string {
       const height = ROW * (Math.max(left.length, right.length) + 1.8);
       drawn.push(`<rect class="body" x="${LEFT}" y="${top}" width="${BODY}" height="${height}" rx="8"/>`);
       drawn.push(`<text class="note" x="${WIDTH / 2}" y="${top + 0.7 * ROW}" text-anchor="middle">${title}</text>`);
-      for (const [pins, side] of [
-        [left, -1],
-        [right, 1],
-      ] as const)
-        for (const [row, pin] of pins.entries())
+      for (const side of [-1, 1] as const)
+        for (const [row, pin] of (side < 0 ? left : right).entries())
           if (pin) drawn.push(drawPin(pin, byPin.get(pin) ?? [], top + ROW * (row + 2), side));
       top += height + ROW;
     }

@@ -5,6 +5,7 @@ const quadrant = { board: "main", area: "Engines" } as const;
 const fuel = { board: "main", area: "Fuel" } as const;
 // START springs back.
 const magnetos = { ...quadrant, count: 5, legends: ["OFF", "R", "L", "BOTH", "START"], held: [4], startsAt: 3 };
+const tanks = { ...fuel, legends: ["OFF", "ON", "XFEED"], startsAt: 1 };
 
 export const engines = {
   leftThrottle: pot({ ...quadrant, label: "L THROTTLE", pin: "A6" }),
@@ -20,18 +21,6 @@ export const engines = {
 
   leftBoostPump: toggle({ ...fuel, label: "L BOOST", pin: "inputs.18" }),
   rightBoostPump: toggle({ ...fuel, label: "R BOOST", pin: "inputs.19" }),
-  leftFuelSelector: selector({
-    ...fuel,
-    label: "L ENGINE FUEL",
-    legends: ["OFF", "ON", "XFEED"],
-    pins: ["inputs.20", "inputs.21", "inputs.22"],
-    startsAt: 1,
-  }),
-  rightFuelSelector: selector({
-    ...fuel,
-    label: "R ENGINE FUEL",
-    legends: ["OFF", "ON", "XFEED"],
-    pins: ["inputs.23", "inputs.24", "inputs.25"],
-    startsAt: 1,
-  }),
+  leftFuelSelector: selector({ ...tanks, label: "L ENGINE FUEL", pins: ["inputs.20", "inputs.21", "inputs.22"] }),
+  rightFuelSelector: selector({ ...tanks, label: "R ENGINE FUEL", pins: ["inputs.23", "inputs.24", "inputs.25"] }),
 };
