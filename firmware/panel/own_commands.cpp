@@ -99,6 +99,8 @@ bool own_commands::handle(uint8_t message, const uint8_t* data, uint8_t length) 
       return length == 5 && steppers::move(index, static_cast<int32_t>(septets(data + 1, 4) << 4) >> 4);
     case STEPPER_PARK:
       return length == 1 && steppers::park(index);
+    case STEPPER_HOME:
+      return length == 1 && steppers::findZero(index);
     case DIGITS_SETUP:
       return length == 5 && digits::setUp(index, data + 1, data[4]);
     case DIGITS_WRITE:

@@ -153,6 +153,13 @@ bool park(uint8_t index) {
   return true;
 }
 
+bool findZero(uint8_t index) {
+  Stepper* stepper = table.find(index);
+  if (!stepper || stepper->homeSteps == 0) return false;
+  restart(*stepper, LEAVING_SENSOR, stepper->homeSteps);
+  return true;
+}
+
 void tick() {
   if (!anyAwake) return;
   for (Stepper& stepper : table) {

@@ -24,6 +24,8 @@ bool setUp(uint8_t index, const Settings& settings);
 bool move(uint8_t index, int32_t position);
 // Goes to zero if it parks, and then takes the power off.
 bool park(uint8_t index);
+// Homes as at its set-up, and then goes back to its position.
+bool findZero(uint8_t index);
 
 // Runs in the tick interrupt.
 void tick();

@@ -146,7 +146,22 @@ test.each(["x".repeat(25), "two words"])("the name %p is refused", (text) => {
 test.each(["uno", "mega"])("no run of bytes wedges the %s or corrupts its answers", async (kind) => {
   const chip = new TestChip(kind);
   const ours = fc.tuple(
-    fc.constantFrom(...Object.values(SYSEX), 0x30, 0x31, 0x32, 0x33, 0x40, 0x41, 0x42, 0x50, 0x51, 0x52, 0x53, 0x71),
+    fc.constantFrom(
+      ...Object.values(SYSEX),
+      0x30,
+      0x31,
+      0x32,
+      0x33,
+      0x40,
+      0x41,
+      0x42,
+      0x43,
+      0x50,
+      0x51,
+      0x52,
+      0x53,
+      0x71,
+    ),
     fc.array(fc.oneof(fc.nat(1), fc.nat(20), fc.nat(127)), { maxLength: 40, size: "small" }),
   );
   const short = fc.tuple(fc.integer({ min: 0x80, max: 0xff }), fc.nat(127), fc.nat(12));

@@ -1,11 +1,17 @@
 import { defineDevice } from "cockpit";
-import { PWM_OPTIONS, pwmOutput, rigFeed } from "cockpit/lib/devices";
+import { type Gauge, PWM_OPTIONS, pwmOutput, rigFeed } from "cockpit/lib/devices";
+import { REST_OPTION, restPosition, trimmed, trimmer } from "./trim.ts";
 
 /** A moving-coil instrument behind a resistor. Its own inertia smooths the PWM. */
 export const meter = defineDevice({
   name: "meter",
   description: "a moving-coil gauge on a PWM pin",
-  options: PWM_OPTIONS,
+  options: { ...PWM_OPTIONS, ...REST_OPTION },
   ...rigFeed,
-  create: pwmOutput,
+  create: (options, context): Gauge =>
+    pwmOutput(options, context, (source, dial) => {
+      const rest = restPosition(dial, options.rest);
+      const { offset, control: trim } = trimmer(context, 100);
+      return { position: () => trimmed(dial, source.read(), offset.value) ?? rest, controls: { trim } };
+    }),
 });

@@ -1,8 +1,11 @@
 import { computed, defineDevice, v, wholeBetween } from "cockpit";
 import { createDial, dialOptions, feed, type Gauge, gauge, OUTPUT_OPTIONS, rigFeed } from "cockpit/lib/devices";
 import { pin, servoPulse } from "cockpit/lib/parts";
+import { REST_OPTION, restPosition, trimmed, trimmer } from "./trim.ts";
 
 const microseconds = wholeBetween(400, 2600);
+/** That of a common servo, near enough for a trim. */
+const MICROSECONDS_A_DEGREE = 10;
 
 /** A needle on a hobby servo. */
 export const servo = defineDevice({
@@ -13,6 +16,7 @@ export const servo = defineDevice({
     minPulse: v.optional(microseconds, 544),
     maxPulse: v.optional(microseconds, 2400),
     ...dialOptions,
+    ...REST_OPTION,
     ...OUTPUT_OPTIONS,
   },
   ...rigFeed,
@@ -23,8 +27,10 @@ export const servo = defineDevice({
     const source = feed<number>(context, options);
     const { natural } = source;
     const dial = createDial(options, [shortest, longest], { unit: "microseconds", natural, log: context.log });
-    const pulse = computed(() => dial.position(source.read()));
-    const { twin } = context.attach(servoPulse({ option: "pin", pin }, { pulse, shortest, longest, park: dial.rest }));
-    return { ...gauge(source, dial), measured: () => dial.reading(twin.value) };
+    const { offset, control: trim } = trimmer(context, (longest - shortest) / MICROSECONDS_A_DEGREE);
+    const pulse = computed(() => trimmed(dial, source.read(), offset.value * MICROSECONDS_A_DEGREE));
+    const park = restPosition(dial, options.rest) ?? dial.rest;
+    const { twin } = context.attach(servoPulse({ option: "pin", pin }, { pulse, shortest, longest, park }));
+    return { ...gauge(source, dial), measured: () => dial.reading(twin.value), controls: { trim } };
   },
 });

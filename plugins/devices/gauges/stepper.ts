@@ -1,6 +1,7 @@
-import { between, computed, defineDevice, oneOf, type PinUse, v } from "cockpit";
+import { between, computed, defineDevice, oneOf, type PinUse, type Range, signal, v } from "cockpit";
 import { createDial, dialOptions, feed, type Gauge, gauge, OUTPUT_OPTIONS, rigFeed } from "cockpit/lib/devices";
 import { MAX_STEP_RATE, pin, stepperMotor } from "cockpit/lib/parts";
+import { clamp, REST_OPTION, restPosition, trimmed, trimmer } from "./trim.ts";
 
 const COILS = ["coil pin 1", "coil pin 2", "coil pin 3", "coil pin 4"];
 
@@ -29,6 +30,9 @@ const MOTORS = {
   },
 } as const;
 
+/** Counted over all steppers, so that one which takes another's place at a reload goes on from its count. */
+let homings = 0;
+
 /** A needle or a card on a stepper motor. */
 export const stepper = defineDevice({
   name: "stepper",
@@ -49,6 +53,7 @@ export const stepper = defineDevice({
     acceleration: v.optional(between(1, 100_000)),
     reverse: v.optional(v.boolean(), false),
     ...dialOptions,
+    ...REST_OPTION,
     ...OUTPUT_OPTIONS,
   },
   ...rigFeed,
@@ -97,7 +102,25 @@ export const stepper = defineDevice({
     });
     const within = (value: number, [from, to]: readonly [number, number]): number =>
       wrap ? from + ((((value - from) % (to - from)) + to - from) % (to - from)) : value;
-    const degrees = computed(() => dial.position(within(Number(source.read()), dial.ends())));
+    const rest = restPosition(dial, options.rest);
+    const { offset, control: trim } = trimmer(context, wrap ? Infinity : sweep);
+    // With no way to find its zero, it is taken to start where it rests, and its travel may be off by any amount.
+    const start = home === "none" ? (rest ?? 0) : 0;
+    const travel: Range = wrap || home === "none" ? [-Infinity, Infinity] : dial.travel;
+    const degrees = computed(() => {
+      const shown = trimmed(dial, within(Number(source.read()), dial.ends()), offset.value, travel);
+      if (shown !== undefined) return shown - start;
+      if (rest === undefined && (wrap || home !== "none")) return undefined;
+      const resting = clamp((rest ?? 0) + offset.value, travel) - start;
+      // At 0 it is parked, which also takes its driver's power off.
+      return resting === 0 && !wrap ? undefined : resting;
+    });
+    const homing = signal(0);
+    function findZero(): void {
+      // The trim made up for a slip, which is now undone.
+      trim.set(0);
+      homing.value = ++homings;
+    }
     const uses: PinUse[] = options.pins.map((pin, index) => ({ option: "pins", pin, role: usual.roles[index] ?? "" }));
     if (sensor !== undefined) uses.push({ option: "sensor", pin: sensor, role: "sensor" });
     const settings = {
@@ -110,10 +133,12 @@ export const stepper = defineDevice({
       acceleration: Math.min(acceleration, (360 * 1e6) / stepsPerTurn),
       reverse,
     };
-    const { twin } = context.attach(stepperMotor(uses, { ...settings, degrees }));
+    const { twin } = context.attach(stepperMotor(uses, { ...settings, degrees, homing }));
     return {
       ...gauge(source, dial, { degrees: sweep, wrap, seconds: Math.min(30, Math.max(5, (2.6 * sweep) / speed)) }),
-      measured: () => dial.reading(twin.value && within(twin.value, [0, 360])),
+      measured: () => dial.reading(twin.value === undefined ? undefined : within(twin.value + start, [0, 360])),
+      controls: { trim },
+      ...(home !== "none" && { commands: { home: findZero } }),
     };
   },
 });

@@ -12,8 +12,8 @@ import {
 } from "cockpit";
 import { checkKeys, pair, type Shown } from "cockpit/lib/devices";
 import { contact, debounce, pin, pinList, quadrature } from "cockpit/lib/parts";
-import { modesOf, warningsAbout } from "./encoder_modes.ts";
-import { accelerator, type EncoderMode, turner } from "./turning.ts";
+import { modesOf, steppingOf, warningsAbout } from "./encoder_modes.ts";
+import { type EncoderMode, type LastSent, pacer, type Turner, turner } from "./turning.ts";
 
 /** An encoder, as bindings get it. */
 export interface Encoder {
@@ -30,6 +30,13 @@ export interface Encoder {
 }
 
 const MOST_DETENTS = 1_000_000;
+
+/** An option that is one for all modes, or a list with one for each. */
+const perMode = <T>(one: v.GenericSchema<T>, message: string): v.GenericSchema<T | T[]> =>
+  v.union([one, v.pipe(v.array(one), v.minLength(1, message))], message);
+const flags = perMode(v.boolean(), "it takes true or false, or a list with one for each mode");
+const RANGES =
+  "it takes two numbers in square brackets, such as [0, 1.5], or a list of those with [] for none. Decimals have a point, not a comma";
 
 /** A rotary encoder, with or without a push button. */
 export const encoder = defineDevice({
@@ -56,12 +63,31 @@ export const encoder = defineDevice({
         ),
       ),
     ),
-    range: v.optional(pair),
-    wrap: v.optional(v.boolean(), false),
+    range: v.optional(
+      v.union(
+        [
+          pair,
+          v.pipe(v.array(v.union([pair, v.pipe(v.array(v.number()), v.maxLength(0, RANGES))])), v.minLength(1, RANGES)),
+        ],
+        RANGES,
+      ),
+    ),
+    wrap: v.optional(flags, false),
+    /** The last digits start again from 0 at this number, with no carry: 1 for the kHz of 118.975, or 80 for a transponder's third digit. */
+    wrapAt: v.optional(
+      perMode(
+        v.pipe(v.number(), v.finite(), v.minValue(0, "it cannot be negative. Give 0 for none")),
+        "it takes a number, or a list with one for each mode",
+      ),
+    ),
+    /** A number between two steps goes first to the next whole step. */
+    snap: v.optional(flags, false),
   },
   bindingKeys: {
     up: "commands",
     down: "commands",
+    fastUp: "commands",
+    fastDown: "commands",
     sets: "controls",
     state: "values",
     press: "command",
@@ -71,10 +97,9 @@ export const encoder = defineDevice({
     handle.sends(modesOf(lists, options), { press, shift }),
 
   create(options, context): Shown<Encoder> {
-    const { range, wrap, buttonMode, debounce } = options;
+    const { acceleration, buttonMode, debounce } = options;
     if (buttonMode === "shift" && options.button === undefined)
       context.log.warn('buttonMode = "shift" does nothing without its push button. Give that pin as "button"');
-    const steps = [options.step].flat();
     const sign = options.invert ? -1 : 1;
     const knob = context.attach(
       quadrature(
@@ -87,10 +112,11 @@ export const encoder = defineDevice({
       options.button === undefined
         ? undefined
         : context.attach(contact({ option: "button", pin: options.button, role: "button" }, { debounce }));
-    const accelerate = accelerator(options.acceleration);
+    const pace = pacer();
+    const lastSent: LastSent = new Map();
     const shift = context.slot<Scalar>();
     const [cycled, total] = [context.kept("mode", 0), context.kept("total", 0)];
-    let turners: ((detents: number) => void)[] = [];
+    let turners: Turner[] = [];
     let press: Action | undefined;
     const shiftBound = signal(false);
     const modeCount = signal(0);
@@ -105,7 +131,7 @@ export const encoder = defineDevice({
     let warned = false;
     function turn(detents: number): void {
       const chosen = turners[turners.length > 1 ? mode.value : 0];
-      chosen?.(accelerate(detents));
+      chosen?.(detents, pace(detents));
       if (chosen || warned || turners.length === 0) return;
       warned = true;
       context.log.warn(
@@ -147,7 +173,7 @@ export const encoder = defineDevice({
         context.log.warn('"shift" picks a mode, and it has only one. Give a list in "up" and "down", "sets" or "step"');
       for (const warning of warningsAbout(modes)) context.log.warn(warning);
       turners = modes.map((mode, index) =>
-        turner(context, { step: steps[Math.min(index, steps.length - 1)], range, wrap, ...mode }),
+        turner(context, { ...steppingOf(options, index), ...mode }, acceleration, lastSent),
       );
       press = more.press;
       shift.bind(more.shift);

@@ -17,13 +17,19 @@ export const analogButtons = defineDevice({
   name: "analog-buttons",
   description: "several buttons on one analog pin",
   options: { ...LADDER_OPTIONS, ...PRESS_OPTIONS },
-  bindingKeys: { press: "commands", release: "commands", long: "commands", hold: "commands" },
-  bind(handle: AnalogButtons, { press = [], release = [], long = [], hold = [] }) {
-    const length = Math.max(press.length, release.length, long.length, hold.length);
-    if (![press, release, long, hold].flat().some(Boolean))
+  bindingKeys: { press: "commands", release: "commands", long: "commands", longRelease: "commands", hold: "commands" },
+  bind(handle: AnalogButtons, { press = [], release = [], long = [], longRelease = [], hold = [] }) {
+    const length = Math.max(press.length, release.length, long.length, longRelease.length, hold.length);
+    if (![press, release, long, longRelease, hold].flat().some(Boolean))
       throw new Error('its lists name no command, so it would send nothing. Give "press" one for each button');
     handle.sends(
-      Array.from({ length }, (_, at) => ({ press: press[at], release: release[at], long: long[at], hold: hold[at] })),
+      Array.from({ length }, (_, at) => ({
+        press: press[at],
+        release: release[at],
+        long: long[at],
+        longRelease: longRelease[at],
+        hold: hold[at],
+      })),
     );
   },
 

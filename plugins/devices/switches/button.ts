@@ -23,7 +23,14 @@ export const button = defineDevice({
     /** For a button that stays in: each push, in or out, is then a press and a release. */
     latching: v.optional(v.boolean(), false),
   },
-  bindingKeys: { press: "command", release: "command", long: "command", hold: "command", sets: "control" },
+  bindingKeys: {
+    press: "command",
+    release: "command",
+    long: "command",
+    longRelease: "command",
+    hold: "command",
+    sets: "control",
+  },
   bind: (handle: Button, bound) => handle.sends(bound),
 
   create(options, context): Shown<Button> {

@@ -19,9 +19,10 @@ import {
   syncControl,
   syncMode,
 } from "cockpit/lib/devices";
+import { checkNotches, type NotchActions, notches } from "./notches.ts";
 
-/** What a switch of several positions does: give `positions`, or `sets`. */
-export interface SelectorActions {
+/** What a switch of several positions does: give `positions`, or `sets`, or `up`, `down` and `state`. */
+export interface SelectorActions extends NotchActions {
   /** An action for each position, from the first. */
   readonly positions?: readonly (Action | undefined)[] | undefined;
   /** Set to the position's number in `values`. */
@@ -57,10 +58,10 @@ export const POSITION_OPTIONS = {
 
 export const POSITION_BINDING = {
   rigWide: ["sync"],
-  bindingKeys: { positions: "commands", sets: "control", state: "value" },
+  bindingKeys: { positions: "commands", sets: "control", up: "command", down: "command", state: "value" },
   bind(handle: Selector, bound: SelectorActions): void {
     checkSends(bound, '"positions" or "sets"');
-    if (!bound.sets && !bound.positions?.some(Boolean))
+    if (!bound.sets && !bound.up && !bound.down && !bound.positions?.some(Boolean))
       throw new Error('"positions" names no command, so it would send nothing. Give at least one');
     handle.sends(bound);
   },
@@ -111,22 +112,23 @@ export function positions(
   const here = context.slot<number>();
   const state = context.slot<Scalar>();
   const hold = holder(context);
+  const notched = notches(context, state.current);
   let actions: SelectorActions = {};
   here.bind(position);
   contacts.move(turned(options.startsAt ?? startsAt));
 
   const numberOf = (position: number): number => (actions.values ?? options.values)?.[position] ?? position;
+  const numbers = (): number[] => Array.from({ length: count }, (_, position) => numberOf(position));
   const nearest = (): number | undefined => {
     if (Number.isNaN(Number(state.current.value))) return undefined;
-    const distances = Array.from({ length: count }, (_, position) =>
-      Math.abs(numberOf(position) - Number(state.current.value)),
-    );
+    const distances = numbers().map((number) => Math.abs(number - Number(state.current.value)));
     return distances.indexOf(Math.min(...distances));
   };
   /** The position that springs back, while it is being held in the simulator. */
   let holding: number | undefined;
   function onMove(position: number): void {
-    const { positions, sets } = actions;
+    const { positions, sets, up } = actions;
+    if (up) notched.goTo(numberOf(position), numbers(), actions);
     const action = positions?.[position] ?? (sets && setting(sets, numberOf(position)));
     const springs = held.includes(position);
     holding = springs ? position : undefined;
@@ -138,6 +140,7 @@ export function positions(
     const from = holding;
     holding = undefined;
     hold(undefined);
+    notched.stop();
     if (from === undefined) return;
     const [rest] = Array.from({ length: count }, (_, position) => position)
       .filter((position) => !held.includes(position))
@@ -146,7 +149,8 @@ export function positions(
   }
   const agree = (panel: number, sim: number): boolean => held.includes(panel) || numberOf(panel) === numberOf(sim);
   const differs = syncControl(context, {
-    mode: () => syncMode(options.sync, context.id, [...(actions.positions ?? []), actions.sets]),
+    mode: () =>
+      syncMode(options.sync, context.id, [...(actions.positions ?? []), actions.sets, actions.up, actions.down]),
     here: here.current,
     there: nearest,
     agree,
@@ -159,14 +163,14 @@ export function positions(
   context.onEnd(letGo);
 
   function sends(bound: SelectorActions): void {
-    checkKeys(bound, [], ["positions", "sets", "state", "values"]);
+    checkKeys(bound, ["up", "down"], ["positions", "sets", "state", "values"]);
+    checkNotches(bound);
+    if (bound.up && held.length > 0)
+      throw new Error('a notch cannot be held down. Bind "positions" or "sets", or give held = []');
     checkCount("positions", bound.positions);
     checkCount("values", bound.values);
     actions = bound;
-    checkControl(
-      bound.sets,
-      Array.from({ length: count }, (_, position) => numberOf(position)),
-    );
+    checkControl(bound.sets, numbers());
     state.bind(bound.state ?? bound.sets?.state);
   }
   function operate(value: unknown): void {

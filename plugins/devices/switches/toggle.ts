@@ -19,10 +19,11 @@ import {
   syncControl,
   syncMode,
 } from "cockpit/lib/devices";
+import { checkNotches, type NotchActions, notches } from "./notches.ts";
 import { TWO_WAY_OPTIONS, twoWay } from "./two_way.ts";
 
-/** What a switch does: give `on` and `off`, or `toggle`, or `sets`. */
-export interface ToggleActions {
+/** What a switch does: give `on` and `off`, or `toggle`, or `sets`, or `up`, `down` and `state`. */
+export interface ToggleActions extends NotchActions {
   readonly on?: Action | undefined;
   readonly off?: Action | undefined;
   /** For a simulator that can only flip the switch. It is sent only when the two disagree. */
@@ -58,7 +59,15 @@ export const toggle = defineDevice({
     startsOn: v.optional(v.boolean(), false),
   },
   rigWide: ["sync"],
-  bindingKeys: { on: "command", off: "command", toggle: "command", sets: "control", state: "value" },
+  bindingKeys: {
+    on: "command",
+    off: "command",
+    toggle: "command",
+    sets: "control",
+    up: "command",
+    down: "command",
+    state: "value",
+  },
   bind(handle: Toggle, bound) {
     checkSends(bound, '"on" and "off", or "sets",');
     handle.sends(bound);
@@ -73,12 +82,14 @@ export const toggle = defineDevice({
       if (typeof value !== "number") return value === undefined ? undefined : Boolean(value);
       return Math.abs(value - onValue) <= Math.abs(value - offValue);
     });
+    const notched = notches(context, slot.current);
     let actions: ToggleActions = {};
     let flipped: { to: boolean; at: number } | undefined;
 
     /** `believed` is where the simulator is taken to have it. A flip is sent only if that is the other position. */
     function send(to: boolean, believed: boolean | undefined): void {
-      if (actions.toggle === undefined) {
+      if (actions.up) notched.goTo(to ? onValue : offValue, options.values, actions);
+      else if (actions.toggle === undefined) {
         context.perform(to ? actions.on : actions.off);
         context.perform(() => actions.sets?.set(to ? onValue : offValue));
       } else if (state.value !== undefined && believed !== to) {
@@ -93,16 +104,26 @@ export const toggle = defineDevice({
     }
 
     const differs = syncControl(context, {
-      mode: () => syncMode(options.sync, context.id, [actions.on, actions.off, actions.toggle, actions.sets]),
+      mode: () =>
+        syncMode(options.sync, context.id, [
+          actions.on,
+          actions.off,
+          actions.toggle,
+          actions.sets,
+          actions.up,
+          actions.down,
+        ]),
       here: on,
       there: () => state.value,
       agree: Object.is,
       describe: word,
       onMove,
       onSync: (to) => send(to, state.value),
+      onLost: notched.stop,
     });
     const sends = (bound: ToggleActions): void => {
-      checkKeys(bound, ["on", "off", "toggle"], ["sets", "state"]);
+      checkKeys(bound, ["on", "off", "toggle", "up", "down"], ["sets", "state"]);
+      checkNotches(bound);
       if (bound.toggle && (bound.on || bound.off || bound.sets))
         throw new Error('"toggle" goes with "state" alone. Leave out "on", "off" and "sets"');
       if (bound.toggle && !bound.state) throw new Error('"toggle" needs "state", to know when to send it');

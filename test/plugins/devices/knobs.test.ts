@@ -3,6 +3,7 @@ import { derive, signal } from "cockpit";
 import { encoder, pot } from "cockpit/devices/knobs";
 import { tuning } from "cockpit/devices/screen";
 import { gated } from "../../../plugins/boards/firmata/wiring/stock_filters.ts";
+import { stepped } from "../../../plugins/devices/knobs/stepping.ts";
 import { makeDevice, play, recorder } from "../../support/device.ts";
 import { seeded } from "../../support/knobs.ts";
 import { rigged } from "../../support/rigged.ts";
@@ -257,3 +258,63 @@ test.each(["ours", "stock"])(
     }
   },
 );
+
+const RADIO = { step: [1, 0.025], wrapAt: [0, 1], range: [118, 137], wrap: true };
+const TRANSPONDER = { step: [1000, 100, 10, 1], wrapAt: [8000, 800, 80, 8] };
+
+test.each([
+  [TRANSPONDER, 0, 7421, 1, 421],
+  [TRANSPONDER, 1, 1777, 1, 1077],
+  [TRANSPONDER, 2, 1200, -1, 1270],
+  [TRANSPONDER, 3, 7777, 1, 7770],
+  [RADIO, 1, Math.fround(118.975), 1, 118],
+  [RADIO, 1, 121, -1, 121.975],
+  [RADIO, 0, Math.fround(136.975), 1, 118.975],
+  [RADIO, 0, Math.fround(118.025), -1, 136.025],
+  [{ step: [25, 25], wrapAt: 1000 }, 0, 118975, 1, 118000],
+  [{ step: [100, 1000], snap: true }, 0, 3470, 1, 3500],
+  [{ step: [100, 1000], snap: true }, 0, 3470, -1, 3400],
+  [{ step: [100, 1000], snap: true }, 0, 3500, -1, 3400],
+  [{ step: [100, 1000], snap: [true, false] }, 1, 3470, 1, 4470],
+  [{ step: [0.1, 1], snap: true }, 0, Math.fround(0.7), 1, 0.8],
+  [{ range: [[0, 360], []], wrap: [true, false] }, 0, 359, 1, 0],
+  [{ range: [[0, 360], []], wrap: [true, false] }, 1, 360, 1, 361],
+])("an encoder with %j in mode %p turns %p by %p to %p", (options, mode, from, detents, to) => {
+  const { sent, control } = recorder();
+  const { bind, part } = makeDevice(encoder, { pins: [2, 3], ...options });
+  bind({ sets: [control(derive(() => from))], shift: derive(() => mode) });
+  play(part.count, 0, detents);
+  expect(sent).toEqual([to]);
+});
+
+test("every 25 kHz channel, as a 32-bit float, turns to its neighbours within its MHz", () => {
+  for (let channel = 0; channel < 19 * 40; channel++) {
+    const [megahertz, place] = [118 + Math.floor(channel / 40), channel % 40];
+    const from = Math.fround(megahertz + place / 40);
+    for (const way of [1, -1])
+      expect(stepped(from, way, { step: 0.025, wrapAt: 1 })).toBe(
+        (megahertz * 1000 + 25 * ((place + way + 40) % 40)) / 1000,
+      );
+  }
+});
+
+test("one mode goes on from what another has just sent", () => {
+  const { sent, control } = recorder();
+  const { bind, part } = makeDevice(encoder, { pins: [2, 3], ...RADIO });
+  const mode = signal(0);
+  bind({ sets: [control(derive(() => 118))], shift: derive(() => mode.value) });
+  play(part.count, 0, 1);
+  play(mode, 1);
+  play(part.count, 2);
+  expect(sent).toEqual([119, 119.025]);
+});
+
+test("a fast turn sends its own command once a detent, or else the usual one", () => {
+  const { sent, action } = recorder();
+  const { turn } = boundEncoder({}, { up: action("up"), down: action("down"), fastUp: action("fast") });
+  turn(2, 100);
+  turn(2, 20);
+  turn(-2, 20);
+  boundEncoder({ acceleration: 10 }, { up: action("up"), down: undefined, fastUp: action("fast") }).turn(2, 10);
+  expect(sent).toEqual(["up", "up", "fast", "fast", "down", "down", "up", "fast"]);
+});

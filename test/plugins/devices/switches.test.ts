@@ -205,3 +205,19 @@ test("buttons on a ladder are pressed and released one at a time", () => {
   for (const counts of [1023, 682, 1023, 0, 341, 1023]) play(part.reading, { counts }, { counts }, { counts });
   expect(sent).toEqual(["+2", "-2", "+0", "-0", "+1", "-1"]);
 });
+
+test("a long press has its own release, but not when the board is lost", () => {
+  const { pressFor, part } = boundButton({ longReleaseAfter: 350 }, ["press", "release", "longRelease"]);
+  expect([pressFor(300), pressFor(400)].map(String)).toEqual(["press,release", "press,longRelease"]);
+  play(part.closed, true);
+  jest.advanceTimersByTime(400);
+  play(part.closed, undefined, false);
+  expect(pressFor(0).slice(0, 2)).toEqual(["press", "release"]);
+});
+
+test("a long press repeats, and `pressAtOnce` sends the press before it", () => {
+  const repeating = boundButton({ repeat: true }, ["press", "long"]);
+  expect([repeating.pressFor(700), repeating.pressFor(950)]).toEqual([["press"], ["long", "long"]]);
+  const atOnce = boundButton({ pressAtOnce: true }, ["press", "long"]);
+  expect([atOnce.pressFor(700), atOnce.pressFor(950)]).toEqual([["press"], ["press", "long"]]);
+});

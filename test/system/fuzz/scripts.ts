@@ -60,7 +60,7 @@ function order({ below, pick, bytes }, { pinCount }) {
     () => own(0x01, ...bytes(below(26), 94).map((letter) => letter + 33)),
     () => own(0x03, pin, ...bytes(2, 128)),
     () => own(0x11, index, ...bytes(3, 128), below(100)),
-    () => own(pick([0x12, 0x42]), index),
+    () => own(pick([0x12, 0x42, 0x43]), index),
     () => own(0x70, below(128), 0x40, below(15), ...bytes(2 * below(15), 128)),
     () => own(0x71, below(9), 0x40, ...bytes(2 * below(4), 128)),
     () => own(0x13, index, pick([NONE, pin]), below(110), below(128), below(3)),

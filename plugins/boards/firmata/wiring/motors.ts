@@ -1,15 +1,18 @@
+import { signal } from "cockpit";
 import { DEFAULT_START_AMPLITUDE, type Stepper, type ThreePhase } from "cockpit/lib/parts";
 import { encode, SYSEX, septets, sysex } from "../codec.ts";
 import type { PartIo } from "./board_io.ts";
 import { driveLevel } from "./outputs.ts";
 
-const [STEPPER_SETUP, STEPPER_MOVE, STEPPER_PARK] = [0x40, 0x41, 0x42];
+const [STEPPER_SETUP, STEPPER_MOVE, STEPPER_PARK, STEPPER_HOME] = [0x40, 0x41, 0x42, 0x43];
 const FAULT_NO_HOME = 2;
 const MOTOR_TYPES = { x27: 0, "28byj-48": 1, "step-dir": 2 } as const;
 /** That of a common tachometer at 100 %. */
 const DEFAULT_FULL_HERTZ = 70;
 /** Homing goes a little farther than it should need to. */
 const HOMING_MARGIN = 1.03;
+/** From one of an X27's own stops to the other. */
+const X27_STEPS = 945;
 
 export function threePhase(part: ThreePhase, io: PartIo): void {
   const {
@@ -61,11 +64,16 @@ export function stepper(part: Stepper, io: PartIo): void {
 
   // Whole turns are counted in degrees, and steps are rounded from the total, so that a card cannot drift.
   let unwrapped = 0;
+  /** A step that it goes to for a while, whatever its value. */
+  const detour = signal<number | undefined>(undefined);
+  /** The whole turns, in degrees, that a card had made when it last found its zero. */
+  const turnsUndone = signal(0);
   const position = (): number | undefined => {
+    if (detour.value !== undefined) return detour.value;
     const degrees = part.degrees.value;
     if (degrees === undefined) return undefined;
     unwrapped = wrap ? degrees + 360 * Math.round((unwrapped - degrees) / 360) : degrees;
-    return steps(unwrapped);
+    return steps(unwrapped - turnsUndone.value);
   };
   const moveTo = (step: number): Uint8Array => sysex(STEPPER_MOVE, index, ...septets(step, 4));
   function send(to: number | undefined): void {
@@ -75,4 +83,42 @@ export function stepper(part: Stepper, io: PartIo): void {
   }
   io.driveOutput(position, send);
   if (wrap && home === "none") io.onEnd(() => send(undefined));
+
+  let timer: Timer | undefined;
+  /** Firmware 1.1 homes only at its set-up. A run to the far stop and back to 0 ends against the near one, wherever it began. */
+  function runBetweenStops(): void {
+    const far = Math.round(HOMING_MARGIN * Math.max(steps(part.sweep), part.motor === "x27" ? X27_STEPS : 0));
+    // The board does not say when it is there. This allows for a start at full speed the other way.
+    const milliseconds = 1000 * (far / Math.max(1, steps(part.speed)) + (2 * part.speed) / part.acceleration) + 200;
+    function visit([step, ...later]: number[]): void {
+      detour.value = step;
+      clearTimeout(timer);
+      if (step !== undefined) timer = setTimeout(() => visit(later), milliseconds);
+    }
+    visit([far, 0]);
+  }
+  function findZero(): void {
+    if (io.connection.protects) {
+      io.queue(() => io.write(sysex(STEPPER_HOME, index)), findZero);
+      if (!wrap) return;
+      // Otherwise a card would go through all its turns again, even one that is parked.
+      turnsUndone.value = 360 * Math.round(unwrapped / 360);
+      io.queue(() => {
+        if (position() !== undefined) return;
+        io.write(moveTo(0));
+        send(undefined);
+      });
+    } else if (home === "stop") runBetweenStops();
+    else
+      io.connection.log.warn(`"${io.placed.device}" needs firmware 1.2 to find its sensor again. Run: cockpit flash`);
+  }
+  let homed = part.homing?.peek() ?? 0;
+  io.watch(
+    () => part.homing?.value ?? 0,
+    (homing) => {
+      if (homing > homed) findZero();
+      homed = Math.max(homed, homing);
+    },
+  );
+  io.onEnd(() => clearTimeout(timer));
 }
