@@ -11,6 +11,7 @@ import { bindingSchemas, commonSchemas } from "../runtime/config/devices.ts";
 import { CHECKOUT } from "../runtime/config/folders.ts";
 import { RULE_SCHEMAS, SCALAR } from "../runtime/config/logic.ts";
 import { SIM_SCHEMAS } from "../runtime/config/sim.ts";
+import { MOST_WHENS } from "../runtime/config/when.ts";
 
 type Schema = Record<string, unknown>;
 
@@ -29,16 +30,18 @@ const table = (entries: Schema): Schema => ({ type: "object", properties: entrie
 /** A table whose other keys depend on the word under one key. Without that key, any of them may stand in it. */
 function chosenBy(
   key: string,
-  choices: readonly { names: readonly string[]; description: string; options: Options }[],
+  choices: readonly { names: readonly string[]; description: string; options: Options; more?: Schema }[],
 ): Schema {
   const words = choices.flatMap(({ names, description }) => names.map((name) => ({ const: name, description })));
-  const allKeys = choices.flatMap(({ options }) => Object.keys(options)).map((name) => [name, {}]);
+  const allKeys = choices
+    .flatMap(({ options, more }) => Object.keys({ ...options, ...more }))
+    .map((name) => [name, {}]);
   return {
     ...table({ ...Object.fromEntries(allKeys), [key]: { oneOf: words } }),
-    allOf: choices.map(({ names, options }) => ({
+    allOf: choices.map(({ names, options, more }) => ({
       if: { properties: { [key]: { enum: names } }, required: [key] },
       // biome-ignore lint/suspicious/noThenProperty: JSON Schema's own keyword
-      then: table({ ...properties(options), [key]: {} }),
+      then: table({ ...properties(options), ...more, [key]: {} }),
     })),
   };
 }
@@ -62,6 +65,16 @@ const kinds = devices.map((plugin) => ({
   names: [plugin.name],
   description: plugin.description,
   options: { ...commonSchemas(plugin), ...plugin.options, ...bindingSchemas(plugin) },
+  more: {
+    when: {
+      type: "array",
+      maxItems: MOST_WHENS,
+      items: {
+        ...table(properties({ if: v.string(), ...plugin.options, ...bindingSchemas(plugin) })),
+        required: ["if"],
+      },
+    },
+  },
 }));
 const rigWide = devices.flatMap(({ rigWide = [], options = {} }) =>
   Object.entries(options).filter(([key]) => rigWide.includes(key)),

@@ -32,7 +32,7 @@ export interface DeviceContext {
   /** Wires a part to the device's board. */
   attach<P extends Part>(part: P): P;
   slot<T>(): Slot<T>;
-  /** Runs a binding's action. If it throws, that is reported once. */
+  /** Runs a binding's action, unless another `when` of the device is active. If it throws, that is reported once. */
   perform(action: Action | undefined): void;
   /** Runs a binding's function, as a slot does: it gives undefined for an unknown value, or if it throws. */
   attempt<T>(run: () => T): T | undefined;
@@ -40,6 +40,8 @@ export interface DeviceContext {
   effect(run: () => void): void;
   /** Calls back as the device ends. At a reload the simulator is still there, to be let go of. */
   onEnd(run: () => void): void;
+  /** Says when it is held down. A change of `when` waits meanwhile, so that the release goes where the press went. */
+  heldWhile(isHeld: () => boolean): void;
   /** State that outlasts a reload: it starts as the device of this name left it. */
   kept<T>(key: string, initial: T): Signal<T>;
 }

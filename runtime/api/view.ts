@@ -67,6 +67,20 @@ export interface BoardView {
   readonly link: ReadonlySignal<LinkState>;
 }
 
+/** One of a device's `when` tables. */
+export interface WhenView {
+  /** Its condition, as it is written. */
+  readonly if: string;
+  /** The binding keys and the options that it gives itself. */
+  readonly binding: NonNullable<DeviceView["binding"]>;
+  readonly options: Settings;
+  /** As the device's, for all that is bound while it holds. */
+  readonly bound: DeviceView["bound"];
+  place(key?: string): string;
+  /** True if it is the first that holds. Undefined for all of them, while an unknown condition leaves that open. */
+  active(): boolean | undefined;
+}
+
 /** It also has whatever more its kind gives. */
 export interface DeviceView extends Omit<Device<unknown>, "handle"> {
   readonly kind: string;
@@ -83,6 +97,8 @@ export interface DeviceView extends Omit<Device<unknown>, "handle"> {
   readonly binding: Readonly<Record<string, string | readonly string[] | undefined>> | undefined;
   /** What its binding gave to each method of its handle, such as `shows`. */
   readonly bound: ReadonlyMap<string, readonly unknown[]>;
+  /** In order. `options`, `binding` and `bound` above are for while none holds. */
+  readonly when: readonly WhenView[];
 }
 
 /** A cockpit, as tools see it. */

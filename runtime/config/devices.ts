@@ -7,6 +7,7 @@ import { ACTION } from "./logic.ts";
 import type { ProfileConfig } from "./profile.ts";
 import { type Request, rigTables } from "./request.ts";
 import { misnamedKind, overlay, readOption, readOptions, type Settings } from "./settings.ts";
+import { resolveWhens, type WhenConfig } from "./when.ts";
 
 export interface DeviceConfig {
   readonly id: string;
@@ -18,6 +19,7 @@ export interface DeviceConfig {
   readonly options: Record<string, unknown>;
   /** What the rig binds it to, by binding key: names and expressions, commands, and lists of them. */
   readonly binding: Record<string, unknown>;
+  readonly when: readonly WhenConfig[];
   /** True when the rig adds or changes it. */
   readonly inRig: boolean;
   readonly settings: Settings;
@@ -126,7 +128,12 @@ function resolveDevice(
   const common: (v.InferOutput<v.ObjectSchema<typeof COMMON, undefined>> & { board?: string }) | undefined =
     readOptions(settings, shared as typeof COMMON, problems, everyKey);
   const binding = readOptions(settings, names, problems, everyKey);
-  const options = readOptions(settings, plugin.options, problems, ["kind", ...Object.keys({ ...shared, ...names })]);
+  const options = readOptions(settings, plugin.options, problems, [
+    "kind",
+    "when",
+    ...Object.keys({ ...shared, ...names }),
+  ]);
+  const when = resolveWhens(plugin, settings, names, problems);
   if (common === undefined) return undefined;
   const { board } = common;
   if (board !== undefined && !sources.boards.has(board)) {
@@ -137,7 +144,8 @@ function resolveDevice(
   }
   const enabled = common.enabled && (board === undefined || sources.boards.get(board)?.enabled === true);
   return (
-    options && binding && { ...common, id, plugin, enabled, options, binding, inRig: table !== undefined, settings }
+    options &&
+    binding && { ...common, id, plugin, enabled, options, binding, when, inRig: table !== undefined, settings }
   );
 }
 

@@ -88,7 +88,12 @@ function resolve(key: string, kind: string, given: unknown, origin: Origin, { sc
 }
 
 /** Binds a device to what the rig gives it, if it gives anything. */
-export function bindFromRig(device: DeviceConfig, handle: unknown, logic: Logic, problems: Problems): void {
+export function bindFromRig(
+  device: DeviceConfig,
+  handle: unknown,
+  logic: Logic,
+  problems: Pick<Problems, "add">,
+): void {
   const bound: Record<string, unknown> = {};
   const mistakes = logic.scope.mistakes;
   for (const [key, given] of Object.entries(device.binding)) {

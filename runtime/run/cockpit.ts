@@ -4,6 +4,7 @@ import type { Device } from "../api/device.ts";
 import { fold } from "../api/errors.ts";
 import { createLog, type LogSink } from "../api/log.ts";
 import { describeError } from "../api/origin.ts";
+import type { DeviceConfig } from "../config/devices.ts";
 import type { Problems } from "../config/problems.ts";
 import type { Request } from "../config/request.ts";
 import { type ResolvedConfig, resolveConfig } from "../config/resolve.ts";
@@ -15,17 +16,21 @@ import { createLogic, type Logic } from "./logic/mod.ts";
 import type { Variable } from "./logic/scope.ts";
 import { SimLink } from "./sim_link.ts";
 import { SimNames } from "./sim_names.ts";
+import { WhenDevice, type WhenSources } from "./when/mod.ts";
+import { OWN } from "./when/selection.ts";
 
 export interface MadeDevice extends DeviceParts, Omit<Holdings, "parts"> {
   readonly device: Device<unknown>;
   readonly bound: Map<string, readonly unknown[]>;
+  /** Only for one that has a `when`. */
+  readonly whenDevice?: WhenDevice;
 }
 
 /** What a reload passes from one cockpit to the next. It must not refer to the old cockpit, or none would ever be freed. */
 export interface CarryOver {
   readonly sim: SimLink;
   readonly shared: ReadonlyMap<BoardPlugin, unknown>;
-  /** By each device's kind and name. */
+  /** By `keptKey`. */
   readonly kept: ReadonlyMap<string, Holdings["kept"]>;
   readonly variables: ReadonlyMap<string, Variable>;
 }
@@ -56,12 +61,16 @@ interface Making {
   readonly disposers: (() => void)[];
 }
 
-function makeDevices({ devices }: ResolvedConfig, making: Making): MadeDevice[] {
+/** A device's kind and name, and which instance it is of one that has a `when`. */
+const keptKey = ({ plugin, id }: DeviceConfig, instance = OWN): string =>
+  instance === OWN ? `${plugin.name} ${id}` : `${instance}:${plugin.name} ${id}`;
+
+function makeDevices({ devices }: ResolvedConfig, making: Making, noted: WhenSources["noted"]): MadeDevice[] {
   const { sim, sink, problems, faults, before, disposers } = making;
   const simReady = sim?.ready ?? signal(false);
   return devices.flatMap((config) => {
     const { id, plugin, options } = config;
-    const holdings: Holdings = { parts: [], disposers, kept: new Map(before?.kept.get(`${plugin.name} ${id}`)) };
+    const holdings: Holdings = { parts: [], disposers, kept: new Map(before?.kept.get(keptKey(config))) };
     let device: Device<unknown> | undefined;
     const log = createLog((level, scope, message) => {
       // A warning that a control disagrees with the simulator is no fault: `differs` shows that while it lasts.
@@ -70,6 +79,13 @@ function makeDevices({ devices }: ResolvedConfig, making: Making): MadeDevice[] 
       sink(level, scope, message);
     }, id);
     try {
+      if (config.when.length > 0) {
+        const bound: MadeDevice["bound"] = new Map();
+        const keptBefore: WhenSources["keptBefore"] = (instance) => before?.kept.get(keptKey(config, instance));
+        const whenDevice = new WhenDevice(config, { log, simReady, problems, holdings, bound, keptBefore, noted });
+        device = whenDevice.device;
+        return [{ config, device, bound, whenDevice, ...holdings }];
+      }
       device = plugin.create(options, createDeviceContext({ id, log, simReady }, holdings));
       return [{ config, device, bound: new Map(), ...holdings }];
     } catch (error) {
@@ -89,8 +105,10 @@ function switchedOn(made: readonly MadeDevice[]): MadeDevice[] {
 async function putTogether(config: ResolvedConfig, making: Making): Promise<Omit<Cockpit, "retire">> {
   const { sim, sink, problems, faults, before, disposers } = making;
   const names = sim && new SimNames(sim);
+  const noted: WhenSources["noted"] = (handle, bound) =>
+    noting(handle, (method, given) => sim?.activeNames !== names && bound.set(method, given));
   // A device that is switched off is still made, since the profile's binding will ask for it.
-  const made = makeDevices(config, making);
+  const made = makeDevices(config, making, noted);
   const devices = switchedOn(made);
   const shared = new Map(before?.shared);
   const api = (): unknown => names && sim.config.plugin.api(names, sim.config.options);
@@ -105,16 +123,15 @@ async function putTogether(config: ResolvedConfig, making: Making): Promise<Omit
   const simName = sim.config.plugin.name;
   const boundSims = profile?.bindings.map((binding) => binding.sim) ?? [];
   const boundByRig =
-    config.logic.rules.length > 0 || devices.some((device) => Object.keys(device.config.binding).length > 0);
+    config.logic.rules.length > 0 ||
+    devices.some(({ config }) => [config, ...config.when].some(({ binding }) => Object.keys(binding).length > 0));
   if (profile && !boundByRig && !boundSims.some((name) => fold(name) === fold(simName))) {
     problems.add(
       config.sim?.place ?? "",
       `profile "${profile.name}" has no binding for ${simName}. Choose with --sim from: ${boundSims.join(", ")}`,
     );
   }
-  const noted = ({ device, bound }: MadeDevice): unknown =>
-    noting(device.handle, (method, given) => sim.activeNames !== names && bound.set(method, given));
-  const handles = new Map(made.map((device) => [device.config.id, noted(device)]));
+  const handles = new Map(made.map(({ config, device, bound }) => [config.id, noted(device.handle, bound)]));
   const bindable = { ...sim.config, names };
   const bindingFailure = profile && (await bindProfile(profile, bindable, { handles, disposers }));
   if (bindingFailure) faults.note("error", "cockpit", bindingFailure, []);
@@ -126,10 +143,15 @@ async function putTogether(config: ResolvedConfig, making: Making): Promise<Omit
   if (!config.bare) logic.scope.compileValues();
   // In one batch. Otherwise, in a chain of devices that read each other, each binding would recompute the rest.
   batch(() => {
-    for (const { config } of devices) bindFromRig(config, handles.get(config.id), logic, problems);
+    for (const { config, whenDevice } of devices) {
+      if (whenDevice) whenDevice.bind(logic, Object.hasOwn(profile?.panel.devices ?? {}, config.id));
+      else bindFromRig(config, handles.get(config.id), logic, problems);
+    }
   });
   problems.throwIfAny();
-  const kept = new Map(made.map(({ config, kept }) => [`${config.plugin.name} ${config.id}`, kept]));
+  const kept = new Map(made.map(({ config, kept }) => [keptKey(config), kept]));
+  for (const { config, whenDevice } of made)
+    whenDevice?.instances.forEach((instance, number) => void kept.set(keptKey(config, number), instance.kept));
   const carryOver = { sim, shared, kept, variables: logic.scope.variables };
   return { config, sim, names, boards, logic, carryOver, devices, bindingFailure, faults };
 }

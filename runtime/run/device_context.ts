@@ -12,6 +12,9 @@ export interface Holdings {
   readonly kept: Map<string, Signal<unknown>>;
 }
 
+/** With no `when`, nothing needs to know that a device is held. */
+function ignore(): void {}
+
 /** What a device gets from the cockpit. Whatever its binding throws stops here, and is reported once. */
 export function createDeviceContext(
   given: Pick<DeviceContext, "id" | "log" | "simReady">,
@@ -36,6 +39,7 @@ export function createDeviceContext(
   return {
     ...given,
     attempt: guarded,
+    heldWhile: ignore,
     onEnd: (run) => void holdings.disposers.unshift(() => guarded(run)),
     kept<T>(key: string, initial: T): Signal<T> {
       const state = signal((holdings.kept.get(key)?.peek() as T | undefined) ?? initial);

@@ -1,9 +1,12 @@
 import { valuesBehind } from "../api/signals.ts";
-import type { BoardView, CockpitView, DeviceView, Fault, SimView } from "../api/view.ts";
+import type { BoardView, CockpitView, DeviceView, Fault, SimView, WhenView } from "../api/view.ts";
+import { NO_WHENS } from "../config/when.ts";
 import { isTable } from "../rig/values.ts";
 import { meaningOf } from "./binding.ts";
 import type { WiredBoard } from "./boards.ts";
 import type { Cockpit, MadeDevice } from "./cockpit.ts";
+import type { WhenDevice } from "./when/mod.ts";
+import { FIRST_WHEN } from "./when/selection.ts";
 
 function faultsOf({ faults, sim, boards, devices }: Cockpit): CockpitView["faults"] {
   const ids = new Set(devices.map(({ config }) => config.id));
@@ -42,7 +45,7 @@ function simView({ sim: { config, link, loaded }, names }: Cockpit): SimView {
 }
 
 /** A binding with each list of steps cut down to its commands. */
-function textsOf(binding: Readonly<Record<string, unknown>>): DeviceView["binding"] {
+function textsOf(binding: Readonly<Record<string, unknown>>): WhenView["binding"] {
   const textsIn = (given: unknown): string[] => {
     if (Array.isArray(given)) return given.flatMap(textsIn);
     return isTable(given) ? textsIn([given.then, given.else]) : typeof given === "string" ? [given] : [];
@@ -52,11 +55,26 @@ function textsOf(binding: Readonly<Record<string, unknown>>): DeviceView["bindin
   );
 }
 
+function whenViews(device: WhenDevice): WhenView[] {
+  return device.whens.map(({ condition, given, binding, options, settings }, index) => {
+    const own = (all: object): Record<string, unknown> =>
+      Object.fromEntries(Object.entries(all).filter(([key]) => given.includes(key)));
+    return {
+      if: condition,
+      binding: textsOf(own(binding)),
+      options: own(options),
+      bound: device.instances[FIRST_WHEN + index]?.bound ?? new Map(),
+      place: settings.place,
+      active: () => device.isActive(index),
+    };
+  });
+}
+
 /** A cockpit, as tools see it. */
 export function viewOf(cockpit: Cockpit): CockpitView {
   const { boards, devices, bindingFailure } = cockpit;
   const { profile, choices } = cockpit.config;
-  function deviceView({ config, device, parts, bound }: MadeDevice): [string, DeviceView] {
+  function deviceView({ config, device, parts, bound, whenDevice }: MadeDevice): [string, DeviceView] {
     const { id, plugin, board, label, area, options } = config;
     const { handle: _, value, text, measured, operate, ...more } = device;
     const emulated = boards.get(board ?? "")?.config.virtual && {
@@ -65,7 +83,8 @@ export function viewOf(cockpit: Cockpit): CockpitView {
     };
     const inProfile = Object.hasOwn(profile?.panel.devices ?? {}, id);
     const binding = plugin.bindingKeys && textsOf(config.binding);
-    const described = { kind: plugin.name, board, label, area, options, parts, inProfile, binding, bound };
+    const when = whenDevice ? whenViews(whenDevice) : NO_WHENS;
+    const described = { kind: plugin.name, board, label, area, options, parts, inProfile, binding, bound, when };
     return [id, { ...more, value, text, ...emulated, ...described, place: config.settings.place }];
   }
   function boardView([name, { config, claims, link }]: [string, WiredBoard]): [string, BoardView] {
