@@ -164,6 +164,33 @@ describe("inputs", () => {
   });
 });
 
+test("as its board is lost, a lever hands back each axis that it has taken over, and no other", async () => {
+  const own = 'kind = "pot"; pin = "A0"; smoothing = 0; sets = "axis0"';
+  const { sim, part, sent } = await unconnected(withModes(own, 'sets = "axis1"', 'sets = "axis2"'));
+  sim({ mode: 0 });
+  play(part("it").reading, { counts: 0 }, { counts: 1023 });
+  sim({ mode: 1 });
+  play(part("it").reading, { counts: 0 }, undefined);
+  expect(sent().sort()).toEqual(["axis0=1", "axis1=0", "free axis0", "free axis1"]);
+});
+
+test("a reload does not sync a switch that a change of `when` has left different from the simulator", async () => {
+  const text = (label) => `sim.use = "demo"
+    boards.main = { kind = "uno", port = "virtual" }
+    variables = { a = 0, b = 0 }
+    [devices]
+    mode = { kind = "toggle", board = "main", pin = 2, label = "${label}" }
+    lever = { kind = "toggle", board = "main", pin = 3, startsOn = true, sets = "@a", when = [{ if = "{@mode}", sets = "@b" }] }
+    both = { kind = "callback", shows = "{@a} * 10 + {@b}" }`;
+  const cockpit = fly([], rig(text("before")));
+  await cockpit.reaches(({ devices }) => devices.both.value === 10);
+  await cockpit.post("mode", true);
+  await cockpit.reaches(({ devices }) => devices.lever.differs);
+  await cockpit.save("cockpit.toml", text("after"));
+  await cockpit.connected();
+  expect((await cockpit.state()).devices).toMatchObject({ both: { value: 10 }, lever: { differs: true } });
+}, 30_000);
+
 test("a drop-in kind in a profile: options keep its binding, keys replace it, and a control reaches all", async () => {
   const files = {
     "profiles/mine/mod.ts": `

@@ -10,6 +10,7 @@ import { folderWith, onCleanup } from "./cleanup.ts";
 const ANY_NAMES = `
 import { defineSim } from "cockpit";
 export default defineSim({ name: "any", description: "", valueName: (text) => text, api: (names) => names,
+  control: (name) => ({ name, state: name, release: name.startsWith("axis") ? { name: "free " + name } : undefined }),
   command: (text) => ({ name: text, momentary: text.startsWith("push") }), async connect() {} });`;
 
 /** The first two lines of each rig. */
