@@ -20,6 +20,7 @@ export { type Device, type DeviceContext, type DeviceTimer, defineDevice, type S
 export { didYouMean, messageOf, OptionError, UsageError } from "./api/errors.ts";
 export type { LinkState, Session } from "./api/link.ts";
 export type { Log } from "./api/log.ts";
+export type { FormulaView, RigEntry } from "./api/logic_view.ts";
 export { between, filePath, oneOf, wholeBetween } from "./api/options.ts";
 export { type BoardParts, definePort, type FoundPort, type Port, type PortEnds, type PortRequest } from "./api/port.ts";
 export { definePanel, defineProfile, type Handles } from "./api/profile.ts";

@@ -9,16 +9,20 @@ import { BOARD_SCHEMAS } from "../runtime/config/boards.ts";
 import { Catalog } from "../runtime/config/catalog.ts";
 import { bindingSchemas, commonSchemas } from "../runtime/config/devices.ts";
 import { CHECKOUT } from "../runtime/config/folders.ts";
-import { RULE_SCHEMAS, SCALAR } from "../runtime/config/logic.ts";
+import { ACTION, RULE_SCHEMAS, SCALAR } from "../runtime/config/logic.ts";
 import { SIM_SCHEMAS } from "../runtime/config/sim.ts";
 import { MOST_WHENS } from "../runtime/config/when.ts";
+import { LONGEST_PAUSE_MS } from "../runtime/run/logic/actions.ts";
 
 type Schema = Record<string, unknown>;
+
+const AN_ACTION: Schema = { $ref: "#/definitions/action" };
 
 /** Each option by itself, and none required: a table may only change what a profile has given. */
 function properties(options: Options = {}): Schema {
   return Object.fromEntries(
     Object.entries(options).map(([key, schema]) => {
+      if (Reflect.get(schema, "wrapped") === ACTION) return [key, AN_ACTION];
       const { $schema: _, ...converted } = toJsonSchema(schema, { typeMode: "output", errorMode: "ignore" });
       return [key, converted];
     }),
@@ -83,9 +87,21 @@ const tables = [...catalog.all("port"), ...catalog.all("tool")].flatMap(({ name,
   options ? [[name, table(properties(options))]] : [],
 );
 
+/** Cockpit checks the steps as it compiles them, so they have no schema to convert. */
+const action: Schema = {
+  anyOf: [
+    { type: "string" },
+    { type: "array", items: AN_ACTION },
+    { ...table({ pause: { type: "number", minimum: 0, maximum: LONGEST_PAUSE_MS } }), required: ["pause"] },
+    // biome-ignore lint/suspicious/noThenProperty: the rig's own word
+    { ...table({ if: { type: "string" }, then: AN_ACTION, else: AN_ACTION }), required: ["if", "then"] },
+  ],
+};
+
 const schema = {
   $schema: "http://json-schema.org/draft-07/schema#",
   title: "Cockpit rig",
+  definitions: { action },
   ...table({
     ...properties({
       version: v.literal(1),

@@ -2,6 +2,7 @@ import type { ReadonlySignal } from "@preact/signals-core";
 import type { Part } from "./board.ts";
 import type { Device } from "./device.ts";
 import type { LinkState } from "./link.ts";
+import type { LogicView, RigEntry } from "./logic_view.ts";
 import type { Command, Scalar } from "./sim.ts";
 import type { Value } from "./value.ts";
 
@@ -12,7 +13,7 @@ type Settings = Readonly<Record<string, unknown>>;
 export interface Meaning {
   /** A `function` works out a value. Any other function is an `action`. */
   readonly kind: "value" | "function" | "action" | "control";
-  /** The names of the values that it reads at present. */
+  /** The names of the values that it reads at present; or all that it may read, for an expression or a list of steps. */
   readonly values: readonly string[];
   /** What it sends, as far as that is known without running it. */
   readonly commands: readonly Command[];
@@ -74,6 +75,10 @@ export interface WhenView {
   /** The binding keys and the options that it gives itself. */
   readonly binding: NonNullable<DeviceView["binding"]>;
   readonly options: Settings;
+  /** As the device's, for the keys that it gives itself. */
+  readonly written: Settings;
+  /** The whole table, as TOML writes it on one line. */
+  readonly text: string;
   /** As the device's, for all that is bound while it holds. */
   readonly bound: DeviceView["bound"];
   place(key?: string): string;
@@ -95,6 +100,10 @@ export interface DeviceView extends Omit<Device<unknown>, "handle"> {
   readonly inProfile: boolean;
   /** The names that the rig binds it to, by key. Undefined for a kind that a rig cannot bind. */
   readonly binding: Readonly<Record<string, string | readonly string[] | undefined>> | undefined;
+  /** The same as they are written, with their lists of steps whole. */
+  readonly written: Settings;
+  /** All that the rig binds it to, also in its `when` tables. */
+  entries(): readonly RigEntry[];
   /** What its binding gave to each method of its handle, such as `shows`. */
   readonly bound: ReadonlyMap<string, readonly unknown[]>;
   /** In order. `options`, `binding` and `bound` above are for while none holds. */
@@ -111,6 +120,7 @@ export interface CockpitView {
   /** Set when the profile's binding threw. What it had bound until then still works. */
   readonly bindingFailure: string | undefined;
   readonly sim: SimView;
+  readonly logic: LogicView;
   readonly boards: ReadonlyMap<string, BoardView>;
   readonly devices: ReadonlyMap<string, DeviceView>;
   /** A link's faults end with its session, and the others at a reload. The list is the same one until they change. */

@@ -22,6 +22,8 @@ export interface LogicConfig {
   /** With their first values. */
   readonly variables: ReadonlyMap<string, Scalar>;
   readonly rules: readonly RuleConfig[];
+  /** True in a cockpit with no boards or devices, such as that of `watch`. */
+  readonly bare: boolean;
 }
 
 const MOST_RULES = 2000;
@@ -101,6 +103,7 @@ export function resolveLogic(request: Request, devices: ReadonlySet<string>): Lo
       `there are ${written.length} rules, and the limit is ${MOST_RULES}. Put some together`,
     );
   return {
+    bare: request.bare === true,
     values: tables.values,
     variables: new Map([...tables.variables].map(([name, { given }]) => [name, given])),
     rules: written.slice(0, MOST_RULES).flatMap(({ settings, origin }) => resolveRule(settings, origin, request)),

@@ -2,10 +2,6 @@ import { createModel } from "@preact/signals-core";
 import type { BindingKeys, Bound } from "../api/device.ts";
 import { didYouMean, fold, messageOf, UsageError } from "../api/errors.ts";
 import { describeError } from "../api/origin.ts";
-import { valuesBehind } from "../api/signals.ts";
-import type { Action, Control } from "../api/sim.ts";
-import { isValue, sourceFunctions } from "../api/value.ts";
-import type { Meaning } from "../api/view.ts";
 import type { DeviceConfig } from "../config/devices.ts";
 import type { Problems } from "../config/problems.ts";
 import type { ProfileConfig } from "../config/profile.ts";
@@ -32,19 +28,6 @@ export function noting(handle: unknown, note: (method: string, given: readonly u
       });
     },
   });
-}
-
-/** As `SimView.meaningOf`. */
-export function meaningOf(given: unknown): Meaning | undefined {
-  if (isValue(given)) return { kind: "value", values: valuesBehind(() => given.known), commands: [] };
-  if (typeof given === "function") {
-    const { command, commands = command ? [command] : [] } = given as Action;
-    if (command || !sourceFunctions.has(given)) return { kind: "action", values: [], commands };
-    return { kind: "function", values: valuesBehind(() => given()), commands: [] };
-  }
-  if (!("set" in Object(given))) return undefined;
-  const { name, state } = given as Control;
-  return { kind: "control", values: meaningOf(state)?.values ?? [], commands: name === undefined ? [] : [{ name }] };
 }
 
 /** Bun runs TypeScript without checking it, so a misspelt device has to be caught here too. */
@@ -87,6 +70,21 @@ function resolve(key: string, kind: string, given: unknown, origin: Origin, { sc
   );
 }
 
+/** What a rig gives under one key, or at one place of that key's list. */
+export interface Resolved {
+  readonly key: string;
+  readonly index?: number | undefined;
+  readonly given: unknown;
+  /** The action or the control that it was turned into. Undefined for a value. */
+  readonly sender?: unknown;
+}
+
+const resolvedByBinding = new WeakMap<DeviceConfig["binding"], readonly Resolved[]>();
+
+/** For tools. It is empty until the binding has been bound. */
+export const resolvedIn = (binding: DeviceConfig["binding"]): readonly Resolved[] =>
+  resolvedByBinding.get(binding) ?? [];
+
 /** Binds a device to what the rig gives it, if it gives anything. */
 export function bindFromRig(
   device: DeviceConfig,
@@ -95,6 +93,7 @@ export function bindFromRig(
   problems: Pick<Problems, "add">,
 ): void {
   const bound: Record<string, unknown> = {};
+  const resolved: Resolved[] = [];
   const mistakes = logic.scope.mistakes;
   for (const [key, given] of Object.entries(device.binding)) {
     const kind = device.plugin.bindingKeys?.[key] ?? "value";
@@ -103,15 +102,17 @@ export function bindFromRig(
       problems.add(origin.place(), "a device cannot be bound to itself. Name another");
       return;
     }
-    // In a list with an entry for each mode or position, an empty name leaves that place out.
-    const entry = (given: unknown, origin: Origin): unknown =>
-      given === "" ? undefined : resolve(key, kind, given, origin, logic);
-    if (!kind.endsWith("s")) bound[key] = resolve(key, kind, given, origin, logic);
-    else
-      bound[key] = Array.isArray(given)
-        ? given.map((one, index) => entry(one, origin.at(index)))
-        : [entry(given, origin)];
+    const entry = (one: unknown, origin: Origin, index?: number): unknown => {
+      // In a list with an entry for each mode or position, an empty name leaves that place out.
+      const made = one === "" && kind.endsWith("s") ? undefined : resolve(key, kind, one, origin, logic);
+      if (made) resolved.push({ key, index, given: one, sender: kind.startsWith("value") ? undefined : made });
+      return made;
+    };
+    if (!kind.endsWith("s")) bound[key] = entry(given, origin);
+    else if (!Array.isArray(given)) bound[key] = [entry(given, origin)];
+    else bound[key] = given.map((one, index) => entry(one, origin.at(index), index));
   }
+  if (resolved.length > 0) resolvedByBinding.set(device.binding, resolved);
   try {
     if (logic.scope.mistakes === mistakes && Object.keys(bound).length > 0)
       device.plugin.bind?.(handle, bound as Bound<BindingKeys>, device.options);

@@ -2,9 +2,10 @@ import { valuesBehind } from "../api/signals.ts";
 import type { BoardView, CockpitView, DeviceView, Fault, SimView, WhenView } from "../api/view.ts";
 import { NO_WHENS } from "../config/when.ts";
 import { isTable } from "../rig/values.ts";
-import { meaningOf } from "./binding.ts";
 import type { WiredBoard } from "./boards.ts";
 import type { Cockpit, MadeDevice } from "./cockpit.ts";
+import { entriesOf, logicView, pairsOf } from "./logic/view.ts";
+import { meaningOf } from "./meaning.ts";
 import type { WhenDevice } from "./when/mod.ts";
 import { FIRST_WHEN } from "./when/selection.ts";
 
@@ -63,6 +64,8 @@ function whenViews(device: WhenDevice): WhenView[] {
       if: condition,
       binding: textsOf(own(binding)),
       options: own(options),
+      written: own(binding),
+      text: pairsOf({ if: condition, ...own(settings.values) }),
       bound: device.instances[FIRST_WHEN + index]?.bound ?? new Map(),
       place: settings.place,
       active: () => device.isActive(index),
@@ -84,8 +87,9 @@ export function viewOf(cockpit: Cockpit): CockpitView {
     const inProfile = Object.hasOwn(profile?.panel.devices ?? {}, id);
     const binding = plugin.bindingKeys && textsOf(config.binding);
     const when = whenDevice ? whenViews(whenDevice) : NO_WHENS;
+    const fromRig = { written: config.binding, entries: entriesOf(cockpit.logic, config) };
     const described = { kind: plugin.name, board, label, area, options, parts, inProfile, binding, bound, when };
-    return [id, { ...more, value, text, ...emulated, ...described, place: config.settings.place }];
+    return [id, { ...more, value, text, ...emulated, ...described, ...fromRig, place: config.settings.place }];
   }
   function boardView([name, { config, claims, link }]: [string, WiredBoard]): [string, BoardView] {
     const { kind, port, virtual, options } = config;
@@ -98,6 +102,7 @@ export function viewOf(cockpit: Cockpit): CockpitView {
     choices,
     bindingFailure,
     sim: simView(cockpit),
+    logic: logicView(cockpit.logic, cockpit.config),
     boards: new Map([...boards].map(boardView)),
     devices: new Map(devices.map(deviceView)),
   };

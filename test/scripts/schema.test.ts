@@ -5,6 +5,7 @@ import { $ } from "bun";
 import schema from "../../cockpit.schema.json";
 import { folderWith } from "../support/cleanup.ts";
 import { ROOT } from "../support/data.ts";
+import { LOGIC_RIG } from "../support/logic_rig.ts";
 
 const accepts = (toml) => new Ajv({ strict: false }).validate(schema, Bun.TOML.parse(toml));
 
@@ -21,6 +22,19 @@ test.each(["docs/devices.md", "docs/rig.md", "docs/hawk.md", "docs/baron58.md"])
     expect(examples.length).toBeGreaterThan(0);
     expect(examples.map(([, toml]) => toml).filter((toml) => !accepts(toml))).toEqual([]);
   },
+);
+
+test("it accepts a rig with every sort of logic", () => expect(accepts(LOGIC_RIG)).toBe(true));
+
+test.each([
+  ["pause = 1", "puase = 1"],
+  ["pause = 1", "pause = 99999"],
+  ['then = "lights', 'than = "lights'],
+  ['then = "@page=3"', 'than = "@page=3"'],
+  ['then = "@page=3"', 'then = [{ if = "{@powered}", then = [{ wait = 1 }] }]'],
+  ["decimals = 2", "decimal = 2"],
+])("it refuses that rig with %s made into %s", (right, wrong) =>
+  expect(accepts(LOGIC_RIG.replace(right, wrong))).toBe(false),
 );
 
 test.each([

@@ -6,7 +6,7 @@ export function failure(status: number, error: string): Response {
   return Response.json({ error }, { status });
 }
 
-function state({ profile, sim, boards, devices }: CockpitView): object {
+function state({ profile, sim, boards, devices, logic }: CockpitView): object {
   const boardEntries = [...boards].map(([name, { kind, virtual, link }]) => [name, { ...link.value, kind, virtual }]);
   const deviceEntries = [...devices].map(([id, { kind, board, label, area, value, more, differs, measured }]) => [
     id,
@@ -26,6 +26,8 @@ function state({ profile, sim, boards, devices }: CockpitView): object {
     sim: { name: sim.name, ...sim.link.value },
     boards: Object.fromEntries(boardEntries),
     devices: Object.fromEntries(deviceEntries),
+    values: Object.fromEntries([...logic.values].map(([name, { formula }]) => [name, formula.value() ?? null])),
+    variables: Object.fromEntries([...logic.variables].map(([name, { value }]) => [name, value()])),
   };
 }
 

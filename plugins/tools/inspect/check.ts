@@ -7,15 +7,16 @@ import {
   printable,
   UsageError,
 } from "cockpit";
-import { unbound } from "./bindings.ts";
-import { doubtsOf } from "./doubts.ts";
+import { isUnbound, unbound } from "./bindings.ts";
+import { doubtsOf, mistakesOf } from "./doubts.ts";
+import { logicAsJson, logicAsText } from "./logic.ts";
 
-function asJson({ profile, sim, boards, devices }: CockpitView): object {
+function asJson({ profile, sim, boards, devices, logic }: CockpitView): object {
   const boardEntries = [...boards].map(([name, { kind, port = null, options }]) => [name, { kind, port, ...options }]);
-  const deviceEntries = [...devices].map(([id, { kind, board, label, area, options, binding }]) => [
-    id,
-    { kind, board, label, area, ...options, ...binding },
-  ]);
+  const deviceEntries = [...devices].map(([id, { kind, board, label, area, options, written, when }]) => {
+    const tables = when.map((table) => ({ if: table.if, ...table.options, ...table.written }));
+    return [id, { kind, board, label, area, ...options, ...written, ...(when.length > 0 && { when: tables }) }];
+  });
   return {
     version: 1,
     profile: profile ?? null,
@@ -24,21 +25,21 @@ function asJson({ profile, sim, boards, devices }: CockpitView): object {
     devices: Object.fromEntries(deviceEntries),
     values: [...sim.values],
     commands: sim.commands,
+    logic: logicAsJson(logic),
   };
 }
 
-function bindingNote({ binding, bound, inProfile }: DeviceView): string {
-  const keys = Object.keys(binding ?? {}).join(", ");
-  if (inProfile)
-    return keys
-      ? `only ${keys}, in place of the profile's binding`
-      : binding && bound.size === 0
-        ? "no binding of its own"
-        : "";
-  return keys || (binding ? "not bound" : "");
+function bindingNote(device: DeviceView): string {
+  const { binding = {}, inProfile, options, when } = device;
+  const keys = Object.keys(binding);
+  if (inProfile && keys.length > 0) return `only ${keys.join(", ")}, in place of the profile's binding`;
+  if (keys.length === 0 && isUnbound(device)) return inProfile ? "no binding of its own" : "not bound";
+  const more = [!inProfile && options.text !== undefined && "text", when.length > 0 && "when"];
+  return [...keys, ...more.filter(Boolean)].join(", ");
 }
 
-function asText({ profile, sim, boards, devices }: CockpitView): string {
+function asText(cockpit: CockpitView): string {
+  const { profile, sim, boards, devices } = cockpit;
   const sections = [...boards].map(([name, { kind, port }]) => {
     const rows = [...devices]
       .filter(([, { board }]) => board === name)
@@ -51,7 +52,7 @@ function asText({ profile, sim, boards, devices }: CockpitView): string {
   });
   const count = (number: number, thing: string): string => `${number} ${thing}${number === 1 ? "" : "s"}`;
   const summary = `${count(devices.size, "device")} on ${count(boards.size, "board")}`;
-  return [...sections, `OK: ${profile ?? "the rig"} on ${sim.name}, ${summary}.`].join("\n\n");
+  return [...sections, ...logicAsText(cockpit), `OK: ${profile ?? "the rig"} on ${sim.name}, ${summary}.`].join("\n\n");
 }
 
 /** `cockpit check`: puts the cockpit together without opening anything. */
@@ -61,6 +62,8 @@ export async function check(session: CommandSession): Promise<string> {
   if (cockpit.choices && !cockpit.profile) await candidatesOf(cockpit, session, (candidate) => all.push(candidate));
   else all.push(cockpit);
   for (const { bindingFailure } of all) if (bindingFailure) throw new UsageError(bindingFailure);
+  const mistakes = new Set(all.flatMap(mistakesOf));
+  if (mistakes.size > 0) throw new UsageError([...mistakes].join("\n"));
   const faultsOf = ({ faults }: CockpitView): string[] =>
     faults().map(({ scope, message, devices }) => (devices.includes(scope) ? `${scope}: ${message}` : message));
   const logged = new Set(faultsOf(cockpit));

@@ -2,7 +2,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { CockpitView } from "cockpit";
-import { circles, wrongValues } from "./bindings.ts";
+import { textsForNumbers, wrongValues } from "./bindings.ts";
+import { circles, logicCycles } from "./cycles.ts";
 
 /** Such as `battery: toggle({`. */
 const DECLARATION = /^\s*(\w+): \w+\(\{/;
@@ -27,3 +28,7 @@ function doubledNames({ folder, devices }: CockpitView): string[] {
 
 export const doubtsOf = (cockpit: CockpitView): string[] =>
   [doubledNames, wrongValues, circles].flatMap((find) => find(cockpit));
+
+/** What fails `check`. A cockpit that runs only logs it, since its other devices work. */
+export const mistakesOf = (cockpit: CockpitView): string[] =>
+  [logicCycles, textsForNumbers].flatMap((find) => find(cockpit));

@@ -1,6 +1,6 @@
 /** Commands that look and touch no board. @module */
 import { defineTool } from "cockpit";
-import { doubtsOf } from "./doubts.ts";
+import { doubtsOf, mistakesOf } from "./doubts.ts";
 
 export { doubtsOf };
 
@@ -8,6 +8,7 @@ export default defineTool({
   name: "inspect",
   description: "checks a cockpit, and prints a simulator's values",
   start({ cockpit, log }) {
+    for (const mistake of mistakesOf(cockpit)) log.error(mistake);
     for (const doubt of doubtsOf(cockpit)) log.warn(doubt);
   },
   commands: [
@@ -21,9 +22,10 @@ export default defineTool({
     },
     {
       usage: "watch <names...>",
-      description: "print simulator values as they change",
+      description: "print values or expressions as they change",
       examples: [
         "watch engine/n2",
+        'watch "{gear/nose} > 0 and {gear/nose} < 1"',
         "watch --sim flightgear /engines/engine/n2",
         'watch --sim simconnect=sim-pc.local:5111 --json "TURB ENG N2:1, percent"',
       ],

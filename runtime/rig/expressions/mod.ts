@@ -2,4 +2,4 @@
 export { type Compiled, compile, type Scope } from "./compile.ts";
 export type { Blinker, ValueType } from "./functions.ts";
 export { type Evaluate, toNumber, toText, toTruth } from "./scalars.ts";
-export { ExpressionError } from "./tokens.ts";
+export { ExpressionError, namesIn } from "./tokens.ts";

@@ -81,3 +81,8 @@ export function tokenize(source: string): Token[] {
     offset += match[0].length;
   }
 }
+
+/** The names in braces in an expression that has no mistake, each once. */
+export const namesIn = (source: string): string[] => [
+  ...new Set(tokenize(source).flatMap(({ kind, text }) => (kind === "name" ? text.trim() : []))),
+];

@@ -1,10 +1,10 @@
 // What a rig's names stand for: the simulator's own, and after an @ a named value, a variable or a device.
-import { type ReadonlySignal, type Signal, signal } from "@preact/signals-core";
+import { type Signal, signal } from "@preact/signals-core";
 import type { Device } from "../../api/device.ts";
 import { didYouMean, messageOf, UsageError } from "../../api/errors.ts";
 import { computed } from "../../api/signals.ts";
 import type { Scalar } from "../../api/sim.ts";
-import { asValue, derive, type Value } from "../../api/value.ts";
+import { derive, type Value } from "../../api/value.ts";
 import type { LogicConfig } from "../../config/logic.ts";
 import type { Problems } from "../../config/problems.ts";
 import type { SimConfig } from "../../config/sim.ts";
@@ -12,6 +12,7 @@ import { type Compiled, compile, ExpressionError, type ValueType } from "../../r
 import type { Origin } from "../../rig/origins.ts";
 import type { SimNames } from "../sim_names.ts";
 import { createBlinker } from "./blinker.ts";
+import { ExpressionValue } from "./expression_value.ts";
 
 /** The simulator, as bindings use it. */
 export interface BindingSim extends Pick<SimConfig, "plugin" | "options"> {
@@ -99,13 +100,7 @@ export class RigScope {
     const plain = this.#plainValue(text);
     if (plain) return plain;
     const formula = this.expression(text);
-    // It is not cached here, since whatever reads it is.
-    const result = {
-      get value() {
-        return formula.evaluate();
-      },
-    };
-    const value = asValue(result as ReadonlySignal<Scalar | undefined>);
+    const value = new ExpressionValue(formula.evaluate);
     formulas.set(value, formula);
     return value;
   }
@@ -113,6 +108,18 @@ export class RigScope {
   /** The same as `value`, for a condition or a named value. */
   formula(text: string, { inAction = false } = {}): Formula {
     return this.#plainValue(text) ? this.#name(text, inAction) : this.expression(text, { inAction });
+  }
+
+  /** As `formula`, for a tool. It also throws for a mistake in a named value that nothing had asked for until now. */
+  formulaAfterLoading(text: string): Formula {
+    const formula = this.formula(text);
+    this.#problems.throwIfAny();
+    return formula;
+  }
+
+  /** Whether a text with no mistake in it is a name, and not an expression. */
+  isName(text: string): boolean {
+    return this.#plainValue(text) !== undefined;
   }
 
   /** In an action, a value that has just been set is taken to be as it was set, since the simulator's echo is late. */
@@ -130,6 +137,10 @@ export class RigScope {
   unknown(name: string): Error {
     const own = [...this.#config.values.keys(), ...this.variables.keys()];
     if (!this.#hints.has(name)) this.#hints.set(name, didYouMean(name, [...this.devices.keys(), ...own]));
+    if (this.#config.bare)
+      return new Error(
+        `there is no value or variable "${name}", and watch has no boards, so it cannot read a device. ${own.length > 0 ? didYouMean(name, own) : "The dashboard shows those"}`,
+      );
     return new Error(
       `there is no device${own.length > 0 ? ", value or variable" : ""} "${name}". ${this.#hints.get(name)}`,
     );

@@ -5,7 +5,7 @@ import { computed, derive } from "cockpit";
 import { ticksOf } from "../../../plugins/tools/http/dashboard/page/faces/scale.ts";
 import { SimSignal, valuesBehind } from "../../../runtime/api/signals.ts";
 import { createSlot } from "../../../runtime/api/value.ts";
-import { meaningOf } from "../../../runtime/run/binding.ts";
+import { meaningOf } from "../../../runtime/run/meaning.ts";
 import { onCleanup } from "../../support/cleanup.ts";
 import { fly, rig } from "../../support/cockpit.ts";
 import { openLive } from "../../support/dashboard.ts";

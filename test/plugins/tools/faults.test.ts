@@ -68,3 +68,21 @@ test("a control that disagrees is not also a fault, which would outlast its bein
   const live = await openLive(cockpit);
   expect([live.told.devices.gear.differs, live.told.faults]).toEqual([true, []]);
 });
+
+test("a refused name is on a device that uses it in an expression, a named value, a list or a when, even unreached", async () => {
+  const cockpit = flyFaulty(
+    "",
+    `sim.use = "faulty"
+boards.main.port = "virtual"
+values.v = "{speed} > 0 or {bad-value}"
+[devices]
+a = { kind = "lamp", board = "main", pin = 2, shows = "if({speed} > 0, 1, {bad-value})" }
+b = { kind = "lamp", board = "main", pin = 3, shows = "@v" }
+c = { kind = "button", board = "main", pin = 4, press = ["good", { if = "{bad-value}", then = "bad-command" }] }
+d = { kind = "lamp", board = "main", pin = 5, shows = "speed", when = [{ if = "{speed} < 0", shows = "bad-value" }] }
+e = { kind = "button", board = "main", pin = 6, press = "good", when = [{ if = "{speed} < 0", press = "bad-command" }] }
+sound = { kind = "lamp", board = "main", pin = 7, shows = "{speed} > 0" }
+`,
+  );
+  await shows(await openLive(cockpit), ["a+b+c+d", "c+e"]);
+});

@@ -1,5 +1,6 @@
 // Puts into words what each device is bound to.
 import type { CockpitView, Command, DeviceView, Meaning } from "cockpit";
+import { keyText } from "./logic.ts";
 import type { BindingLine } from "./messages.ts";
 
 /** A key of a binding, with what the core says of it or else the title of a screen's page. */
@@ -35,11 +36,22 @@ function describe({ kind, values, commands }: Meaning): string {
   return commands.map(commandText).join(", ") || "the profile's own code";
 }
 
-export const bindingOf = (sim: Sim, device: DeviceView): BindingLine[] =>
-  entriesOf(sim, device).map(([key, meaning]) => [key, typeof meaning === "string" ? meaning : describe(meaning)]);
+/** What the rig gives is shown as it is written, and what a profile gives is described. */
+export function bindingOf(sim: Sim, device: DeviceView): BindingLine[] {
+  const written = device.entries().filter(({ when }) => when === undefined);
+  const own =
+    written.length > 0
+      ? written.map((entry): BindingLine => [keyText(entry), entry.text])
+      : entriesOf(sim, device).map(
+          ([key, meaning]): BindingLine => [key, typeof meaning === "string" ? meaning : describe(meaning)],
+        );
+  return [...own, ...device.when.map(({ text }, index): BindingLine => [`when ${index + 1}`, text])];
+}
 
 /** The simulator's values and commands that a device uses, as far as they can be seen without working it. */
-export const namesOf = (sim: Sim, device: DeviceView): string[] =>
-  entriesOf(sim, device).flatMap(([, meaning]) =>
+export const namesOf = (sim: Sim, device: DeviceView): string[] => [
+  ...device.entries().flatMap(({ reads, sends }) => [...sends, ...reads]),
+  ...entriesOf(sim, device).flatMap(([, meaning]) =>
     typeof meaning === "string" ? [] : [...meaning.commands.map(({ name }) => name), ...meaning.values],
-  );
+  ),
+];

@@ -3,6 +3,7 @@ import { bindingOf } from "./bindings.ts";
 import { faultsOf } from "./faults.ts";
 import { Guide, type Saving } from "./guide.ts";
 import { type Device, layoutOf, linksOf, stateOf } from "./layout.ts";
+import { workingsOf } from "./logic.ts";
 import type { DeviceState, Fault, Notice, Request } from "./messages.ts";
 import { OutputTests } from "./output_tests.ts";
 import { parseRequest } from "./requests.ts";
@@ -148,6 +149,9 @@ export class Hub {
       case "plot":
         viewer.plotted = new Map(request.names.map((name) => [name, this.#plottable(name)]));
         break;
+      case "inspect":
+        viewer.inspected = request.id;
+        break;
       case "bindings":
         viewer.next.bindings = Object.fromEntries([...devices].map(([id, device]) => [id, bindingOf(sim, device)]));
     }
@@ -214,6 +218,9 @@ export class Hub {
         [...viewer.plotted].map(([name, value]) => [name, value.known ? value.value : null]),
       );
       if (viewer.isNew("values", JSON.stringify(values))) next.values = values;
+      const [id, inspected] = [viewer.inspected ?? "", this.#devices?.get(viewer.inspected ?? "")];
+      const workings = inspected ? { id, lines: workingsOf(inspected) } : null;
+      if (viewer.isNew("workings", JSON.stringify(workings))) next.workings = workings;
       const guide = viewer.guide?.state() ?? null;
       if (viewer.isNew("guide", JSON.stringify(guide))) next.guide = guide;
       viewer.flush(this.#screens.frames);

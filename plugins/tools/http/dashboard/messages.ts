@@ -44,8 +44,11 @@ export interface Fault {
   readonly devices: readonly string[];
 }
 
-/** From a pin to a command, or from a value to a pin. */
-export const STAGES = ["pin in", "control", "command", "value", "output", "pin out"] as const;
+/** From a pin, or a rule, to a command. */
+export const INWARD = ["pin in", "control", "rule", "command", "variable"] as const;
+/** From a value to a pin. */
+export const OUTWARD = ["value", "named value", "when", "expression", "output", "pin out"] as const;
+export const STAGES = [...INWARD, ...OUTWARD] as const;
 
 export interface TraceEntry {
   readonly at: number;
@@ -82,6 +85,8 @@ export interface Update {
   /** Those that are plotted. */
   values?: Record<string, Scalar | null>;
   bindings?: Record<string, readonly BindingLine[]>;
+  /** What the expressions of the device that is open stand at. */
+  workings?: { readonly id: string; readonly lines: readonly BindingLine[] } | null;
   faults?: readonly Fault[];
   notices?: readonly Notice[];
   trace?: readonly TraceEntry[];
@@ -97,4 +102,5 @@ export type Request =
   | { type: "plot"; names: string[] }
   | { type: "trace"; on: boolean }
   | { type: "answer" | "move"; step: number; number: number | null }
+  | { type: "inspect"; id: string | null }
   | { type: "bindings" | "save" | "cancel" };

@@ -7,6 +7,7 @@ const REQUEST = v.variant("type", [
   v.object({ type: v.literal("operate"), id: name, value: v.unknown(), rest: v.optional(v.unknown()) }),
   v.object({ type: v.picklist(["test", "calibrate", "home"]), id: name }),
   v.object({ type: v.literal("trim"), id: name, by: v.picklist([1, -1]) }),
+  v.object({ type: v.literal("inspect"), id: v.nullable(name) }),
   v.object({ type: v.literal("plot"), names: v.pipe(v.array(name), v.maxLength(8)) }),
   v.object({ type: v.literal("trace"), on: v.boolean() }),
   v.object({

@@ -1,5 +1,15 @@
-import { type CockpitView, effect, type Part, type ReadonlySignal, type ToolHost, untracked } from "cockpit";
+import {
+  type CockpitView,
+  type DeviceView,
+  effect,
+  type FormulaView,
+  type Part,
+  type ReadonlySignal,
+  type ToolHost,
+  untracked,
+} from "cockpit";
 import { isInput } from "cockpit/lib/parts";
+import { activeWhenText, brief, keyText, scalarText, workingOf } from "./logic.ts";
 import { STAGES, type TraceEntry } from "./messages.ts";
 
 /** Of something that moves all the time, one entry in this time is enough. */
@@ -21,8 +31,6 @@ const SIGNALS = {
   text: (text: unknown) => JSON.stringify(text),
 };
 
-const brief = (value: unknown): string => String(typeof value === "number" ? Number(value.toPrecision(6)) : value);
-
 type Source = Pick<TraceEntry, "stage" | "name"> & { readonly devices: readonly string[] };
 
 /** Notes what happens on the way from pin to command and from value to pin, while it is open. */
@@ -40,7 +48,7 @@ export class Trace {
     const { signal } = this.#closing;
     this.#cockpit = cockpit;
     const stop = effect(() => {
-      const { sim, devices } = cockpit;
+      const { sim, devices, logic } = cockpit;
       const stops = untracked(() => [
         ...[...sim.values].map((name) => {
           const value = sim.value(name);
@@ -48,6 +56,13 @@ export class Trace {
             value.known ? brief(value.value) : undefined,
           );
         }),
+        ...[...logic.variables].map(([name, { value }]) =>
+          this.#watch({ stage: "variable", name: `@${name}`, devices: [] }, () => scalarText(value())),
+        ),
+        ...[...logic.values].map(([name, { formula }]) =>
+          this.#watchFormula({ stage: "named value", name: `@${name}`, devices: [] }, formula),
+        ),
+        ...[...devices].flatMap(([id, device]) => this.#watchLogic(id, device)),
         ...[...devices].flatMap(([id, { parts, board, value }]) => [
           this.#watch({ stage: parts.some(isInput) ? "control" : "output", name: id, devices: [id] }, () =>
             value() === undefined ? undefined : brief(value()),
@@ -61,6 +76,11 @@ export class Trace {
     });
     signal.addEventListener("abort", stop);
     onLog((level, scope, text) => {
+      if (level === "debug" && scope === "rules" && text.endsWith(" fires")) {
+        // What set it off comes before it.
+        this.#endBurst();
+        this.#note({ stage: "rule", name: text.replace(/ fires$/, ""), devices: [] }, "fires");
+      }
       if (
         level === "debug" &&
         scope === untracked(() => cockpit.sim.name) &&
@@ -79,11 +99,32 @@ export class Trace {
     });
   }
 
-  #watch(source: Source, read: () => string | undefined): () => void {
+  #watchLogic(id: string, device: DeviceView): (() => void)[] {
+    const devices = [id];
+    const stops = device.entries().flatMap((entry) => {
+      const source: Source = { stage: "expression", name: `${id} ${keyText(entry)}`, devices };
+      const { key, formula } = entry;
+      // A bare name has a line of its own, and so has the outcome of the conditions.
+      return formula && formula.inputs().size > 0 && key !== "if" ? this.#watchFormula(source, formula) : [];
+    });
+    if (device.when.length === 0) return stops;
+    return [...stops, this.#watch({ stage: "when", name: id, devices }, () => activeWhenText(device))];
+  }
+
+  /** It is noted, with its inputs, when its result changes. */
+  #watchFormula(source: Source, formula: FormulaView): () => void {
+    return this.#watch(
+      source,
+      () => scalarText(formula.value()),
+      () => workingOf(formula),
+    );
+  }
+
+  #watch(source: Source, read: () => string | undefined, describe?: () => string): () => void {
     let before: string | undefined;
     return effect(() => {
       const text = read() ?? "unknown";
-      if (before !== undefined && text !== before) this.#note(source, text);
+      if (before !== undefined && text !== before) this.#note(source, describe ? untracked(describe) : text);
       before = text;
     });
   }
@@ -98,10 +139,11 @@ export class Trace {
     const movers = [...new Set(burst.flatMap(({ stage, devices }) => (STAGES.indexOf(stage) < 2 ? devices : [])))];
     for (const noted of burst) {
       const { stage, name, text, at } = noted;
-      const entry = stage === "command" ? { ...noted, devices: movers } : noted;
+      const entry = stage === "command" || stage === "variable" ? { ...noted, devices: movers } : noted;
       const key = `${stage} ${name} ${stage === "command" ? text.split(" = ")[0] : ""}`;
       const last = this.#flowing.get(key);
-      const flows = /^reads |\d\.\d|duty$|µs$/.test(text);
+      // An expression goes by its result, and not by its inputs.
+      const flows = stage !== "when" && /^reads |\d\.\d|duty$|µs$/.test(text.split(", with ")[0] ?? "");
       if (flows && last && at - last.at < FLOWING_MS) last.held = entry;
       else {
         this.#flowing.set(key, { at, held: undefined });
@@ -112,9 +154,11 @@ export class Trace {
 
   #findUsers(): void {
     this.#usersAt = performance.now();
-    for (const [id, { value, differs }] of this.#cockpit.devices)
-      for (const name of this.#cockpit.sim.valuesBehind(() => [value(), differs?.()]))
+    for (const [id, { value, differs, entries }] of this.#cockpit.devices) {
+      const read = this.#cockpit.sim.valuesBehind(() => [value(), differs?.()]);
+      for (const name of [...read, ...entries().flatMap(({ reads }) => [...reads])])
         this.#users.set(name, (this.#users.get(name) ?? new Set()).add(id));
+    }
   }
 
   /** The entries since the last call. */
@@ -127,7 +171,9 @@ export class Trace {
       else this.#flowing.delete(key);
     }
     const withUsers = (entry: TraceEntry): TraceEntry =>
-      entry.stage === "value" ? { ...entry, devices: [...(this.#users.get(entry.name) ?? [])] } : entry;
+      ["value", "named value", "variable"].includes(entry.stage)
+        ? { ...entry, devices: [...new Set([...entry.devices, ...(this.#users.get(entry.name) ?? [])])] }
+        : entry;
     return this.#entries.splice(0).map(withUsers);
   }
 

@@ -17,6 +17,8 @@ export interface Browser {
 /** What one browser has been told, and what it has asked for. */
 export class Viewer {
   tracing = false;
+  /** The device whose details it has open. */
+  inspected: string | null = null;
   plotted = new Map<string, Value<Scalar>>();
   guide: Guide | undefined;
   /** The controls that it holds, and where each springs back to. */

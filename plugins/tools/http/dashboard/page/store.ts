@@ -38,6 +38,7 @@ export const store = {
   links: [] as readonly LinkInfo[],
   faults: [] as readonly Fault[],
   notices: [] as readonly Notice[],
+  workings: null as Update["workings"],
   bindings: new Map<string, readonly BindingLine[]>(),
   values: new Map<string, unknown>(),
   plots: [] as Plot[],
@@ -75,6 +76,7 @@ function subscribe(): void {
   send({ type: "trace", on: store.tracing });
   send({ type: "plot", names: store.plots.filter(({ of }) => of === "value").map(({ name }) => name) });
   send({ type: "bindings" });
+  send({ type: "inspect", id: store.inspected ?? null });
 }
 
 export function setPlots(plots: Plot[]): void {

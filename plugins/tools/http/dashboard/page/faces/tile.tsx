@@ -21,6 +21,7 @@ export const faceType = ({ id }: DeviceInfo): Face["type"] => store.states.get(i
 export function inspect(id: string): void {
   change({ inspected: id });
   send({ type: "bindings" });
+  send({ type: "inspect", id });
 }
 
 /** A device as it looks, drawn again only when it changes. */

@@ -14,6 +14,7 @@ function go(view: View, prepare: () => void): void {
 function Details({ info }: { info: DeviceInfo }): VNode {
   const { id, kind, board, pins, can } = info;
   const { text, differs, trim } = store.states.get(id) ?? {};
+  const workings = store.workings?.id === id ? store.workings.lines : [];
   return (
     <>
       <dl>
@@ -25,6 +26,14 @@ function Details({ info }: { info: DeviceInfo }): VNode {
         <dd>
           <Binding info={info} />
         </dd>
+        {workings.length > 0 && (
+          <>
+            <dt>Worked out</dt>
+            <dd>
+              <Binding info={info} lines={workings} />
+            </dd>
+          </>
+        )}
         <dt>Now</dt>
         <dd>
           {text?.replaceAll(/[█░]{20}/g, "") ?? "no value"}
@@ -80,6 +89,7 @@ export function Inspector(): VNode {
   useEffect(() => (info ? dialog.current?.showModal() : dialog.current?.close()), [info?.id]);
   function onClose(): void {
     send({ type: "cancel" });
+    send({ type: "inspect", id: null });
     change({ inspected: undefined });
   }
   return (

@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { STAGES, type TraceEntry } from "../../messages.ts";
+import { INWARD, OUTWARD, STAGES, type TraceEntry } from "../../messages.ts";
 import { change, store } from "../store.ts";
 import { Filter, passes } from "./filter.tsx";
 
 const MOST_SHOWN = 150;
-const WAYS = { both: STAGES, "pin to command": STAGES.slice(0, 3), "value to pin": STAGES.slice(3) };
+const WAYS = { both: STAGES, "pin to command": INWARD, "value to pin": OUTWARD };
 
 export const clock = (at: number): string =>
   `${new Date(at).toTimeString().slice(0, 8)}.${String(at % 1000).padStart(3, "0")}`;
@@ -47,7 +47,10 @@ export function TraceView(): VNode {
       )}
       <ol class="entries">
         {entries.map(({ at, stage, name, text, devices }) => (
-          <li key={`${at} ${stage} ${name} ${text}`} class={STAGES.indexOf(stage) < 3 ? "inward" : "outward"}>
+          <li
+            key={`${at} ${stage} ${name} ${text}`}
+            class={STAGES.indexOf(stage) < INWARD.length ? "inward" : "outward"}
+          >
             <time>{clock(at)}</time>
             <small>{stage}</small>
             <b>{stage.startsWith("pin") ? `${name} (${devices[0]})` : name}</b>

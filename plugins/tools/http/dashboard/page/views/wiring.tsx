@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
-import type { DeviceInfo } from "../../messages.ts";
+import type { BindingLine, DeviceInfo } from "../../messages.ts";
 import { faceType, inspect } from "../faces/tile.tsx";
 import { send, store } from "../store.ts";
 import { Filter, passes } from "./filter.tsx";
 
-export function Binding({ info }: { info: DeviceInfo }): VNode {
-  const lines = store.bindings.get(info.id) ?? [];
+/** A device's binding, or other lines that go by its keys. */
+export function Binding(props: { info: DeviceInfo; lines?: readonly BindingLine[] }): VNode {
+  const { info, lines = store.bindings.get(info.id) ?? [] } = props;
   return (
     <span class="binding">
       {lines.length === 0 && faceType(info) !== "none" && <i>nothing of its own</i>}
