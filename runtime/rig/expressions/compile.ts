@@ -3,7 +3,7 @@ import { didYouMean, messageOf, UsageError } from "../../api/errors.ts";
 import { type Blinker, FUNCTION_NAMES, FUNCTIONS, type FunctionSpec, PICTURE, type ValueType } from "./functions.ts";
 import { OPERATORS } from "./operators.ts";
 import { decimalComma, type Expression, parse } from "./parser.ts";
-import { type Evaluate, toNumber } from "./scalars.ts";
+import { constantNumbers, type Evaluate, toNumber } from "./scalars.ts";
 import { ExpressionError } from "./tokens.ts";
 
 export interface Compiled {
@@ -82,7 +82,9 @@ function typeOfChoice(choices: readonly Compiled[]): ValueType {
 function compileTree(tree: Expression, scope: Scope, source: string): Compiled {
   if (tree.kind === "constant") {
     const { value } = tree;
-    return { evaluate: () => value, type: typeof value === "string" ? "text" : "number" };
+    const evaluate: Evaluate = () => value;
+    if (typeof value === "number") constantNumbers.set(evaluate, value);
+    return { evaluate, type: typeof value === "string" ? "text" : "number" };
   }
   if (tree.kind === "name") {
     try {
@@ -115,7 +117,9 @@ function compileCall(tree: Call, scope: Scope, source: string, first?: Compiled)
 }
 
 const isOperation = (tree: Expression | undefined): tree is Call => tree?.kind === "call" && OPERATORS.has(tree.name);
-const isChain = (tree: Call): boolean => isOperation(tree) && isOperation(tree.operands[0]);
+/** Whether it is a row of at least so many operators. A shorter one is quicker without a loop. */
+const isChain = (tree: Expression | undefined, length = 4): boolean =>
+  length === 0 || (isOperation(tree) && isChain(tree.operands[0], length - 1));
 
 /** A row of operators, as in `1 + 2 + 3`, is run in a loop. Calls inside calls would use up the stack on a long one. */
 function compileChain(last: Call, scope: Scope, source: string): Compiled {

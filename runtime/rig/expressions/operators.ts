@@ -1,6 +1,6 @@
 // The operators. They make no lists as they run, since they are what most expressions are made of.
 import type { FunctionSpec } from "./functions.ts";
-import { type Evaluate, finite, same, sameNumber, toNumber, toTruth } from "./scalars.ts";
+import { constantNumbers, type Evaluate, finite, same, sameNumber, toNumber, toTruth } from "./scalars.ts";
 
 type Pair = readonly [Evaluate, Evaluate];
 
@@ -12,10 +12,13 @@ const binary = (takes: "number" | "any", build: (a: Evaluate, b: Evaluate) => Ev
 });
 
 const numeric = (apply: (a: number, b: number) => number | boolean | undefined): FunctionSpec =>
-  binary("number", (left, right) => () => {
-    const a = toNumber(left());
-    const b = toNumber(right());
-    return a === undefined || b === undefined ? undefined : apply(a, b);
+  binary("number", (left, right) => {
+    const constant = constantNumbers.get(right);
+    return () => {
+      const a = toNumber(left());
+      const b = constant ?? toNumber(right());
+      return a === undefined || b === undefined ? undefined : apply(a, b);
+    };
   });
 
 const equality = (wanted: boolean): FunctionSpec =>

@@ -4,6 +4,9 @@ import type { Scalar } from "../../api/sim.ts";
 /** Works out an expression, or a part of one. */
 export type Evaluate = () => Scalar | undefined;
 
+/** The numbers that constants give, for operators to take at once. With thousands of expressions, each call counts. */
+export const constantNumbers = new WeakMap<Evaluate, number>();
+
 /** True is 1. A text counts if it is a number, as DCS's frequencies are, and is otherwise unknown. */
 export function toNumber(value: Scalar | undefined): number | undefined {
   if (typeof value === "number" || value === undefined) return value;

@@ -1,5 +1,5 @@
 // What a rig's names stand for: the simulator's own, and after an @ a named value, a variable or a device.
-import { type Signal, signal } from "@preact/signals-core";
+import { type ReadonlySignal, type Signal, signal } from "@preact/signals-core";
 import type { Device } from "../../api/device.ts";
 import { didYouMean, messageOf, UsageError } from "../../api/errors.ts";
 import { computed } from "../../api/signals.ts";
@@ -50,6 +50,15 @@ const UNBRACED = /^\s*(not\s+)?([^<>=!*+()]+?)(\s*[<>=!]=?\s*[-\d'].*|\s+(?:[-+*
 const BROKEN: Formula = { evaluate: () => undefined, type: "any", reads: new Set() };
 
 const typeOf = (value: Scalar): ValueType => (typeof value === "string" ? "text" : "number");
+
+const readers = new WeakMap<object, Compiled["evaluate"]>();
+
+/** One function for each value, however many expressions read it, so that it stays in the processor's cache. */
+function readerOf(source: ReadonlySignal<Scalar | undefined>): Compiled["evaluate"] {
+  const reader = readers.get(source) ?? (() => source.value);
+  readers.set(source, reader);
+  return reader;
+}
 
 export class RigScope {
   readonly sim: BindingSim;
@@ -169,7 +178,7 @@ export class RigScope {
     const { plugin, options, names } = this.sim;
     const canonical = plugin.valueName(name, options);
     const source = names.signal(name);
-    const evaluate = inAction ? names.expected(name) : () => source.value;
+    const evaluate = inAction ? names.expected(name) : readerOf(source);
     return { evaluate, type: plugin.valueType?.(canonical, options) ?? "any", reads: new Set([canonical]) };
   }
 
