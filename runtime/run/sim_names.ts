@@ -73,8 +73,11 @@ export class SimNames implements Names {
     for (const setter of [name, command ?? name])
       this.#settingsByCommand.set(setter, (this.#settingsByCommand.get(setter) ?? new Set()).add(setting));
     return () => {
-      const recent = shown.value !== undefined && performance.now() - setting.at < ECHO_MS;
-      return (recent ? setting.value : undefined) ?? shown.value;
+      const [now, { value, at }] = [shown.value, setting];
+      if (now === undefined || value === undefined || performance.now() - at > ECHO_MS) return now;
+      if (typeof value !== "string" || typeof now === "string") return value;
+      // DCS takes a position as text, and steps such as "INC" and "+3200" too, whose outcome is not known.
+      return /^\d+$/.test(value) ? Number(value) : now;
     };
   }
 

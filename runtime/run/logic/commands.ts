@@ -173,7 +173,6 @@ function setting(scope: RigScope, target: Target, text: string, sign: string, st
       const value = result();
       return value === undefined ? undefined : use(value);
     };
-    // Held, it is worked out once, so that a flip does not go on flipping.
     const hold = (): (() => void) | undefined => withResult((value) => target.hold?.(value));
     return Object.assign(() => withResult((value) => target.set(value)), { ...described, hold });
   }
