@@ -152,6 +152,50 @@ describe("inputs", () => {
     expect(sent()).toEqual(["a=0"]);
   });
 
+  test("an inverted button's release goes to the binding that got the press", async () => {
+    const { sim, part, sent } = await unconnected(withModes(`${BUTTON}; invert = true; sets = "a"`, 'sets = "b"'));
+    sim({ mode: 0 });
+    play(part("it").closed, true, false);
+    sim({ mode: 1 });
+    play(part("it").closed, true, false);
+    expect(sent()).toEqual(["a=1", "a=0", "b=1"]);
+  });
+
+  test("so does an analog button's", async () => {
+    const own = 'kind = "analog-buttons"; pin = "A0"; count = 2; hold = ["a"]; release = ["a up"]';
+    const { sim, part, sent } = await unconnected(withModes(own, 'hold = ["b"]; release = ["b up"]'));
+    const read = (counts) => play(part("it").reading, { counts }, { counts }, { counts });
+    sim({ mode: 0 });
+    [1023, 0].forEach(read);
+    sim({ mode: 1 });
+    [1023, 0].forEach(read);
+    expect(sent()).toEqual(["hold a", "let go a", "a up", "hold b"]);
+  });
+
+  test("and a held position's, which springs back after a dwell", async () => {
+    const own = 'kind = "on-off-on"; pins = [2, 3]; dwell = 1; held = [2]; sets = "a"';
+    const { sim, part, sent, devices } = await unconnected(withModes(own, 'sets = "b"'));
+    sim({ mode: 0 });
+    part("it", 0).closed.value = false;
+    play(part("it", 1).closed, false, true);
+    sim({ mode: 1 });
+    part("it", 1).closed.value = false;
+    await until(() => devices.get("it").value() === 1);
+    await Bun.sleep(0);
+    part("it", 0).closed.value = true;
+    expect(sent()).toEqual(["hold a", "let go a", "a=1", "b=0"]);
+  });
+
+  test("a flip that was not sent is not counted as sent", async () => {
+    const own = 'kind = "toggle"; pin = 2; toggle = "flip a"; state = "a"';
+    const { sim, part, sent } = await unconnected(withModes(own, 'toggle = "flip b"; state = "b"'));
+    sim({ mode: 0, a: 0, b: 0 });
+    play(part("it").closed, false, true);
+    sim({ mode: 1 });
+    part("it").closed.value = false;
+    expect(sent()).toEqual(["flip a"]);
+  });
+
   test("a pot sends nothing until it is moved", async () => {
     const own = 'kind = "pot"; pin = "A0"; smoothing = 0; sets = "a"';
     const { sim, part, sent } = await unconnected(withModes(own, 'sets = "b"; range = [0, 10]'));

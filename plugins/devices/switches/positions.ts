@@ -128,7 +128,7 @@ export function positions(
   let holding: number | undefined;
   function onMove(position: number): void {
     const { positions, sets, up } = actions;
-    if (up) notched.goTo(numberOf(position), numbers(), actions);
+    if (up) context.perform(() => notched.goTo(numberOf(position), numbers(), actions));
     const action = positions?.[position] ?? (sets && setting(sets, numberOf(position)));
     const springs = held.includes(position);
     holding = springs ? position : undefined;
@@ -160,6 +160,7 @@ export function positions(
     onSync: onMove,
     onLost: letGo,
   });
+  context.heldWhile(() => holding !== undefined);
   context.onEnd(letGo);
 
   function sends(bound: SelectorActions): void {

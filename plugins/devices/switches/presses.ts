@@ -93,6 +93,7 @@ export function presses(
       context.perform((wasLong && actions.longRelease) || actions.release);
     },
   };
+  context.heldWhile(() => state !== "up");
   context.onEnd(() => button.up(true));
   return button;
 }

@@ -88,12 +88,12 @@ export const toggle = defineDevice({
 
     /** `believed` is where the simulator is taken to have it. A flip is sent only if that is the other position. */
     function send(to: boolean, believed: boolean | undefined): void {
-      if (actions.up) notched.goTo(to ? onValue : offValue, options.values, actions);
+      if (actions.up) context.perform(() => notched.goTo(to ? onValue : offValue, options.values, actions));
       else if (actions.toggle === undefined) {
         context.perform(to ? actions.on : actions.off);
         context.perform(() => actions.sets?.set(to ? onValue : offValue));
       } else if (state.value !== undefined && believed !== to) {
-        flipped = { to, at: performance.now() };
+        context.perform(() => (flipped = { to, at: performance.now() }));
         context.perform(actions.toggle);
       }
     }

@@ -44,11 +44,14 @@ export function checkControl(control: Control | undefined, numbers: readonly num
 export function holder(context: DeviceContext): (action: Action | undefined) => void {
   const timer = context.timer();
   let release: (() => void) | undefined;
+  let isHeld = false;
+  context.heldWhile(() => isHeld);
   context.onEnd(() => release?.());
   return (action) => {
     timer.clear();
     context.perform(release);
     release = undefined;
+    isHeld = action !== undefined;
     if (action === undefined) return;
     // `hold` is tried each time, since a simulator that was away as the action began may be back.
     const keepDown = (): void => {
