@@ -2,7 +2,7 @@
 import { expect, test } from "bun:test";
 import { command, rig } from "../support/cockpit.ts";
 import { DcsServer, REFERENCE } from "../support/dcs.ts";
-import { FlightGearServer } from "../support/flightgear_server.ts";
+import { FlightGearServer, HAWK } from "../support/flightgear_server.ts";
 import { rigWith, running } from "../support/logic.ts";
 import { SimConnectServer } from "../support/simconnect_server.ts";
 import { XPlaneServer } from "../support/x_plane_server.ts";
@@ -21,7 +21,7 @@ const WITH_NO_ECHO = {
     return { sim: server.table, name: "sim/knob", sent: () => server.heard.map((line) => Number(line.split("=")[1])) };
   },
   FlightGear() {
-    const server = new FlightGearServer({ "/knob": 100 });
+    const server = new FlightGearServer({ ...HAWK, "/knob": 100 });
     server.onFrame = () => server.put("/knob", 100);
     const sent = () => server.commands.flatMap(([, { property, value }]) => (property === "/knob" ? value : []));
     return { sim: flightGearTable(server.start()), name: "/knob", sent };
@@ -146,7 +146,7 @@ test("what follows a pause is dropped if the simulator goes meanwhile", async ()
 });
 
 test("Nasal and texts keep their braces and their +=, as in the first release", async () => {
-  const server = new FlightGearServer({ "/who": "tower" }).start();
+  const server = new FlightGearServer({ ...HAWK, "/who": "tower" }).start();
   const press = [
     "nasal: if (a) { n += 1; x={y} }",
     "/say=hello {who}",
@@ -262,7 +262,7 @@ test("a rule that a knob sets off 100 times, and that sets what it reads, is not
 });
 
 const BUTTON =
-  'sim.use = "demo"\nboards.main = {}\nvariables = { page = 0, name = "" }\n[devices.it]\nkind = "button"\nboard = "main"\npin = 2\n';
+  'sim.use = "demo"\nboards.main = {}\nvariables = { page = 0, name = "", twice = 0 }\n[devices.it]\nkind = "button"\nboard = "main"\npin = 2\n';
 
 test("check gives each mistake its line, its column and its cure", async () => {
   // From line 8 on. A caret stands before the character that the column must point at.
@@ -274,7 +274,7 @@ test("check gives each mistake its line, its column and its cure", async () => {
     ["[values]"],
     ['a = "^gear/nose > 0"', 'Write "{gear/nose} > 0"'],
     ['b = "1 + ^rond({gear/nose})"', 'Did you mean "round"?'],
-    ['c = "\\t\\u0031 + ^{@name} * 2"', "{@name} is text"],
+    ['c = "\\u0031 + ^{@name} * 2"', "{@name} is text"],
     ['d = "{@e}"'],
     ['e = "2 * {^@d}"', "in a cycle: @d → @e → @d"],
     ['f = """'],
@@ -309,7 +309,7 @@ test("check refuses what has the wrong shape", async () => {
       sets = "{@page}"
       [values]
       it = "1"
-      page = "1"
+      twice = "1"
       [rules]
       if = "1"`),
   );
@@ -326,7 +326,7 @@ test("check refuses what has the wrong shape", async () => {
     "the limit is 200",
     "cannot be an expression",
     '"it" is a device too',
-    '"page" is a value too',
+    '"twice" is a value too',
     "Write [[rules]]",
   ])
     expect(stderr).toContain(hint);

@@ -6,6 +6,7 @@ const FULL_TANKS = 1200;
 export const PARKED = {
   "electrical/battery": true as boolean,
   "electrical/generator": false as boolean,
+  "electrical/volts": 0,
   /** Percent. */
   "engine/n2": 0,
   "engine/oil-psi": 0,
@@ -21,13 +22,16 @@ export const PARKED = {
   /** 0 is up and 1 is down. */
   "flaps/handle": 0,
   "flaps/position": 0,
-  /** These six are only kept, for knobs and levers to work on. */
+  /** These are only kept, for knobs and levers to work on. */
   "controls/roll": 0,
   "controls/pitch": 0,
   "controls/rudder": 0,
   "controls/throttle": 0,
   "lights/panel": 0,
+  "lights/beacon": false as boolean,
   "autopilot/heading": 0,
+  "autopilot/knots": 160,
+  "autopilot/mach": 0.25,
   "time/seconds": 0,
   "flight/phase": "parked",
   "flight/knots": 0,
@@ -52,7 +56,10 @@ export const CONTROLS = [
   "gear/handle",
   "flaps/handle",
   "lights/panel",
+  "lights/beacon",
   "autopilot/heading",
+  "autopilot/knots",
+  "autopilot/mach",
   "controls/roll",
   "controls/pitch",
   "controls/rudder",
@@ -80,7 +87,7 @@ const FEET_A_MINUTE_IN_A_KNOT = 101.3;
 const towards = (from: number, to: number, step: number): number => from + Math.max(-step, Math.min(step, to - from));
 
 function boundsOf(control: Settable): [least: number, most: number] {
-  if (control === "fuel/pounds") return [0, Infinity];
+  if (control === "fuel/pounds" || control === "autopilot/knots") return [0, Infinity];
   return control.startsWith("controls/") ? [-1, 1] : [0, 1];
 }
 
@@ -116,6 +123,7 @@ export class Aircraft {
     state["flaps/position"] = towards(state["flaps/position"], state["flaps/handle"], seconds / FLAP_SECONDS);
     state["hydraulics/psi"] = Math.min(3000, n2 * 65);
     state["electrical/generator"] = n2 > 45;
+    state["electrical/volts"] = state["electrical/generator"] ? 28 : state["electrical/battery"] ? 24 : 0;
     state["fuel/pounds"] = Math.max(0, state["fuel/pounds"] - (FUEL_FLOW * seconds * n2) / 100);
     for (const [leg, travel] of GEAR_SECONDS)
       state[leg] = towards(state[leg], Number(state["gear/handle"]), seconds / travel);
