@@ -27,7 +27,7 @@ const WITH_NO_ECHO = {
     return { sim: flightGearTable(server.start()), name: "/knob", sent };
   },
   async "a SimConnect variable"() {
-    const server = await new SimConnectServer({ "L:KNOB, number": 100 }).start();
+    const server = await new SimConnectServer({ "L:KNOB": 100 }).start();
     const sent = [];
     server.set = (_, value) => sent.push(value);
     return { sim: simConnectTable(server), name: "L:KNOB", sent: () => sent };

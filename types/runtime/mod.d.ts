@@ -12,6 +12,7 @@ export { type Device, type DeviceContext, type DeviceTimer, defineDevice, type S
 export { didYouMean, messageOf, OptionError, UsageError } from "./api/errors.js";
 export type { LinkState, Session } from "./api/link.js";
 export type { Log } from "./api/log.js";
+export type { FormulaView, RigEntry } from "./api/logic_view.js";
 export { between, filePath, oneOf, wholeBetween } from "./api/options.js";
 export { type BoardParts, definePort, type FoundPort, type Port, type PortEnds, type PortRequest } from "./api/port.js";
 export { definePanel, defineProfile, type Handles } from "./api/profile.js";

@@ -29,7 +29,7 @@ export interface DeviceContext {
     /** Wires a part to the device's board. */
     attach<P extends Part>(part: P): P;
     slot<T>(): Slot<T>;
-    /** Runs a binding's action. If it throws, that is reported once. */
+    /** Runs a binding's action, unless another `when` of the device is active. If it throws, that is reported once. */
     perform(action: Action | undefined): void;
     /** Runs a binding's function, as a slot does: it gives undefined for an unknown value, or if it throws. */
     attempt<T>(run: () => T): T | undefined;
@@ -37,6 +37,8 @@ export interface DeviceContext {
     effect(run: () => void): void;
     /** Calls back as the device ends. At a reload the simulator is still there, to be let go of. */
     onEnd(run: () => void): void;
+    /** Says when it is held down. A change of `when` waits meanwhile, so that the release goes where the press went. */
+    heldWhile(isHeld: () => boolean): void;
     /** State that outlasts a reload: it starts as the device of this name left it. */
     kept<T>(key: string, initial: T): Signal<T>;
 }
@@ -57,6 +59,10 @@ export interface Device<Handle> {
     measured?(): Scalar | undefined;
     /** On a virtual board: moves the emulated contacts. Throws for a value that it cannot take. */
     operate?(value: unknown): void;
+    /** What a rig can order it to do, as in `press = "@compass.home"`. */
+    readonly commands?: Readonly<Record<string, () => void>>;
+    /** What a rig can set on it, as in `press = "@compass.trim+=1"`. */
+    readonly controls?: Readonly<Record<string, Control>>;
 }
 /** What each kind of binding key gives. A plural takes a list in the rig, or one name. */
 interface Bindable {

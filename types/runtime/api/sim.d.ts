@@ -14,6 +14,8 @@ export declare function parseAssignment(text: string): {
 };
 /** Whether an aircraft's name fits a pattern, in any letter case. `*` stands for anything. */
 export declare function isAircraft(name: string, pattern: string): boolean;
+/** How often an action is sent while it is held, where the simulator cannot hold it. */
+export declare const REPEAT_MS = 50;
 /** What an input does. One that reads an unknown value does nothing. */
 export interface Action {
     (): unknown;
@@ -23,6 +25,8 @@ export interface Action {
     readonly momentary?: boolean | undefined;
     /** What it sends, if it is the simulator's own. */
     readonly command?: Command;
+    /** All that it may send, if it is a list or works out a setting. */
+    readonly commands?: readonly Command[];
 }
 /** Something in the simulator that a knob or a lever sets to a number. */
 export interface Control {

@@ -2,6 +2,7 @@ import type { ReadonlySignal } from "@preact/signals-core";
 import type { Part } from "./board.js";
 import type { Device } from "./device.js";
 import type { LinkState } from "./link.js";
+import type { LogicView, RigEntry } from "./logic_view.js";
 import type { Command, Scalar } from "./sim.js";
 import type { Value } from "./value.js";
 /** Checked, with the defaults filled in. */
@@ -10,7 +11,7 @@ type Settings = Readonly<Record<string, unknown>>;
 export interface Meaning {
     /** A `function` works out a value. Any other function is an `action`. */
     readonly kind: "value" | "function" | "action" | "control";
-    /** The names of the values that it reads at present. */
+    /** The names of the values that it reads at present; or all that it may read, for an expression or a list of steps. */
     readonly values: readonly string[];
     /** What it sends, as far as that is known without running it. */
     readonly commands: readonly Command[];
@@ -60,6 +61,23 @@ export interface BoardView {
     readonly claims: readonly Claim[];
     readonly link: ReadonlySignal<LinkState>;
 }
+/** One of a device's `when` tables. */
+export interface WhenView {
+    /** Its condition, as it is written. */
+    readonly if: string;
+    /** The binding keys and the options that it gives itself. */
+    readonly binding: NonNullable<DeviceView["binding"]>;
+    readonly options: Settings;
+    /** As the device's, for the keys that it gives itself. */
+    readonly written: Settings;
+    /** The whole table, as TOML writes it on one line. */
+    readonly text: string;
+    /** As the device's, for all that is bound while it holds. */
+    readonly bound: DeviceView["bound"];
+    place(key?: string): string;
+    /** True if it is the first that holds. Undefined for all of them, while an unknown condition leaves that open. */
+    active(): boolean | undefined;
+}
 /** It also has whatever more its kind gives. */
 export interface DeviceView extends Omit<Device<unknown>, "handle"> {
     readonly kind: string;
@@ -74,8 +92,14 @@ export interface DeviceView extends Omit<Device<unknown>, "handle"> {
     readonly inProfile: boolean;
     /** The names that the rig binds it to, by key. Undefined for a kind that a rig cannot bind. */
     readonly binding: Readonly<Record<string, string | readonly string[] | undefined>> | undefined;
+    /** The same as they are written, with their lists of steps whole. */
+    readonly written: Settings;
+    /** All that the rig binds it to, also in its `when` tables. */
+    entries(): readonly RigEntry[];
     /** What its binding gave to each method of its handle, such as `shows`. */
     readonly bound: ReadonlyMap<string, readonly unknown[]>;
+    /** In order. `options`, `binding` and `bound` above are for while none holds. */
+    readonly when: readonly WhenView[];
 }
 /** A cockpit, as tools see it. */
 export interface CockpitView {
@@ -90,6 +114,7 @@ export interface CockpitView {
     /** Set when the profile's binding threw. What it had bound until then still works. */
     readonly bindingFailure: string | undefined;
     readonly sim: SimView;
+    readonly logic: LogicView;
     readonly boards: ReadonlyMap<string, BoardView>;
     readonly devices: ReadonlyMap<string, DeviceView>;
     /** A link's faults end with its session, and the others at a reload. The list is the same one until they change. */

@@ -5,4 +5,5 @@ export declare const meter: import("../../../runtime/api/device.js").DeviceKind<
     powerAbove: import("valibot").OptionalSchema<import("valibot").SchemaWithPipe<readonly [import("valibot").NumberSchema<undefined>, import("valibot").FiniteAction<number, undefined>]>, 0>;
     pin: import("valibot").GenericSchema<import("../../lib/parts/pin.js").Pin>;
     activeLow: import("valibot").OptionalSchema<import("valibot").BooleanSchema<undefined>, false>;
-}, import("cockpit/lib/devices").Output<unknown>>;
+    rest: import("valibot").OptionalSchema<import("valibot").SchemaWithPipe<readonly [import("valibot").NumberSchema<undefined>, import("valibot").FiniteAction<number, undefined>]>, undefined>;
+}, import("cockpit/lib/devices").Output<number>>;

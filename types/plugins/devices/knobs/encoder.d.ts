@@ -26,6 +26,10 @@ export declare const encoder: import("../../../runtime/api/device.js").DeviceKin
     buttonMode: v.OptionalSchema<v.GenericSchema<"cycle" | "shift">, "cycle">;
     /** For `sets`: how far a detent moves it, or a list with a step for each mode. */
     step: v.OptionalSchema<v.SchemaWithPipe<readonly [v.UnionSchema<[v.NumberSchema<undefined>, v.ArraySchema<v.NumberSchema<undefined>, undefined>], "it takes a number, or a list of them in square brackets">, v.CheckAction<number | number[], "the knob would move nothing. Give how far a detent moves it, such as 1 or [1, 10]">]>, undefined>;
-    range: v.OptionalSchema<v.GenericSchema<readonly [number, number]>, undefined>;
-    wrap: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
+    range: v.OptionalSchema<v.UnionSchema<[v.GenericSchema<readonly [number, number]>, v.SchemaWithPipe<readonly [v.ArraySchema<v.UnionSchema<[v.GenericSchema<readonly [number, number]>, v.SchemaWithPipe<readonly [v.ArraySchema<v.NumberSchema<undefined>, undefined>, v.MaxLengthAction<number[], 0, "it takes two numbers in square brackets, such as [0, 1.5], or a list of those with [] for none. Decimals have a point, not a comma">]>], undefined>, undefined>, v.MinLengthAction<(number[] | readonly [number, number])[], 1, "it takes two numbers in square brackets, such as [0, 1.5], or a list of those with [] for none. Decimals have a point, not a comma">]>], "it takes two numbers in square brackets, such as [0, 1.5], or a list of those with [] for none. Decimals have a point, not a comma">, undefined>;
+    wrap: v.OptionalSchema<v.GenericSchema<boolean | boolean[]>, false>;
+    /** The last digits start again from 0 at this number, with no carry: 1 for the kHz of 118.975, or 80 for a transponder's third digit. */
+    wrapAt: v.OptionalSchema<v.GenericSchema<number | number[]>, undefined>;
+    /** A number between two steps goes first to the next whole step. */
+    snap: v.OptionalSchema<v.GenericSchema<boolean | boolean[]>, false>;
 }, Encoder>;

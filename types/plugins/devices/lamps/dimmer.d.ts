@@ -1,3 +1,4 @@
+import { type Light } from "cockpit/lib/devices";
 /** Backlighting, or any lamp whose brightness follows a value. */
 export declare const dimmer: import("../../../runtime/api/device.js").DeviceKind<{
     range: import("valibot").OptionalSchema<import("valibot").GenericSchema<readonly [number, number]>, undefined>;
@@ -5,4 +6,4 @@ export declare const dimmer: import("../../../runtime/api/device.js").DeviceKind
     powerAbove: import("valibot").OptionalSchema<import("valibot").SchemaWithPipe<readonly [import("valibot").NumberSchema<undefined>, import("valibot").FiniteAction<number, undefined>]>, 0>;
     pin: import("valibot").GenericSchema<import("../../lib/parts/pin.js").Pin>;
     activeLow: import("valibot").OptionalSchema<import("valibot").BooleanSchema<undefined>, false>;
-}, import("cockpit/lib/devices").Output<number>>;
+}, Light<number>>;

@@ -1,8 +1,6 @@
 import { type Scalar, type Source, type Value, v } from "cockpit";
-import { type ShowOptions } from "cockpit/lib/devices";
-export interface LampOptions extends ShowOptions {
-    /** Lights it steadily while true, if it has power. */
-    readonly test?: Source<Scalar> | undefined;
+import { type LightOptions } from "cockpit/lib/devices";
+export interface LampOptions extends LightOptions {
 }
 /** A lamp, as bindings get it. */
 export interface Lamp {

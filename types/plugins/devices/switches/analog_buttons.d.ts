@@ -13,6 +13,8 @@ export declare const analogButtons: import("../../../runtime/api/device.js").Dev
     count: import("valibot").GenericSchema<number>;
     levels: import("valibot").OptionalSchema<import("valibot").ArraySchema<import("valibot").GenericSchema<number>, undefined>, undefined>;
     longPress: import("valibot").OptionalSchema<import("valibot").GenericSchema<number>, 800>;
+    longReleaseAfter: import("valibot").OptionalSchema<import("valibot").GenericSchema<number>, undefined>;
+    pressAtOnce: import("valibot").OptionalSchema<import("valibot").BooleanSchema<undefined>, false>;
     repeat: import("valibot").OptionalSchema<import("valibot").BooleanSchema<undefined>, false>;
     repeatEvery: import("valibot").OptionalSchema<import("valibot").GenericSchema<number>, 100>;
 }, AnalogButtons>;

@@ -8,6 +8,8 @@ export interface Button {
 /** A push button. One that is already down when its board connects does nothing. */
 export declare const button: import("../../../runtime/api/device.js").DeviceKind<{
     longPress: v.OptionalSchema<v.GenericSchema<number>, 800>;
+    longReleaseAfter: v.OptionalSchema<v.GenericSchema<number>, undefined>;
+    pressAtOnce: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
     repeat: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
     repeatEvery: v.OptionalSchema<v.GenericSchema<number>, 100>;
     pin: v.GenericSchema<import("../../lib/parts/pin.js").Pin>;

@@ -1,7 +1,8 @@
 import { type Action, type Control, type DeviceContext, type ReadonlySignal, type Scalar, type Source, type Value, v } from "cockpit";
 import { type Shown } from "cockpit/lib/devices";
-/** What a switch of several positions does: give `positions`, or `sets`. */
-export interface SelectorActions {
+import { type NotchActions } from "./notches.js";
+/** What a switch of several positions does: give `positions`, or `sets`, or `up`, `down` and `state`. */
+export interface SelectorActions extends NotchActions {
     /** An action for each position, from the first. */
     readonly positions?: readonly (Action | undefined)[] | undefined;
     /** Set to the position's number in `values`. */
@@ -35,6 +36,8 @@ export declare const POSITION_BINDING: {
     readonly bindingKeys: {
         readonly positions: "commands";
         readonly sets: "control";
+        readonly up: "command";
+        readonly down: "command";
         readonly state: "value";
     };
     readonly bind: (handle: Selector, bound: SelectorActions) => void;

@@ -1,6 +1,7 @@
 import { type Action, type Control, type Scalar, type Source, type Value, v } from "cockpit";
-/** What a switch does: give `on` and `off`, or `toggle`, or `sets`. */
-export interface ToggleActions {
+import { type NotchActions } from "./notches.js";
+/** What a switch does: give `on` and `off`, or `toggle`, or `sets`, or `up`, `down` and `state`. */
+export interface ToggleActions extends NotchActions {
     readonly on?: Action | undefined;
     readonly off?: Action | undefined;
     /** For a simulator that can only flip the switch. It is sent only when the two disagree. */

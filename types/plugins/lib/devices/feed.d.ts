@@ -25,10 +25,10 @@ export interface Feed<T> extends Output<T> {
     /** The whole travel of what it shows, where the simulator says. */
     readonly natural: ReadonlySignal<Range | undefined>;
 }
-/** Makes the source and the power supply of an output. */
+/** Makes the source and the power supply of an output. With `fixed` it shows that, whatever source it is given, or none. */
 export declare function feed<T>(context: DeviceContext, { powerAbove }: {
     powerAbove: number;
-}): Feed<T>;
+}, fixed?: T): Feed<T>;
 /** How a rig binds an output that shows one value. */
 export declare const rigFeed: {
     readonly rivals: readonly ["range", "calibration"];

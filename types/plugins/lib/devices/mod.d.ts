@@ -4,6 +4,7 @@ export { type Ask, type DashboardHooks, type Face, LAMP_COLOURS, type OutputTest
 export * from "./deprecated.js";
 export { createDial, type Dial, dialOptions, pair } from "./dial.js";
 export { type Feed, feed, OUTPUT_OPTIONS, type Output, rigFeed, type ShowOptions } from "./feed.js";
+export { blinker, type Light, type LightOptions, lampTest } from "./lights.js";
 export { type Gauge, gauge, needle } from "./needle.js";
 export { brief, finite, fixed } from "./numbers.js";
 export { PWM_OPTIONS, pwmOutput } from "./pwm_output.js";

@@ -1,4 +1,6 @@
 import { type DeviceContext, v } from "cockpit";
+import { type Dial } from "./dial.js";
+import { type Feed } from "./feed.js";
 import { type Gauge } from "./needle.js";
 /** The options of an output that is one PWM pin. Its positions are in percent of the time that it is on. */
 export declare const PWM_OPTIONS: {
@@ -8,5 +10,10 @@ export declare const PWM_OPTIONS: {
     pin: v.GenericSchema<import("cockpit/lib/parts").Pin>;
     activeLow: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
 };
+/** What a kind adds to a PWM output: `position` in place of the scale's own, and members of the device. */
+type Extend<More> = (source: Feed<number>, dial: Dial) => More & {
+    position(): number | undefined;
+};
 /** Makes an output that is one PWM pin behind a scale. */
-export declare function pwmOutput(options: v.InferOutput<v.ObjectSchema<typeof PWM_OPTIONS, undefined>>, context: DeviceContext): Gauge;
+export declare function pwmOutput<More extends object = object>(options: v.InferOutput<v.ObjectSchema<typeof PWM_OPTIONS, undefined>>, context: DeviceContext, extend?: Extend<More>): Gauge & More;
+export {};

@@ -77,6 +77,8 @@ export interface Stepper extends Part {
     readonly acceleration: number;
     readonly reverse: boolean;
     readonly degrees: Wanted<number>;
+    /** Each time that this rises above all that it has been, the motor finds its zero again. */
+    readonly homing?: Wanted<number>;
     readonly twin: Twin<number>;
 }
 /** Makes a stepper. */

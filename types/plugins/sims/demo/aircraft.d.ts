@@ -2,6 +2,7 @@
 export declare const PARKED: {
     "electrical/battery": boolean;
     "electrical/generator": boolean;
+    "electrical/volts": number;
     /** Percent. */
     "engine/n2": number;
     "engine/oil-psi": number;
@@ -17,13 +18,16 @@ export declare const PARKED: {
     /** 0 is up and 1 is down. */
     "flaps/handle": number;
     "flaps/position": number;
-    /** These six are only kept, for knobs and levers to work on. */
+    /** These are only kept, for knobs and levers to work on. */
     "controls/roll": number;
     "controls/pitch": number;
     "controls/rudder": number;
     "controls/throttle": number;
     "lights/panel": number;
+    "lights/beacon": boolean;
     "autopilot/heading": number;
+    "autopilot/knots": number;
+    "autopilot/mach": number;
     "time/seconds": number;
     "flight/phase": string;
     "flight/knots": number;
@@ -39,7 +43,7 @@ export declare const PARKED: {
 };
 export type State = typeof PARKED;
 /** The values that a binding can set. */
-export declare const CONTROLS: readonly ["electrical/battery", "engine/fire", "fuel/pounds", "gear/handle", "flaps/handle", "lights/panel", "autopilot/heading", "controls/roll", "controls/pitch", "controls/rudder", "controls/throttle", "alerts/caution", "alerts/warning"];
+export declare const CONTROLS: readonly ["electrical/battery", "engine/fire", "fuel/pounds", "gear/handle", "flaps/handle", "lights/panel", "lights/beacon", "autopilot/heading", "autopilot/knots", "autopilot/mach", "controls/roll", "controls/pitch", "controls/rudder", "controls/throttle", "alerts/caution", "alerts/warning"];
 export type Settable = (typeof CONTROLS)[number];
 /** The demo's aircraft and its pilot. It has no clock: time is what `step` is given. */
 export declare class Aircraft {

@@ -22,13 +22,15 @@ interface Style {
 }
 /** Text in B612, with the middle of its capitals at `y`. */
 export declare function label(canvas: Canvas, text: string, x: number, y: number, style?: Style): void;
-/** `points` is x, y, x, y and so on. */
-export declare function trace(canvas: Canvas, points: readonly number[]): void;
+/** Draws along the present path. */
+export declare function stroke(canvas: Canvas, colour: string, width: number): void;
+export declare function block(canvas: Canvas, box: Box, fill: string): void;
 export declare function line(canvas: Canvas, points: readonly number[], colour: string, width: number): void;
 export declare function shape(canvas: Canvas, points: readonly number[], fill: string, outline?: string): void;
 export declare function clipTo(canvas: Canvas, box: Box): void;
 /** A red cross over an instrument that has no data, with its name. */
 export declare function flag(canvas: Canvas, box: Box, name: string): void;
+export declare const moved: (points: readonly number[], x: number, y: number) => number[];
 export declare const radians: (degrees: number) => number;
 export declare const clamp: (value: number, low: number, high: number) => number;
 /** Rounds to a step, since even an invisible move would change every anti-aliased edge, and so be sent. */

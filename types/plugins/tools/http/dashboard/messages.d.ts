@@ -8,11 +8,7 @@ export interface DeviceInfo {
     readonly area: string;
     readonly board: string | undefined;
     readonly pins: readonly string[];
-    readonly can: {
-        readonly operate: boolean;
-        readonly test: boolean;
-        readonly calibrate: boolean;
-    };
+    readonly can: Readonly<Record<"operate" | "test" | "calibrate" | "home" | "trim", boolean>>;
 }
 export interface DeviceState {
     readonly face: Face;
@@ -21,6 +17,7 @@ export interface DeviceState {
     readonly measured?: Scalar | undefined;
     readonly differs?: boolean | undefined;
     readonly more?: Readonly<Record<string, Scalar>> | undefined;
+    readonly trim?: Scalar | undefined;
     readonly testing: boolean;
 }
 export interface LinkInfo extends LinkState {
@@ -39,8 +36,11 @@ export interface Fault {
     readonly message: string;
     readonly devices: readonly string[];
 }
-/** From a pin to a command, or from a value to a pin. */
-export declare const STAGES: readonly ["pin in", "control", "command", "value", "output", "pin out"];
+/** From a pin, or a rule, to a command. */
+export declare const INWARD: readonly ["pin in", "control", "rule", "command", "variable"];
+/** From a value to a pin. */
+export declare const OUTWARD: readonly ["value", "named value", "when", "expression", "output", "pin out"];
+export declare const STAGES: readonly ["pin in", "control", "rule", "command", "variable", "value", "named value", "when", "expression", "output", "pin out"];
 export interface TraceEntry {
     readonly at: number;
     readonly stage: (typeof STAGES)[number];
@@ -83,6 +83,11 @@ export interface Update {
     /** Those that are plotted. */
     values?: Record<string, Scalar | null>;
     bindings?: Record<string, readonly BindingLine[]>;
+    /** What the expressions of the device that is open stand at. */
+    workings?: {
+        readonly id: string;
+        readonly lines: readonly BindingLine[];
+    } | null;
     faults?: readonly Fault[];
     notices?: readonly Notice[];
     trace?: readonly TraceEntry[];
@@ -97,8 +102,12 @@ export type Request =
     value: unknown;
     rest?: unknown;
 } | {
-    type: "test" | "calibrate";
+    type: "test" | "calibrate" | "home";
     id: string;
+} | {
+    type: "trim";
+    id: string;
+    by: 1 | -1;
 } | {
     type: "plot";
     names: string[];
@@ -109,6 +118,9 @@ export type Request =
     type: "answer" | "move";
     step: number;
     number: number | null;
+} | {
+    type: "inspect";
+    id: string | null;
 } | {
     type: "bindings" | "save" | "cancel";
 };

@@ -11,6 +11,8 @@ export interface Browser {
 export declare class Viewer {
     #private;
     tracing: boolean;
+    /** The device whose details it has open. */
+    inspected: string | null;
     plotted: Map<string, Value<Scalar>>;
     guide: Guide | undefined;
     /** The controls that it holds, and where each springs back to. */
