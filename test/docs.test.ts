@@ -1,14 +1,12 @@
 import { expect, test } from "bun:test";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { folderWith } from "./support/cleanup.ts";
 import { command, fly, rig } from "./support/cockpit.ts";
 import { dataPath, noData, ROOT } from "./support/data.ts";
+import { blocks, readPage } from "./support/docs.ts";
 import { pictureOf } from "./support/pictures.ts";
 
-const read = (page) => readFileSync(join(ROOT, page), "utf8");
-const blocks = (page, language) =>
-  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map((match) => match[1]);
 /** The examples whose first line is a comment that names their file. */
 const filesIn = (page) =>
   Object.fromEntries(blocks(page, "(?:ts|toml)").map((code) => [/^(?:\/\/|#) (\S+)/.exec(code)[1], code]));
@@ -71,8 +69,10 @@ test("the device reference has an example of every kind, and they run together",
 });
 
 test("the device reference names every option and binding key", () => {
-  const keys = Object.keys(JSON.parse(read("cockpit.schema.json")).properties.devices.additionalProperties.properties);
-  const page = read("docs/devices.md");
+  const keys = Object.keys(
+    JSON.parse(readPage("cockpit.schema.json")).properties.devices.additionalProperties.properties,
+  );
+  const page = readPage("docs/devices.md");
   expect(keys.length).toBeGreaterThan(50);
   expect(keys.filter((key) => !page.includes(`\`${key}\``) && !page.includes(`\n${key} = `))).toEqual([]);
 });
@@ -118,10 +118,10 @@ test("the example plugins run", async () => {
 
 test("every link leads to a page and a heading", () => {
   for (const page of ["README.md", ...new Bun.Glob("docs/*.md").scanSync(ROOT)]) {
-    for (const [, file, anchor] of read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)) {
+    for (const [, file, anchor] of readPage(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)) {
       const target = file ? join(dirname(page), file) : page;
       expect(existsSync(join(ROOT, target)), `${page}: ${file}`).toBe(true);
-      const headings = [...read(target).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      const headings = [...readPage(target).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
         title
           .toLowerCase()
           .replaceAll(/[^\w -]/g, "")
