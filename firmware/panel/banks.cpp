@@ -26,6 +26,8 @@ struct Bank {
   bool calm BITS(1);
 
   void write(uint8_t levels) { copyBits(debouncer.levels, levels, ~contacts); }
+  // Of the pins that are not contacts, those whose last sample did not bear out the one before.
+  uint8_t& unconfirmed() { return debouncer.spareBits(); }
   uint8_t unsettled() const { return debouncer.unsettled() & contacts; }
 };
 
@@ -56,6 +58,7 @@ __attribute__((noinline)) static bool takeSample(Bank& bank, uint8_t read, Inter
   lively = LIVELY_BEATS;
   const uint8_t othersMoved = (read ^ bank.debouncer.raw) & pins & ~bank.contacts;
   bank.debouncer.raw ^= othersMoved;
+  copyBits(bank.unconfirmed(), bank.settleBeats == 0 ? othersMoved : 0xFF, ~bank.contacts);
   if (bank.debouncer.sample(read, pins & bank.contacts, interval)) owe(bank);
   bank.calm = (bank.unsettled() | othersMoved) == 0 && bank.settleBeats == 0;
   return !bank.calm;
@@ -101,6 +104,11 @@ bool sample(uint8_t index, uint8_t read, Interval interval, uint8_t pins) {
 }
 
 bool isCalm(uint8_t index) { return table[index].calm; }
+
+bool isConfirmed(const volatile uint8_t* raw, uint8_t mask) {
+  // This spares the division that finding the bank's index takes.
+  return !(raw[&table[0].unconfirmed() - &table[0].debouncer.raw] & mask);
+}
 
 uint8_t unsettledContacts(uint8_t index) { return isCalm(index) ? 0 : table[index].unsettled(); }
 

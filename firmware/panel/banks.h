@@ -36,6 +36,8 @@ volatile uint8_t* raw(uint8_t bank);
 volatile uint8_t* levels(uint8_t bank);
 // The bank that either of those is in.
 uint8_t indexOf(const volatile uint8_t* byte);
+// True if two samples in a row agree on a pin that is not a contact, whatever the rest of its bank does.
+bool isConfirmed(const volatile uint8_t* raw, uint8_t mask);
 
 // Each changes whenever any input, or any output, does.
 uint8_t inputVersion();

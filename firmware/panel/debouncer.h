@@ -56,6 +56,8 @@ class Debouncer {
   // Takes a sample of some contacts for their level, with no edge.
   void adopt(uint8_t read, uint8_t contacts);
   void setDebounce(uint8_t contacts, Debounce debounce);
+  // A pin that is never sampled needs no counter, so its bit in this byte is the caller's to use.
+  uint8_t& spareBits() { return counter[0]; }
 
  private:
   // Just after an edge. The counter then counts beats.

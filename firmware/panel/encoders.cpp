@@ -235,7 +235,7 @@ void readBanks() {
   lively = true;
   for (Encoder& encoder : table) {
     if (encoder.source != Encoder::BANK_SAMPLES || encoder.read() == encoder.seen) continue;
-    const bool confirmed = banks::isCalm(banks::indexOf(encoder.a.in)) && banks::isCalm(banks::indexOf(encoder.b.in));
+    const bool confirmed = banks::isConfirmed(encoder.a.in, encoder.a.mask) && banks::isConfirmed(encoder.b.in, encoder.b.mask);
     if ((confirmed || encoder.quadrature.isSpinning()) && encoder.follow()) owe(encoder);
   }
 }

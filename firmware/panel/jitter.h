@@ -18,12 +18,18 @@ class UnevenPause {
  public:
   void start() {
     startedAt = tick::fineCount();
+    startTick = tick::count();
     share += tick::GOLDEN_STEP;
   }
 
-  bool isOver() const { return static_cast<uint8_t>(tick::fineCount() - startedAt) >= share / 4; }
+  bool isOver() const {
+    // The fine count wraps in a beat, so a busy loop that asks once a beat would never see it move.
+    if (static_cast<uint8_t>(tick::count() - startTick) >= tick::PER_BEAT / 2) return true;
+    return static_cast<uint8_t>(tick::fineCount() - startedAt) >= share / 4;
+  }
 
  private:
   uint8_t startedAt;
+  uint8_t startTick;
   uint8_t share;
 };

@@ -4,6 +4,7 @@
 #include "board.h"
 #include "encoders.h"
 #include "jitter.h"
+#include "parts.h"
 #include "pins.h"
 #include "table.h"
 #include "tick.h"
@@ -21,7 +22,7 @@ constexpr uint8_t CHIPS_PER_PASS = 4;
 constexpr uint8_t IDLE = 0xFF;
 
 static Table<InChain, board::CHAINS> chains;
-static uint8_t startedAt;
+static uint8_t startedAt, previousStartedAt;
 // Where the scan has got to.
 static uint8_t chainIndex = IDLE;
 static uint8_t chipIndex;
@@ -41,6 +42,10 @@ static uint8_t shiftByteIn(const FastPin data, const FastPin clock) {
   return byte;
 }
 
+// Displays and motors can make each pass of the loop last over a millisecond. Scans that took several such passes
+// would miss an encoder's states, so one that is late, or follows a slow one, reads the rest of its chain at once.
+static bool isLate() { return static_cast<uint8_t>(tick::count() - previousStartedAt) >= 2 * TICKS_BETWEEN_SCANS; }
+
 static bool startScan() {
   const uint8_t waited = tick::count() - startedAt;
   // A scan that was due just after a beat would have to wait for all of that beat's work.
@@ -53,6 +58,7 @@ static bool startScan() {
     tick::wakeAfter(due - waited);
     return false;
   }
+  previousStartedAt = startedAt;
   startedAt += waited;
   hurried = false;
   interval = sampleClock.take();
@@ -78,8 +84,12 @@ void poll() {
   work::wake();
   const InChain chain = chains[chainIndex];
   uint8_t chip = chipIndex;
-  for (const uint8_t end = min(chip + CHIPS_PER_PASS, chain.chips); chip < end; chip++) {
+  while (true) {
     if (banks::sample(chain.firstBank + chip, shiftByteIn(chain.data, chain.clock), interval)) hurried = true;
+    if (++chip == chain.chips) break;
+    if (chip % CHIPS_PER_PASS != 0) continue;
+    if (!isLate()) break;
+    parts::followSwitches();
   }
   chipIndex = chip < chain.chips ? chip : 0;
   if (chipIndex != 0 || ++chainIndex < chains.size()) return;

@@ -1,8 +1,11 @@
 import { expect, test } from "bun:test";
+import { signal } from "cockpit";
 import { cd4067, hc165, mcp23017 } from "cockpit/devices/chips";
 import { encoder } from "cockpit/devices/knobs";
+import { button } from "cockpit/devices/switches";
 import { counted, Spinner, spinOnBusyMega, spinOnUno } from "../support/knobs.ts";
 import { rigged } from "../support/rigged.ts";
+import { baron, scans } from "../support/scanning.ts";
 
 test.each([2000, -2000])(
   "an Uno loses none of %p detents at 2,000 a second with bouncing edges, and each one is sent",
@@ -50,4 +53,38 @@ test.each([
   rig.wait(spinner.turn(60, perSecond) + 100);
   rig.wait(spinner.turn(-30, perSecond) + 20);
   expect(clicks).toEqual({ up: 60, down: 30 });
+});
+
+test("an encoder on the Baron's 74HC165s loses no click while its steppers home and every digit is written", async () => {
+  const rig = await baron();
+  const clicks = counted(rig.rudderTrim);
+  const frequency = signal(111.111);
+  for (const radio of ["com1", "com2", "nav1", "nav2"])
+    for (const row of ["Active", "Standby"]) rig[radio + row].handle.shows(() => frequency.value);
+  const spinner = new Spinner(rig.breadboard, ["inputs.6", "inputs.7"]);
+  let longest = 0;
+  for (let click = 0; click < 20; click++) {
+    frequency.value = click % 2 ? 111.111 : 222.222;
+    spinner.turn(click % 2 ? -1 : 1, 40, 0);
+    // Long enough that no click is part of a spin, in which a missed state is made up for.
+    longest = Math.max(longest, scans(rig, { load: 26, clock: 25 }, 70).longest);
+  }
+  expect(clicks).toEqual({ up: 10, down: 10 });
+  // A state has to be in two scans, and the virtual hand's last 8 ms.
+  expect(longest).toBeLessThan(4);
+});
+
+test.each([
+  ["74HC165", [hc165, { data: 2, clock: 3, load: 4, chips: 1 }], ["chip.0", "chip.1", "chip.2"]],
+  ["MCP23017", [mcp23017, { interrupt: 2 }], ["chip.A0", "chip.A1", "chip.A2"]],
+])("on a %s, a slowly filtered switch that moves beside an encoder costs it no click", async (_, chip, [a, b, pin]) => {
+  const rig = await rigged("uno", { chip, knob: [encoder, { pins: [a, b] }], slow: [button, { pin, debounce: 25 }] });
+  const clicks = counted(rig.knob);
+  const spinner = new Spinner(rig.breadboard, [a, b]);
+  for (let click = 0; click < 10; click++) {
+    rig.breadboard.terminal(pin).ground(click % 2 === 0);
+    rig.wait(spinner.turn(1, 30) + 50);
+    expect(rig.slow.value()).toBe(click % 2 === 0);
+  }
+  expect(clicks).toEqual({ up: 10, down: 0 });
 });
