@@ -91,5 +91,5 @@ test("check refuses a comparison after a unit, and names the device", async () =
       'boards.main = {}\ndevices.nose = { kind = "lamp", board = "main", pin = 4, shows = "GEAR CENTER POSITION, percent > 99" }',
     ),
   );
-  expect([code, stderr]).toEqual([2, expect.stringMatching(/nose.*comparison.*"range"/s)]);
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/nose.*Write "{GEAR CENTER POSITION, percent} > 99"/s)]);
 });
