@@ -266,7 +266,8 @@ void reportAll() {
 void beat() {
   mayReport = true;
   if (!lively && !anyDebounced) return;
-  lively = false;
+  // A first step that is still on trial needs the ticks, though its encoder has not yet moved.
+  lively = restless;
   if (settleBeats > 0) settleBeats--;
   uint8_t index = 0;
   for (Encoder& encoder : table) beatOne(encoder, index++);

@@ -1,7 +1,8 @@
 import { expect, test } from "bun:test";
 import { signal } from "cockpit";
 import { cd4067, hc165, mcp23017 } from "cockpit/devices/chips";
-import { encoder } from "cockpit/devices/knobs";
+import { servo, tachometer } from "cockpit/devices/gauges";
+import { encoder, pot } from "cockpit/devices/knobs";
 import { button } from "cockpit/devices/switches";
 import { counted, Spinner, spinOnBusyMega, spinOnUno } from "../support/knobs.ts";
 import { rigged } from "../support/rigged.ts";
@@ -87,4 +88,28 @@ test.each([
     expect(rig.slow.value()).toBe(click % 2 === 0);
   }
   expect(clicks).toEqual({ up: 10, down: 0 });
+});
+
+test("a busy Mega counts a quick detent from rest, wherever in a beat it begins", async () => {
+  const rig = await rigged("mega", {
+    chip: [hc165, { data: 39, clock: 40, load: 41, chips: 2 }],
+    onChip: [button, { pin: "chip.3" }],
+    onPin: [button, { pin: 24 }],
+    lever: [pot, { pin: "A0" }],
+    needle: [servo, { pin: 34 }],
+    gauge: [tachometer, {}],
+    knob: [encoder, { pins: [30, 31] }],
+  });
+  rig.gauge.handle.shows(() => 50);
+  rig.needle.handle.shows(() => 0.5);
+  const clicks = counted(rig.knob);
+  const detents = process.env.COCKPIT_TEST_LONG ? 5000 : 500;
+  for (let detent = 1; detent <= detents; detent++) {
+    for (const contact of [rig.onChip, rig.onPin]) contact.move(detent % 2 === 0);
+    rig.lever.move((detent % 2) * 900);
+    rig.wait((detent * 0.37) % 2);
+    rig.knob.move(detent);
+    rig.wait(42 + ((detent * 0.0371) % 1.1));
+  }
+  expect(clicks).toEqual({ up: detents, down: 0 });
 });

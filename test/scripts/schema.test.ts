@@ -7,7 +7,8 @@ import { folderWith } from "../support/cleanup.ts";
 import { ROOT } from "../support/data.ts";
 import { LOGIC_RIG } from "../support/logic_rig.ts";
 
-const accepts = (toml) => new Ajv({ strict: false }).validate(schema, Bun.TOML.parse(toml));
+const validate = new Ajv({ strict: false }).compile(schema);
+const accepts = (toml) => validate(Bun.TOML.parse(toml));
 
 test("the committed schema is what the plugins give", async () => {
   const file = join(folderWith(), "schema.json");
