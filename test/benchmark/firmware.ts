@@ -88,7 +88,7 @@ export async function* footprintRows() {
   for (const [kind, title] of Object.entries({ uno: "An Uno", mega: "A Mega", leonardo: "A Leonardo" })) {
     const { flash, variables, free } = footprint(kind);
     const measured = `${flash} bytes of flash, ${variables} of RAM; ${(100 * free).toFixed(1)} % of RAM free`;
-    yield [`${title}'s image`, measured, "", kind === "uno" ? "20 % free" : ""];
+    yield [`${title}'s image`, measured, "", kind === "uno" ? "25 % free" : ""];
   }
   for (const [title, chip] of [
     ["an Uno with one switch", (await rigged("uno", { probe: [button, { pin: 2 }] })).chip],
