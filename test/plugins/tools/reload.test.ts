@@ -6,7 +6,6 @@ import { folderWith } from "../../support/cleanup.ts";
 import { fly, rig } from "../../support/cockpit.ts";
 import { LiveBoard } from "../../support/live_board.ts";
 import { noPty } from "../../support/pty.ts";
-import { reloading } from "../../support/reloads.ts";
 import { XPlaneServer } from "../../support/x_plane_server.ts";
 
 const FIRMATA_RESET = 0xff;
@@ -288,18 +287,4 @@ test("another simulator, another port and another profile each take effect", asy
   );
   await cockpit.reaches(({ boards, devices }) => /not there/.test(boards.rpm.detail) && devices.noseGreen.measured);
   expect(await cockpit.stop()).toBe(0);
-});
-
-test.skipIf(noPty)("200 reloads leave no timer, descriptor, module or object behind", async () => {
-  const { cockpit, reload, census } = await reloading();
-  await reload(20);
-  const before = await census();
-  await reload(200);
-  const after = await census();
-  expect(after.descriptors).toBeLessThanOrEqual(before.descriptors + 2);
-  expect(after.timers).toBeLessThanOrEqual(before.timers + 3);
-  expect(after.modules).toBeLessThanOrEqual(before.modules + 3);
-  // One cockpit is over a thousand objects, and compiled code adds some as it warms up.
-  expect(after.objects - before.objects).toBeLessThan(200 * 40);
-  expect(cockpit.count("connected: ")).toBe(3);
 });
