@@ -40,6 +40,7 @@ export {
   type SimContext,
   type SimSession,
 } from "./api/sim.ts";
+export type { Override, StandardEntry, StandardNames, Translation } from "./api/standard.ts";
 export { columns, printable, shellWord } from "./api/text.ts";
 export { type Assembly, type CommandSession, defineTool, type ToolContext, type ToolHost } from "./api/tool.ts";
 export { derive, type Range, type Source, type Value } from "./api/value.ts";
