@@ -19,7 +19,7 @@ export const panel = definePanel({
     throttle: pot({ ...yoke, label: "THROTTLE", pin: "z", smoothing: 0, hysteresis: 3 }),
     flapsUp: button({ ...yoke, label: "FLAPS UP", pin: 1 }),
     flapsDown: button({ ...yoke, label: "FLAPS DOWN", pin: 2 }),
-    gearLever: toggle({ ...yoke, label: "GEAR DOWN", pin: 3, startsOn: true }),
+    gearLever: toggle({ ...yoke, label: "GEAR", pin: 3, startsOn: true }),
     kill: toggle({ ...yoke, label: "KILL", pin: 4, sync: "panel" }),
     pause: button({ ...yoke, label: "PAUSE", pin: 5 }),
     leftBrake: button({ ...yoke, label: "L BRAKE", pin: 6 }),

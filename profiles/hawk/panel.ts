@@ -18,7 +18,7 @@ export const panel = definePanel({
     battery: toggle({ board: "main", area: "Electrics", label: "BATT", pin: 24, startsOn: true }),
 
     // On is down. A lever that was left up must not raise the gear on the ground, so it only reports.
-    gearLever: toggle({ ...gear, label: "GEAR DOWN", pin: 22, sync: "report", startsOn: true }),
+    gearLever: toggle({ ...gear, label: "GEAR", pin: 22, sync: "report", startsOn: true }),
     noseGreen: lamp({ ...gear, label: "NOSE LOCKED", pin: 30 }),
     leftGreen: lamp({ ...gear, label: "LEFT LOCKED", pin: 31 }),
     rightGreen: lamp({ ...gear, label: "RIGHT LOCKED", pin: 32 }),

@@ -15,7 +15,7 @@ export const panel = definePanel({
     screen: screen({ board: "display", area: "Radio" }),
     // Its button goes between MHz and kHz.
     tuner: encoder({ ...radio, label: "TUNE", pins: [2, 3], button: 4 }),
-    narrow: toggle({ ...radio, label: "8.33 kHz", pin: 5 }),
+    narrow: toggle({ ...radio, label: "SPACING", legends: ["25 kHz", "8.33 kHz"], pin: 5 }),
     nextPage: button({ ...radio, label: "PAGE", pin: "A3" }),
 
     cautionButton: button({ ...alerts, label: "MASTER CAUTION", pin: 6 }),
@@ -24,7 +24,7 @@ export const panel = definePanel({
     warningLamp: lamp({ ...alerts, label: "MASTER WARNING", pin: 9 }),
 
     // On is down.
-    gearLever: toggle({ ...gear, label: "GEAR DOWN", pin: 10, startsOn: true }),
+    gearLever: toggle({ ...gear, label: "GEAR", pin: 10, startsOn: true }),
     noseGreen: lamp({ ...gear, label: "NOSE", pin: "A0" }),
     leftGreen: lamp({ ...gear, label: "LEFT", pin: "A1" }),
     rightGreen: lamp({ ...gear, label: "RIGHT", pin: "A2" }),

@@ -17,7 +17,7 @@ const button = (page, name) => page.getByRole("button", { name, exact: true });
 test("a switch is thrown and its lamps are seen, before and after a restart of the runtime", async () => {
   const { cockpit, page, problems } = await opened(["--profile", "hawk"]);
   await sees(page, "NOSE LOCKED: lit");
-  await page.getByRole("switch", { name: "GEAR DOWN" }).click();
+  await button(page, "UP").click();
   await sees(page, "NOSE LOCKED: dark");
 
   await cockpit.stop("SIGKILL");
@@ -137,7 +137,7 @@ test("faults show with their cures, the trace filters, a value is plotted, and a
   await cockpit.save("cockpit.toml", `${text}devices.oil.pin = 99`, "not in use");
   await page.getByRole("alert").getByText("has no pin 99").waitFor();
   await page.getByRole("link", { name: "panel" }).click();
-  await page.getByRole("switch", { name: label }).waitFor();
+  await page.getByRole("slider", { name: label }).waitFor();
   expect([await page.locator("img").count(), problems]).toEqual([0, []]);
 });
 

@@ -11,9 +11,13 @@ import {
   v,
 } from "cockpit";
 import {
+  type Appearance,
+  appearanceOf,
   brief,
   checkControl,
   checkKeys,
+  type Face,
+  LOOK_OPTION,
   missingKey,
   type Shown,
   SYNC_OPTION,
@@ -55,6 +59,8 @@ export const pot = defineDevice({
     ...SCALE_OPTIONS,
     /** Milliseconds. Unless it is 0, a lone stray reading is dropped too. */
     smoothing: v.optional(between(0, 150), 15),
+    /** The lever that the dashboard draws. Left out, it goes by its binding or its name. */
+    look: LOOK_OPTION,
     sync: SYNC_OPTION,
     /** Its value at first on a virtual board. */
     startsAt: v.optional(v.number()),
@@ -98,6 +104,20 @@ export const pot = defineDevice({
       return state.current.value === undefined ? undefined : shareAt(Number(state.current.value), bound.value?.range);
     };
     const mode = computed(() => syncMode(options.sync, context.id, [bound.value?.control]));
+    const appearance = computed(
+      (): Appearance =>
+        appearanceOf({
+          id: context.id,
+          look: options.look,
+          isPot: true,
+          numbers: range,
+          targets: [bound.value?.control],
+        }),
+    );
+    function face(): Face {
+      const { look, legends, firstOnTop } = appearance.value;
+      return look ? { type: "quadrant", look, range, legends, firstOnTop } : { type: "pot", range };
+    }
     let sent: number | undefined;
     function send(at: number, why: "move" | "sync"): void {
       if (bound.value === undefined) return;
@@ -149,7 +169,7 @@ export const pot = defineDevice({
       text: () => brief(value()),
       differs: () => bound.value?.readable === true && differs(),
       operate,
-      face: () => ({ type: "pot", range }),
+      face,
       calibrate: (ask) =>
         calibration
           ? calibrateDetents(ask, calibration, counts)

@@ -35,9 +35,14 @@ export interface Notches {
 
 /**
  * Sends one notch, and the next only when the simulator has shown that one. So no echo is too late to be counted,
- * and a notch that is ignored, or goes the wrong way or too far, is the last.
+ * and a notch that is ignored, or goes the wrong way or too far, is the last. `legendAt` gives the legend of the position
+ * that has one of the simulator's numbers.
  */
-export function notches(context: DeviceContext, source: ReadonlySignal<Scalar | undefined>): Notches {
+export function notches(
+  context: DeviceContext,
+  source: ReadonlySignal<Scalar | undefined>,
+  legendAt: (value: number) => string | undefined,
+): Notches {
   const state = computed(() => finite(source.value));
   const [echo, settle] = [context.timer(), context.timer()];
   let goal: { value: number; actions: NotchActions; way?: number } | undefined;
@@ -48,7 +53,11 @@ export function notches(context: DeviceContext, source: ReadonlySignal<Scalar | 
   const nameOf = (way: number): string => (way > 0 ? '"up"' : '"down"');
 
   function giveUp(reason: string): void {
-    context.log.warn(`it is left at ${state.peek()} in the simulator, and not at ${goal?.value}: ${reason}`);
+    const [left, wanted] = [state.peek(), goal?.value].map((value = Number.NaN) => {
+      const position = positions.find((one) => Math.abs(one - value) <= tolerance);
+      return (position !== undefined && legendAt(position)) || value;
+    });
+    context.log.warn(`it is left at ${left} in the simulator, and not at ${wanted}: ${reason}`);
     goal = undefined;
   }
 

@@ -10,10 +10,14 @@ import {
   v,
 } from "cockpit";
 import {
+  type Appearance,
+  appearanceOf,
   checkControl,
   checkKeys,
   checkSends,
+  type Face,
   holder,
+  LOOK_OPTION,
   type Shown,
   SYNC_OPTION,
   syncControl,
@@ -49,8 +53,10 @@ export const POSITION_OPTIONS = {
   values: v.optional(v.array(v.pipe(v.number(), v.finite()))),
   /** The positions that spring back, such as a starter. Their actions are held, and never synced. */
   held: v.optional(v.array(index), []),
-  /** What is printed at each position, for the dashboard. */
+  /** What is printed at each position. The dashboard and the log use these words. */
   legends: v.optional(v.array(v.string())),
+  /** The lever that the dashboard draws. Left out, it goes by its binding or its name. */
+  look: LOOK_OPTION,
   sync: SYNC_OPTION,
   /** Where it stands at first on a virtual board. */
   startsAt: v.optional(index),
@@ -112,13 +118,21 @@ export function positions(
   const here = context.slot<number>();
   const state = context.slot<Scalar>();
   const hold = holder(context);
-  const notched = notches(context, state.current);
   let actions: SelectorActions = {};
   here.bind(position);
   contacts.move(turned(options.startsAt ?? startsAt));
 
   const numberOf = (position: number): number => (actions.values ?? options.values)?.[position] ?? position;
   const numbers = (): number[] => Array.from({ length: count }, (_, position) => numberOf(position));
+  const appear = (): Appearance =>
+    appearanceOf({
+      ...{ id: context.id, look: options.look, legends: options.legends, numbers: numbers() },
+      actions: actions.positions,
+      targets: [actions.sets, actions.up],
+    });
+  let appearance = appear();
+  const word = (position: number): string => appearance.legends?.[position] || `position ${position}`;
+  const notched = notches(context, state.current, (value) => appearance.legends?.[numbers().indexOf(value)]);
   const nearest = (): number | undefined => {
     if (Number.isNaN(Number(state.current.value))) return undefined;
     const distances = numbers().map((number) => Math.abs(number - Number(state.current.value)));
@@ -154,7 +168,7 @@ export function positions(
     here: here.current,
     there: nearest,
     agree,
-    describe: (at) => `at position ${at}`,
+    describe: (at) => `at ${word(at)}`,
     onMove,
     // A position that springs back always agrees, so it is never synced.
     onSync: onMove,
@@ -171,6 +185,7 @@ export function positions(
     checkCount("positions", bound.positions);
     checkCount("values", bound.values);
     actions = bound;
+    appearance = appear();
     checkControl(bound.sets, numbers());
     state.bind(bound.state ?? bound.sets?.state);
   }
@@ -179,10 +194,14 @@ export function positions(
       throw new Error(`the value must be a position, from 0 to ${count - 1}`);
     contacts.move(turned(value));
   }
-  const text = (): string | undefined => (position.known ? `position ${position.value}` : undefined);
-  const legends = options.legends ?? Array.from({ length: count }, (_, position) => String(position));
+  const text = (): string | undefined => (position.known ? word(position.value) : undefined);
+  function face(): Face {
+    const { look, firstOnTop, legends = Array.from({ length: count }, (_, position) => String(position)) } = appearance;
+    if (look) return { type: "handle", look, legends, held, firstOnTop };
+    return { type: contacts.lever ? "lever" : "rotary", legends, held };
+  }
   return {
-    face: () => ({ type: contacts.lever ? "lever" : "rotary", legends, held }),
+    face,
     handle: { sends, position },
     value: () => here.current.value,
     text,

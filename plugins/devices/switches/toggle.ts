@@ -10,9 +10,13 @@ import {
   v,
 } from "cockpit";
 import {
+  type Appearance,
+  appearanceOf,
   checkControl,
   checkKeys,
   checkSends,
+  type Face,
+  LOOK_OPTION,
   pair,
   type Shown,
   SYNC_OPTION,
@@ -43,7 +47,7 @@ export interface Toggle {
 /** How long the simulator may take to show a flip. Until then, we go by what was sent. */
 const ECHO_MS = 1000;
 
-const word = (on: boolean): string => (on ? "on" : "off");
+const LEGENDS = 'it takes two texts, for off and for on, such as ["UP", "DOWN"]';
 
 /** A switch or lever that stays where it is put. */
 export const toggle = defineDevice({
@@ -54,6 +58,10 @@ export const toggle = defineDevice({
     ...TWO_WAY_OPTIONS,
     /** The simulator's numbers for off and on. */
     values: v.optional(pair, [0, 1]),
+    /** What is printed at off and at on. The dashboard and the log use these words. */
+    legends: v.optional(v.pipe(v.array(v.string(LEGENDS), LEGENDS), v.length(2, LEGENDS))),
+    /** The lever that the dashboard draws. Left out, it goes by its binding or its name. */
+    look: LOOK_OPTION,
     sync: SYNC_OPTION,
     /** Where it stands at first on a virtual board. */
     startsOn: v.optional(v.boolean(), false),
@@ -82,8 +90,16 @@ export const toggle = defineDevice({
       if (typeof value !== "number") return value === undefined ? undefined : Boolean(value);
       return Math.abs(value - onValue) <= Math.abs(value - offValue);
     });
-    const notched = notches(context, slot.current);
     let actions: ToggleActions = {};
+    const appear = (): Appearance =>
+      appearanceOf({
+        ...{ id: context.id, look: options.look, legends: options.legends, numbers: options.values },
+        actions: [actions.off, actions.on],
+        targets: [actions.sets, actions.toggle, actions.up],
+      });
+    let appearance = appear();
+    const word = (on: boolean): string => appearance.legends?.[Number(on)] || (on ? "on" : "off");
+    const notched = notches(context, slot.current, (value) => appearance.legends?.[Number(value === onValue)]);
     let flipped: { to: boolean; at: number } | undefined;
 
     /** `believed` is where the simulator is taken to have it. A flip is sent only if that is the other position. */
@@ -129,16 +145,22 @@ export const toggle = defineDevice({
       if (bound.toggle && !bound.state) throw new Error('"toggle" needs "state", to know when to send it');
       checkControl(bound.sets, options.values);
       actions = bound;
+      appearance = appear();
       slot.bind(bound.state ?? bound.sets?.state);
     };
     const text = (): string | undefined => (on.value === undefined ? undefined : word(on.value));
+    function face(): Face {
+      const { look, legends, firstOnTop } = appearance;
+      if (look === undefined) return { type: "toggle", legends };
+      return { type: "handle", look, legends: legends ?? ["OFF", "ON"], held: [], firstOnTop, onOff: true };
+    }
     return {
       handle: { sends, on: derive(() => on.value) },
       value: () => on.value,
       text,
       differs,
       operate,
-      face: () => ({ type: "toggle" }),
+      face,
     };
   },
 });

@@ -5,6 +5,7 @@ export {
   type DashboardHooks,
   type Face,
   LAMP_COLOURS,
+  type Look,
   type OutputTest,
   type Shown,
   type Step,
@@ -13,6 +14,7 @@ export * from "./deprecated.ts";
 export { createDial, type Dial, dialOptions, pair } from "./dial.ts";
 export { type Feed, feed, OUTPUT_OPTIONS, type Output, rigFeed, type ShowOptions } from "./feed.ts";
 export { blinker, type Light, type LightOptions, lampTest } from "./lights.ts";
+export { type Appearance, appearanceOf, LOOK_OPTION } from "./looks.ts";
 export { type Gauge, gauge, needle } from "./needle.ts";
 export { brief, finite, fixed } from "./numbers.ts";
 export { PWM_OPTIONS, pwmOutput } from "./pwm_output.ts";

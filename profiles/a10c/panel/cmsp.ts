@@ -16,7 +16,7 @@ export const cmsp = {
   cmspReturn: button({ ...place, label: "RTN", pin: "inputs.52" }),
   // A switch that was left on must not empty the dispensers as the aircraft loads.
   cmspJettison: toggle({ ...place, label: "JTSN", pin: "inputs.53", sync: "report" }),
-  cmspNext: onOffOn({ ...place, label: "NXT", legends: ["▼", "–", "▲"], pins: inputs(54, 2), held: [0, 2] }),
+  cmspNext: onOffOn({ ...place, label: "NXT", legends: ["DN", "OFF", "UP"], pins: inputs(54, 2), held: [0, 2] }),
   cmspMissileWarning: onOffOn({ ...system, label: "MWS", pins: inputs(56, 2) }),
   cmspJammer: onOffOn({ ...system, label: "JMR", pins: inputs(58, 2) }),
   cmspRadarWarning: onOffOn({ ...system, label: "RWR", pins: inputs(60, 2) }),

@@ -7,7 +7,7 @@ const place = { board: "main", area: "Gear and flaps" } as const;
 
 export const gear = {
   // On is down.
-  gearLever: toggle({ ...place, label: "LDG GEAR DOWN", pin: "inputs.1", startsOn: true }),
+  gearLever: toggle({ ...place, label: "LDG GEAR", pin: "inputs.1", startsOn: true }),
   hornSilence: button({ ...place, label: "L/G WRN SILENCE", pin: "inputs.2" }),
   downlockOverride: button({ ...place, label: "DOWNLOCK OVERRIDE", pin: "inputs.3" }),
   // The real one is held on by a magnet. A plain switch must not put it back on after the aircraft has let go.

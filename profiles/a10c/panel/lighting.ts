@@ -10,7 +10,7 @@ export const lighting = {
   // Held on by a magnet, as the anti-skid switch is.
   antiCollision: toggle({ ...place, label: "ANTI-COLLISION", pin: "inputs.18", sync: "report" }),
   noseLights: toggle({ ...place, label: "NOSE ILLUM", pin: "inputs.19" }),
-  signalLights: toggle({ ...place, label: "SIGNAL LTS BRT", pin: "inputs.20" }),
+  signalLights: toggle({ ...place, label: "SIGNAL LTS", legends: ["DIM", "BRT"], pin: "inputs.20" }),
   compassLights: toggle({ ...place, label: "ACCEL & COMP", pin: "inputs.21" }),
   formationKnob: pot({ ...place, label: "FORMATION", pin: "A0" }),
   engineKnob: pot({ ...place, label: "ENG INST", pin: "A1" }),

@@ -5,6 +5,7 @@ const quadrant = { board: "main", area: "Engines" } as const;
 const fuel = { board: "main", area: "Fuel" } as const;
 // START springs back.
 const magnetos = { ...quadrant, count: 5, legends: ["OFF", "R", "L", "BOTH", "START"], held: [4], startsAt: 3 };
+const cowl = { ...quadrant, legends: ["CLOSED", "OPEN"] };
 const tanks = { ...fuel, legends: ["OFF", "ON", "XFEED"], startsAt: 1 };
 
 export const engines = {
@@ -16,8 +17,8 @@ export const engines = {
   rightMixture: pot({ ...quadrant, label: "R MIXTURE", pin: "A11", startsAt: 1 }),
   leftMagnetos: analogSelector({ ...magnetos, label: "L MAGNETOS", pin: "A12" }),
   rightMagnetos: analogSelector({ ...magnetos, label: "R MAGNETOS", pin: "A13" }),
-  leftCowlFlap: toggle({ ...quadrant, label: "L COWL FLAP", pin: "inputs.16" }),
-  rightCowlFlap: toggle({ ...quadrant, label: "R COWL FLAP", pin: "inputs.17" }),
+  leftCowlFlap: toggle({ ...cowl, label: "L COWL FLAP", pin: "inputs.16" }),
+  rightCowlFlap: toggle({ ...cowl, label: "R COWL FLAP", pin: "inputs.17" }),
 
   leftBoostPump: toggle({ ...fuel, label: "L BOOST", pin: "inputs.18" }),
   rightBoostPump: toggle({ ...fuel, label: "R BOOST", pin: "inputs.19" }),

@@ -30,7 +30,7 @@ export const flight = {
     startsAt: 0,
   }),
   // On is down.
-  gearLever: toggle({ ...gear, label: "GEAR DOWN", pin: "inputs.12", sync: "report", startsOn: true }),
+  gearLever: toggle({ ...gear, label: "GEAR", pin: "inputs.12", sync: "report", startsOn: true }),
   hornMute: button({ ...gear, label: "HORN MUTE", pin: "inputs.13" }),
   noseGreen: lamp({ ...gear, label: "NOSE", pin: "lamps.24", range: [0.99, 1] }),
   leftGreen: lamp({ ...gear, label: "L", pin: "lamps.25", range: [0.99, 1] }),

@@ -59,7 +59,7 @@ export const radios = {
   ident: button({ ...transponder, label: "IDENT", pin: "inputs.93" }),
 
   // On is COM 2.
-  microphone: toggle({ ...audio, label: "MIC COM 2", pin: "inputs.96" }),
+  microphone: toggle({ ...audio, label: "MIC", legends: ["COM 1", "COM 2"], pin: "inputs.96" }),
   com1Listen: button({ ...audio, label: "COM 1", pin: "inputs.97" }),
   com2Listen: button({ ...audio, label: "COM 2", pin: "inputs.98" }),
   nav1Listen: button({ ...audio, label: "NAV 1", pin: "inputs.99" }),

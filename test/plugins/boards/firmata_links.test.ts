@@ -166,7 +166,7 @@ test("a board that goes silent is lost, and a lever moved meanwhile is not repla
   board.chip.ground(LEVER, false);
   await cockpit.logs("stopped answering");
   board.cut = false;
-  await cockpit.logs("gearLever: it is off here, but on in the simulator");
+  await cockpit.logs("gearLever: it is UP here, but DOWN in the simulator");
   expect(server.get(GEAR_DOWN)).toBe(true);
 });
 

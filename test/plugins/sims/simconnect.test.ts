@@ -66,7 +66,7 @@ test("started before the flight: nothing is shown or sent until it has loaded, a
   await cockpit.reaches(({ devices }) => devices.noseGreen.measured);
   // The battery is synced. The lever was moved too early to be sent, and only reports.
   expect(server.events).toEqual([["TOGGLE_MASTER_BATTERY", 0]]);
-  expect(cockpit.count("gearLever: it is off here, but on in the simulator")).toBe(1);
+  expect(cockpit.count("gearLever: it is UP here, but DOWN in the simulator")).toBe(1);
 });
 
 test("started after the flight, then a new aircraft, then a restart: right and synced each time", async () => {

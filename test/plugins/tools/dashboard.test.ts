@@ -75,7 +75,7 @@ test("it tells each device's pin and binding, and traces a switch to its command
   await live.until(() => about("noseGreen").includes("pin out: main 30 off"));
   expect(about("gearLever").slice(0, 3)).toEqual([
     "pin in: main 22 open",
-    "control: gearLever false",
+    "control: gearLever UP",
     "command: demo sent gear/handle = false",
   ]);
   expect(about("noseGreen").slice(0, 2)).toEqual([

@@ -46,7 +46,7 @@ export class Hub {
       const devices: [string, Device][] = [...cockpit.devices];
       const states = devices.map(([id, device]): [string, ReadonlySignal<DeviceState>] => [
         id,
-        computed(() => stateOf(device, this.#tests.running.value.has(id))),
+        computed(() => stateOf(id, device, this.#tests.running.value.has(id))),
       ]);
       return { layout: layoutOf(cockpit), states, screens: devices.filter(([, { pixels }]) => pixels) };
     });
@@ -219,7 +219,7 @@ export class Hub {
       );
       if (viewer.isNew("values", JSON.stringify(values))) next.values = values;
       const [id, inspected] = [viewer.inspected ?? "", this.#devices?.get(viewer.inspected ?? "")];
-      const workings = inspected ? { id, lines: workingsOf(inspected) } : null;
+      const workings = inspected ? { id, lines: workingsOf(inspected, this.#options.cockpit.devices) } : null;
       if (viewer.isNew("workings", JSON.stringify(workings))) next.workings = workings;
       const guide = viewer.guide?.state() ?? null;
       if (viewer.isNew("guide", JSON.stringify(guide))) next.guide = guide;

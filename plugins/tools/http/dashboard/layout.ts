@@ -42,19 +42,31 @@ export function linksOf({ sim, boards }: CockpitView): LinkInfo[] {
   return [{ name: sim.name, kind: "simulator", ...sim.link.value }, ...boardLinks];
 }
 
+const PITCH_TRIM = /(elevator|pitch).?trim|trim.?(wheel|elevator|pitch)/i;
+
+/** Only where its value surely rises for nose up: FlightGear's own property falls, and commands may be either way about. */
+function trimsPitch(id: string, { entries }: Device): boolean {
+  const bound = entries().filter(({ key }) => ["sets", "up", "down"].includes(key));
+  if (bound.length === 0) return PITCH_TRIM.test(id);
+  return bound.every(({ key, text }) => key === "sets" && PITCH_TRIM.test(text) && !text.startsWith("/"));
+}
+
 /** A kind that does not say how it looks is judged by what it has wired. */
-function faceOf({ face, parts }: Device): Face {
-  if (face) return face();
+function faceOf(id: string, device: Device): Face {
+  const { parts } = device;
+  const face = device.face?.();
+  if (face?.type === "encoder" && !face.look && trimsPitch(id, device)) return { ...face, look: "trim-wheel" };
+  if (face) return face;
   const only = parts.length === 1 ? parts[0]?.type : undefined;
   return only === "level" ? { type: "lamp", colour: "amber" } : { type: only === "contact" ? "toggle" : "text" };
 }
 
-export function stateOf(device: Device, testing: boolean): DeviceState {
+export function stateOf(id: string, device: Device, testing: boolean): DeviceState {
   try {
     const { value, text, measured, differs, more } = device;
     const read = { value: value(), text: text(), measured: measured?.(), differs: differs?.(), more: more?.() };
     const trim = device.controls?.trim?.state;
-    return { face: faceOf(device), ...read, trim: trim?.known ? trim.value : undefined, testing };
+    return { face: faceOf(id, device), ...read, trim: trim?.known ? trim.value : undefined, testing };
   } catch {
     return { face: { type: "text" }, text: "its plugin failed", testing };
   }

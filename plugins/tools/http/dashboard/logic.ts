@@ -1,6 +1,7 @@
 // Puts into words what a rig's expressions stand at, and which `when` is in force.
-import type { DeviceView, FormulaView, RigEntry, Scalar } from "cockpit";
-import type { BindingLine } from "./messages.ts";
+import type { CockpitView, DeviceView, FormulaView, RigEntry, Scalar } from "cockpit";
+import type { Device } from "./layout.ts";
+import { type BindingLine, isSwitch } from "./messages.ts";
 
 export const brief = (value: unknown): string =>
   String(typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(6)) : value);
@@ -9,9 +10,17 @@ export const brief = (value: unknown): string =>
 export const scalarText = (value: Scalar | undefined): string =>
   typeof value === "string" ? `'${value}'` : brief(value ?? "unknown");
 
-/** Such as "true, with gear/nose = 0.5". */
-export function workingOf(formula: FormulaView): string {
-  const inputs = [...formula.inputs()].map(([name, value]) => `${name} = ${scalarText(value)}`);
+/** Where a switch stands, such as "BOTH" or "on". Undefined for any other device. */
+export const positionText = (device: Device | undefined): string | undefined =>
+  isSwitch(device?.face?.()) ? device?.text() : undefined;
+
+/** Such as "true, with gear/nose = 0.5". A switch has its legend beside the value that expressions compare. */
+export function workingOf(formula: FormulaView, devices: CockpitView["devices"]): string {
+  const inputs = [...formula.inputs()].map(([name, value]) => {
+    const legend = name.startsWith("@") ? positionText(devices.get(name.slice(1))) : undefined;
+    const adds = legend !== undefined && !/^(on|off|pressed|released|(position|button) \d+)$/.test(legend);
+    return `${name} = ${scalarText(value)}${adds ? ` (${legend})` : ""}`;
+  });
   return scalarText(formula.value()) + (inputs.length > 0 ? `, with ${inputs.join(", ")}` : "");
 }
 
@@ -25,12 +34,12 @@ export function activeWhenText({ when }: DeviceView): string {
 export const keyText = ({ key, index, when }: RigEntry): string =>
   `${when === undefined ? "" : `when ${when + 1}: `}${key}${index === undefined ? "" : ` ${index}`}`;
 
-export function workingsOf(device: DeviceView): BindingLine[] {
+export function workingsOf(device: DeviceView, devices: CockpitView["devices"]): BindingLine[] {
   const lines = device
     .entries()
     .flatMap((entry): BindingLine[] =>
       entry.formula?.isLogic || (entry.formula && entry.key === "if")
-        ? [[keyText(entry), workingOf(entry.formula)]]
+        ? [[keyText(entry), workingOf(entry.formula, devices)]]
         : [],
     );
   return device.when.length > 0 ? [["when", activeWhenText(device)], ...lines] : lines;

@@ -4,6 +4,10 @@ import type { Face } from "cockpit/lib/devices";
 
 export type { Face };
 
+/** Whether its positions have words, which say more than its value does. */
+export const isSwitch = (face: Face | undefined): boolean =>
+  ["toggle", "handle", "rotary", "lever", "button", "buttons"].includes(face?.type ?? "");
+
 export interface DeviceInfo {
   readonly id: string;
   readonly kind: string;

@@ -9,7 +9,7 @@ import {
   untracked,
 } from "cockpit";
 import { isInput } from "cockpit/lib/parts";
-import { activeWhenText, brief, keyText, scalarText, workingOf } from "./logic.ts";
+import { activeWhenText, brief, keyText, positionText, scalarText, workingOf } from "./logic.ts";
 import { STAGES, type TraceEntry } from "./messages.ts";
 
 /** Of something that moves all the time, one entry in this time is enough. */
@@ -63,11 +63,11 @@ export class Trace {
           this.#watchFormula({ stage: "named value", name: `@${name}`, devices: [] }, formula),
         ),
         ...[...devices].flatMap(([id, device]) => this.#watchLogic(id, device)),
-        ...[...devices].flatMap(([id, { parts, board, value }]) => [
-          this.#watch({ stage: parts.some(isInput) ? "control" : "output", name: id, devices: [id] }, () =>
-            value() === undefined ? undefined : brief(value()),
+        ...[...devices].flatMap(([id, device]) => [
+          this.#watch({ stage: device.parts.some(isInput) ? "control" : "output", name: id, devices: [id] }, () =>
+            device.value() === undefined ? undefined : (positionText(device) ?? brief(device.value())),
           ),
-          ...parts.flatMap((part) => this.#watchPart(id, board ?? "", part)),
+          ...device.parts.flatMap((part) => this.#watchPart(id, device.board ?? "", part)),
         ]),
       ]);
       return () => {
@@ -116,7 +116,7 @@ export class Trace {
     return this.#watch(
       source,
       () => scalarText(formula.value()),
-      () => workingOf(formula),
+      () => workingOf(formula, this.#cockpit.devices),
     );
   }
 

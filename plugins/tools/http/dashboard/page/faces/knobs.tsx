@@ -1,7 +1,7 @@
 import type { Range } from "cockpit";
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { arrow, clamp, operate, type Props, polar, useMoved } from "./shared.ts";
+import { arrow, clamp, operate, type Props, polar, potText, useMoved } from "./shared.ts";
 import { Push } from "./switches.tsx";
 
 const DETENT_DEGREES = 18;
@@ -13,36 +13,57 @@ export function Encoder({ info, state, face }: Props<"encoder">): VNode {
   const [total, disabled] = [Number(state.value ?? 0), !info.can.operate];
   const dragged = useRef<number | undefined>(undefined);
   const turn = (detents: number): void => void (detents !== 0 && operate(info, detents));
+  const isWheel = face.look === "trim-wheel";
+  /** A trim wheel counts up as it is rolled back, which is down the page. */
+  const upward = isWheel ? -1 : 1;
+  const reach = ({ clientX, clientY }: PointerEvent): number => (isWheel ? clientY : clientX - clientY);
   const handlers = {
-    onKeyDown: (event: KeyboardEvent) => turn(arrow(event)),
+    onKeyDown: (event: KeyboardEvent) => turn(upward * arrow(event)),
     onWheel(event: WheelEvent): void {
       // Only once it has the focus, or scrolling the page would turn every knob on the way.
       if (document.activeElement !== event.currentTarget) return;
       event.preventDefault();
-      turn(-Math.sign(event.deltaY));
+      turn(-upward * Math.sign(event.deltaY));
     },
     onPointerDown(event: PointerEvent): void {
       (event.currentTarget as Element).setPointerCapture(event.pointerId);
-      dragged.current = event.clientX - event.clientY;
+      dragged.current = reach(event);
     },
     onPointerMove(event: PointerEvent): void {
       if (dragged.current === undefined) return;
-      const detents = Math.trunc((event.clientX - event.clientY - dragged.current) / DRAG_PIXELS);
+      const detents = Math.trunc((reach(event) - dragged.current) / DRAG_PIXELS);
       dragged.current += detents * DRAG_PIXELS;
       turn(detents);
     },
     onLostPointerCapture: () => (dragged.current = undefined),
   };
+  const spinner = {
+    role: "spinbutton",
+    tabIndex: disabled ? -1 : 0,
+    "aria-disabled": disabled,
+    "aria-label": info.label,
+    "aria-valuenow": total,
+    ...(!disabled && handlers),
+  } as const;
+  const push = face.pushes && (
+    <Push info={info} name={`${info.label} push`} text="●" down={Number(state.more?.mode) > 0} sends={[true, false]} />
+  );
+  if (isWheel)
+    return (
+      <span class="trim-wheel">
+        <button type="button" tabIndex={-1} disabled={disabled} onClick={() => turn(-1)}>
+          <small>NOSE DN</small>
+        </button>
+        <span {...spinner} style={{ "--rolled": `${4 * total}px` }} />
+        <button type="button" tabIndex={-1} disabled={disabled} onClick={() => turn(1)}>
+          <small>NOSE UP</small>
+        </button>
+        {push}
+      </span>
+    );
   return (
     <span class="encoder">
-      <span
-        role="spinbutton"
-        tabIndex={disabled ? -1 : 0}
-        aria-disabled={disabled}
-        aria-label={info.label}
-        aria-valuenow={total}
-        {...(!disabled && handlers)}
-      >
+      <span {...spinner}>
         <svg class="knob" viewBox="-24 -24 48 48" aria-hidden="true">
           <circle class="skirt" r="22" />
           <g class="turning" style={{ rotate: `${DETENT_DEGREES * total}deg` }}>
@@ -63,15 +84,7 @@ export function Encoder({ info, state, face }: Props<"encoder">): VNode {
         >
           −
         </button>
-        {face.pushes && (
-          <Push
-            info={info}
-            name={`${info.label} push`}
-            text="●"
-            down={Number(state.more?.mode) > 0}
-            sends={[true, false]}
-          />
-        )}
+        {push}
         <button
           type="button"
           class="key"
@@ -118,11 +131,10 @@ function Slider({ name, range: [from, to], value, disabled, onMove }: Slid): VNo
 }
 
 export function Pot({ info, state, face: { range } }: Props<"pot">): VNode {
-  const decimals = Math.abs(range[1] - range[0]) >= 20 ? 0 : 2;
   const value = Number(state.value ?? range[0]);
   return (
     <span class="pot">
-      <output>{state.value === undefined ? "–" : (Number(value.toFixed(decimals)) + 0).toFixed(decimals)}</output>
+      <output>{potText(state.value, range)}</output>
       <Slider
         name={info.label}
         range={range}

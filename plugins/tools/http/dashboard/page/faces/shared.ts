@@ -1,3 +1,4 @@
+import type { Range, Scalar } from "cockpit";
 import { useRef, useState } from "preact/hooks";
 import type { DeviceInfo, DeviceState, Face } from "../../messages.ts";
 import { send } from "../store.ts";
@@ -13,6 +14,11 @@ const ECHO_MS = 700;
 
 export const clamp = (value: number, low = 0, high = 1): number => Math.min(Math.max(value, low), high);
 export const brief = (value: number): string => String(Number(value.toPrecision(4)));
+
+export function potText(value: Scalar | undefined, [from, to]: Range): string {
+  const decimals = Math.abs(to - from) >= 20 ? 0 : 2;
+  return value === undefined ? "–" : (Number(Number(value).toFixed(decimals)) + 0).toFixed(decimals);
+}
 
 /** A point at an angle clockwise from the top, about the origin. */
 export function polar(degrees: number, radius: number): { x: number; y: number } {

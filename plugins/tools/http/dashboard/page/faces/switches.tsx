@@ -14,7 +14,7 @@ function Bat({ lean }: { lean: number }): VNode {
   );
 }
 
-export function Toggle({ info, state }: Props<"toggle">): VNode {
+export function Toggle({ info, state, face: { legends } }: Props<"toggle">): VNode {
   const [on, move] = useMoved(state.value === true);
   function onClick(): void {
     move(!on);
@@ -30,8 +30,9 @@ export function Toggle({ info, state }: Props<"toggle">): VNode {
       disabled={!info.can.operate}
       onClick={onClick}
     >
-      <small class={on ? "chosen" : undefined}>ON</small>
+      <small class={on ? "chosen" : undefined}>{legends?.[1] ?? "ON"}</small>
       <Bat lean={on ? 1 : -1} />
+      {legends && <small class={on ? undefined : "chosen"}>{legends[0]}</small>}
     </button>
   );
 }
@@ -105,7 +106,7 @@ interface Place {
   onUp(): void;
 }
 
-function Position({ legend, chosen, disabled, onDown, onUp }: Place): VNode {
+export function Position({ legend, chosen, disabled, onDown, onUp }: Place): VNode {
   return (
     <button type="button" aria-pressed={chosen} disabled={disabled} {...usePress(onDown, onUp)}>
       {legend}
@@ -113,16 +114,18 @@ function Position({ legend, chosen, disabled, onDown, onUp }: Place): VNode {
   );
 }
 
+/** Where a position springs back to, if it does. */
+export const restOf = (held: readonly number[], position: number): number | undefined =>
+  held.includes(position) ? position + (position === 0 ? 1 : -1) : undefined;
+
 /** A switch of several positions, with a button for each. One that springs back does so as it is let go. */
 export function Selector({ info, state, face: { type, legends, held } }: Props<"rotary" | "lever">): VNode {
   const [at, move] = useMoved(Number(state.value ?? 0));
   const last = legends.length - 1;
-  const restOf = (position: number): number | undefined =>
-    held.includes(position) ? position + (position === 0 ? 1 : -1) : undefined;
   function go(position: number | undefined): void {
     if (position === undefined || position < 0 || position > last) return;
     move(position);
-    operate(info, position, restOf(position));
+    operate(info, position, restOf(held, position));
   }
   const onKeyDown = (event: KeyboardEvent): void => {
     const way = arrow(event) * (type === "rotary" && /Up|Down/.test(event.key) ? -1 : 1);
@@ -135,7 +138,7 @@ export function Selector({ info, state, face: { type, legends, held } }: Props<"
       class={`selector ${type}`}
       aria-label={info.label}
       onKeyDown={onKeyDown}
-      onKeyUp={(event) => arrow(event) && go(restOf(at))}
+      onKeyUp={(event) => arrow(event) && go(restOf(held, at))}
     >
       {type === "lever" ? (
         <Bat lean={at - 1} />
@@ -160,7 +163,7 @@ export function Selector({ info, state, face: { type, legends, held } }: Props<"
             chosen={position === at && state.value !== undefined}
             disabled={!info.can.operate}
             onDown={() => go(position)}
-            onUp={() => go(restOf(position))}
+            onUp={() => go(restOf(held, position))}
           />
         ))}
       </span>

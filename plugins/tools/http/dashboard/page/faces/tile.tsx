@@ -6,6 +6,7 @@ import { Dial } from "./dial.tsx";
 import { Digits, Lcd, Text } from "./displays.tsx";
 import { Encoder, Pot, Tilt } from "./knobs.tsx";
 import { Glow, Lamp } from "./lamps.tsx";
+import { Handle, Quadrant } from "./levers.tsx";
 import { Screen } from "./screen.tsx";
 import type { Props } from "./shared.ts";
 import { Button, Buttons, Selector, Toggle } from "./switches.tsx";
@@ -13,6 +14,7 @@ import { Button, Buttons, Selector, Toggle } from "./switches.tsx";
 const FACES: { readonly [Type in Face["type"]]: (props: Props<Type>) => VNode } = {
   ...{ dial: Dial, lamp: Lamp, glow: Glow, digits: Digits, lcd: Lcd, screen: Screen, text: Text },
   ...{ toggle: Toggle, button: Button, buttons: Buttons, rotary: Selector, lever: Selector },
+  ...{ handle: Handle, quadrant: Quadrant },
   ...{ encoder: Encoder, pot: Pot, tilt: Tilt, none: ({ state }) => <output class="readout">{state.text}</output> },
 };
 

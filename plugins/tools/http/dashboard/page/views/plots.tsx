@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
+import { isSwitch } from "../../messages.ts";
 import { brief } from "../faces/shared.ts";
 import { faceType } from "../faces/tile.tsx";
 import { addPlot, change, PLOT_SECONDS, type Plot, plotted, sample, setPlots, store } from "../store.ts";
@@ -18,7 +19,8 @@ function Chart({ plot }: { plot: Plot }): VNode {
     const start = Number.isFinite(plot.points[index - 1]?.[1]) ? "V" : `M${x(at)} `;
     return `${start}${y(value)}H${x(plot.points[index + 1]?.[0] ?? now)}`;
   });
-  const value = plotted(plot) ?? "no value";
+  const state = plot.of === "device" ? store.states.get(plot.name) : undefined;
+  const value = (state && isSwitch(state.face) ? state.text : plotted(plot)) ?? "no value";
   return (
     <section class="card chart">
       <div class="tools">

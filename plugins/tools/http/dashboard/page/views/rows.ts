@@ -3,12 +3,12 @@ import type { DeviceInfo } from "../../messages.ts";
 import { faceType } from "../faces/tile.tsx";
 
 /** From the top. Within each, the order is the profile's. */
-const KINDS = ["displays", "dials", "lamps", "unit", "controls", "levers"] as const;
+const KINDS = ["displays", "dials", "lamps", "unit", "quadrants", "controls", "levers"] as const;
 type Kind = (typeof KINDS)[number];
 
 const KIND_OF: Readonly<Record<string, Kind>> = {
   ...{ screen: "displays", lcd: "displays", digits: "displays" },
-  ...{ dial: "dials", lamp: "lamps", pot: "levers", glow: "levers" },
+  ...{ dial: "dials", lamp: "lamps", pot: "levers", glow: "levers", quadrant: "quadrants" },
 };
 /** So many lamps, one after another, are an annunciator panel and keep their own grid. */
 const PANEL_LAMPS = 8;
