@@ -36,9 +36,9 @@ const engines = copies(
         simconnect: `not {GENERAL ENG GENERATOR ACTIVE:${n}, bool}`,
         xPlane: `${LAMPS}/generator_off[${n - 1}]`,
       }),
-      "oil-pressure": indicator(`Engine ${n} oil pressure is low: the aircraft's own lamp, or else under 20 psi`, {
+      "oil-pressure": indicator(`Engine ${n} oil pressure is low: the aircraft's own lamp, or else under 10 psi`, {
         xPlane: `${LAMPS}/oil_pressure_low[${n - 1}]`,
-        otherwise: `{${engine}/oil-psi} < 20`,
+        otherwise: `{${engine}/oil-psi} < 10`,
       }),
       "oil-temperature": indicator(
         `Engine ${n} oil temperature is high: the aircraft's own lamp, or else over 118 °C`,
@@ -68,7 +68,7 @@ export const alerts = {
     otherwise: ["nose", "left", "right"].map(travelling).join(" or "),
   }),
   "alerts/gear-warning": indicator("Gear warning horn: the gear is up, and the aircraft is set to land", {
-    simconnect: "{GEAR WARNING:0, enum} == 1",
+    simconnect: "{GEAR WARNING:1, enum} == 1",
     fsx: false,
     xPlane: `${LAMPS}/gear_warning`,
   }),
@@ -87,7 +87,7 @@ export const alerts = {
       simconnect: "WARNING VOLTAGE, bool",
       fsx: LOW_VOLTS,
       xPlane: `${LAMPS}/low_voltage`,
-      c172p: "{/instrumentation/low-voltage-led} > 0",
+      c172p: "/instrumentation/low-voltage-led",
       otherwise: LOW_VOLTS,
     },
   ),
@@ -103,9 +103,9 @@ export const alerts = {
     xPlane: `${LAMPS}/fuel_quantity`,
     otherwise: LOW_FUEL,
   }),
-  "alerts/hydraulics": indicator("Hydraulic pressure is low: the aircraft's own lamp, or else under 1500 psi", {
+  "alerts/hydraulics": indicator("Hydraulic pressure is low: the aircraft's own lamp, or else under 1000 psi", {
     xPlane: `${LAMPS}/hydraulic_pressure`,
-    otherwise: "{hydraulics/psi} < 1500",
+    otherwise: "{hydraulics/psi} < 1000",
   }),
   "alerts/pitot-heat": indicator("Pitot heat is off", {
     xPlane: `${LAMPS}/pitot_heat`,

@@ -1,4 +1,5 @@
 // What the autopilot is set to hold. Its course is the NAV radio's.
+import type { Translation } from "cockpit";
 import { modes } from "./autopilot_modes.ts";
 import { button, onOff, reading, setting } from "./entry.ts";
 import { steps, type Way } from "./steps.ts";
@@ -8,6 +9,12 @@ const [SPEED, IS_MACH] = [`${DIALS}/airspeed_dial_kts_mach`, `${DIALS}/airspeed_
 const KAP_140 = "/autopilot/KAP140/settings";
 /** The KAP 140 holds a rate of change of pressure: this many inHg a second for each foot a minute. */
 const PRESSURE_RATE = -1 / 58000;
+
+/** FlightGear makes each of these properties when it is first set, and takes it for 0 until then. */
+function generic(name: string): Translation {
+  const path = `/autopilot/settings/${name}`;
+  return { read: `if(known({${path}}), {${path}}, 0)`, set: path };
+}
 
 const by =
   (name: string, step: number) =>
@@ -20,7 +27,7 @@ export const autopilot = {
     wraps: true,
     simconnect: { read: "AUTOPILOT HEADING LOCK DIR, degrees", set: "HEADING_BUG_SET" },
     xPlane: `${DIALS}/heading_dial_deg_mag_pilot`,
-    flightgear: "/autopilot/settings/heading-bug-deg",
+    flightgear: generic("heading-bug-deg"),
   }),
   ...steps("autopilot/heading", "Autopilot heading (HDG bug) knob: one degree %", (way) => ({
     simconnect: `HEADING_BUG_${way.event}`,
@@ -34,7 +41,7 @@ export const autopilot = {
     step: 100,
     simconnect: { read: "AUTOPILOT ALTITUDE LOCK VAR, feet", set: "AP_ALT_VAR_SET_ENGLISH" },
     xPlane: `${DIALS}/altitude_dial_ft`,
-    flightgear: "/autopilot/settings/target-altitude-ft",
+    flightgear: generic("target-altitude-ft"),
     // The property is only the display: the KAP 140 levels off at a variable of its script.
     c172p: {
       read: `${KAP_140}/target-alt-ft`,
@@ -53,7 +60,7 @@ export const autopilot = {
       step: 100,
       simconnect: { read: "AUTOPILOT VERTICAL HOLD VAR, feet/minute", set: "AP_VS_VAR_SET_ENGLISH" },
       xPlane: `${DIALS}/vvi_dial_fpm`,
-      flightgear: "/autopilot/settings/vertical-speed-fpm",
+      flightgear: generic("vertical-speed-fpm"),
       c172p: { read: `${KAP_140}/target-pressure-rate`, set: `${KAP_140}/target-pressure-rate`, scale: PRESSURE_RATE },
     },
   ),
@@ -62,7 +69,7 @@ export const autopilot = {
     step: 1,
     simconnect: { read: "AUTOPILOT AIRSPEED HOLD VAR, knots", set: "AP_SPD_VAR_SET" },
     xPlane: `${DIALS}/airspeed_dial_kts`,
-    flightgear: "/autopilot/settings/target-speed-kt",
+    flightgear: generic("target-speed-kt"),
     c172p: false,
   }),
   ...steps("autopilot/knots", "Autopilot airspeed (IAS, SPD) knob: one knot %", by("knots", 1)),
