@@ -33,8 +33,8 @@ const engines = copies(
     const n = ENGINES[engine];
     return {
       generator: indicator(`Engine ${n} generator or alternator is off line`, {
-        simconnect: `not {GENERAL ENG GENERATOR ACTIVE:${n}, bool}`,
         xPlane: `${LAMPS}/generator_off[${n - 1}]`,
+        otherwise: `not {${engine}/generator-online}`,
       }),
       "oil-pressure": indicator(`Engine ${n} oil pressure is low: the aircraft's own lamp, or else under 10 psi`, {
         xPlane: `${LAMPS}/oil_pressure_low[${n - 1}]`,
@@ -109,16 +109,16 @@ export const alerts = {
   }),
   "alerts/pitot-heat": indicator("Pitot heat is off", {
     xPlane: `${LAMPS}/pitot_heat`,
-    otherwise: "not {ice/pitot-heat}",
+    otherwise: "not {ice/pitot}",
   }),
   "alerts/ice": indicator("Ice is detected on the airframe", {
-    simconnect: "{STRUCTURAL ICE PCT, percent over 100} > 0.01",
     xPlane: `${LAMPS}/ice`,
+    otherwise: "{ice/airframe} > 0.01",
   }),
   "alerts/door": indicator("A cabin door or the canopy is open", {
-    simconnect: "{CANOPY OPEN, percent over 100} > 0",
     xPlane: `${LAMPS}/cabin_door_open`,
     c172p: ["left", "right"].map((side) => `{/sim/model/door-positions/${side}Door/position-norm} > 0`).join(" or "),
+    otherwise: "{doors/main-position} > 0",
   }),
   "alerts/autopilot-off": indicator("Autopilot disconnect warning (AP DISC), for a few seconds after it lets go", {
     xPlane: `${LAMPS}/autopilot_disconnect`,
@@ -129,7 +129,10 @@ export const alerts = {
     c172p: "/autopilot/KAP140/annunciators/alt-alert/state",
   }),
   "alerts/trim-fail": indicator("The autopilot's trim has failed", { xPlane: `${LAMPS}/autopilot_trim_fail` }),
-  "alerts/crossfeed": indicator("Fuel crossfeed is open", { xPlane: `${LAMPS}/crossfeed_on` }),
+  "alerts/crossfeed": indicator("Fuel crossfeed is open", {
+    xPlane: `${LAMPS}/crossfeed_on`,
+    otherwise: "fuel/crossfeed",
+  }),
   "alerts/terrain": indicator("Ground proximity warning (GPWS, PULL UP)", { xPlane: `${LAMPS}/GPWS` }),
   ...engines,
 };
