@@ -23,7 +23,7 @@ export type { Log } from "./api/log.ts";
 export type { FormulaView, RigEntry } from "./api/logic_view.ts";
 export { between, filePath, oneOf, wholeBetween } from "./api/options.ts";
 export { type BoardParts, definePort, type FoundPort, type Port, type PortEnds, type PortRequest } from "./api/port.ts";
-export { definePanel, defineProfile, type Handles } from "./api/profile.ts";
+export { type Binding, definePanel, defineProfile, type Handles, type Panel } from "./api/profile.ts";
 export { computed, effect } from "./api/signals.ts";
 export {
   type Action,
@@ -40,7 +40,7 @@ export {
   type SimContext,
   type SimSession,
 } from "./api/sim.ts";
-export type { Override, StandardEntry, StandardNames, Translation } from "./api/standard.ts";
+export { type Override, STANDARD, type StandardEntry, type StandardNames, type Translation } from "./api/standard.ts";
 export { columns, printable, shellWord } from "./api/text.ts";
 export { type Assembly, type CommandSession, defineTool, type ToolContext, type ToolHost } from "./api/tool.ts";
 export { derive, type Range, type Source, type Value } from "./api/value.ts";

@@ -9,6 +9,7 @@ const IMPORT = /(?:\bfrom|\bimport\(?|\brequire\()\s*"([^"\s]+)"/g;
 /** The folder that a file's relative imports must stay in. */
 function homeOf(file: string): string {
   const steps = file.split("/");
+  if (file.startsWith("plugins/names/")) return "plugins/names";
   return steps.slice(0, { runtime: 1, profiles: 2, plugins: 3 }[steps[0] ?? ""]).join("/");
 }
 
@@ -30,7 +31,8 @@ function complaint(file: string, specifier: string): string | undefined {
     specifier !== "cockpit"
   )
     return "is the path of an earlier release. Import its target in package.json";
-  if (ours) return /^cockpit(\/rig|\/\w+\/\w+)?$/.test(specifier) ? undefined : "reaches past a plugin's mod.ts";
+  if (ours)
+    return /^cockpit(\/rig|\/names|\/\w+\/\w+)?$/.test(specifier) ? undefined : "reaches past a plugin's mod.ts";
   if (specifier === "valibot" || specifier.startsWith("@preact/signals"))
     return 'comes from "cockpit", so that there is one copy';
   return home.startsWith("profiles/") && specifier !== "bun:test"

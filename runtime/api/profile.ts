@@ -1,4 +1,6 @@
 import type { DeviceSpec } from "./device.ts";
+import { fold } from "./errors.ts";
+import { type Override, STANDARD } from "./standard.ts";
 
 /** Each is a kind, or a kind with its options. An optional board, with its devices, is left out unless the rig or a flag names it. */
 type Boards = Readonly<
@@ -19,10 +21,12 @@ export type Handles<P extends Panel> = {
 
 /** What a panel's devices mean in one simulator. */
 export interface Binding {
+  /** The simulator's name, or "standard" for all that have the standard names. */
   readonly sim: string;
   readonly panel: Panel;
   /** The aircraft that it is for. Undefined for any. */
   readonly aircraft?: readonly string[] | undefined;
+  readonly overrides?: readonly Override[] | undefined;
   apply(sim: unknown, devices: unknown): unknown;
 }
 
@@ -31,6 +35,24 @@ export interface Profile {
   readonly description: string;
   readonly panel: Panel;
   readonly bindings: readonly Binding[];
+}
+
+/** All that the choice of bindings needs of a simulator's plugin. */
+interface Bindable {
+  readonly name: string;
+  readonly standard?: unknown;
+}
+
+/** A profile's bindings for a simulator, in the order in which they run: that in standard names, and then its own. */
+export function bindingsFor({ bindings }: Pick<Profile, "bindings">, { name, standard }: Bindable): Binding[] {
+  const named = (wanted: string): Binding[] => bindings.filter(({ sim }) => fold(sim) === fold(wanted));
+  return [...(standard ? named(STANDARD) : []), ...named(name)];
+}
+
+/** The names of the simulators that a profile is bound to. */
+export function simsOf({ bindings }: Pick<Profile, "bindings">, plugins: readonly Bindable[]): string[] {
+  const withStandard = plugins.filter(({ standard }) => standard).map(({ name }) => name);
+  return [...new Set(bindings.flatMap(({ sim }) => (sim === STANDARD ? withStandard : sim)))];
 }
 
 const isTable = (value: unknown): boolean => typeof value === "object" && value !== null;

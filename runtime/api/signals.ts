@@ -20,6 +20,21 @@ export class SimSignal<T> extends Signal<T | undefined> {
   }
 }
 
+/** The signal of a standard name. It is noted under that name, and not under those that it is worked out from. */
+export class NamedComputed<T> extends Computed<T | undefined> {
+  override get value(): T | undefined {
+    if (reads === undefined) return getComputed.call(this) as T | undefined;
+    const outer = reads;
+    outer.names.add(String(this.name));
+    reads = undefined;
+    try {
+      return getComputed.call(this) as T | undefined;
+    } finally {
+      reads = outer;
+    }
+  }
+}
+
 class NotedComputed<T> extends Computed<T> {
   readonly #compute: () => T;
   constructor(...[compute, options]: Parameters<typeof bareComputed<T>>) {

@@ -51,12 +51,14 @@ export interface Override {
   readonly sim: string;
   /** The aircraft that it is for, in which `*` stands for anything. Left out, it is for all. */
   readonly aircraft?: string | readonly string[] | undefined;
-  readonly names: Readonly<Record<string, Translation | undefined>>;
+  /** Every other key is a standard name, with its translation. */
+  readonly [name: string]: Translation | readonly string[] | undefined;
 }
 
 /** Translations that hold while a text in the simulator fits one of some patterns. */
 export interface Variant {
-  readonly when: { readonly name: string; readonly fits: readonly string[] } | undefined;
+  /** `title` is how a message names it, such as "the c172p". Undefined holds always. */
+  readonly when: { readonly name: string; readonly fits: readonly string[]; readonly title: string } | undefined;
   readonly names: ReadonlyMap<string, Translation>;
 }
 
@@ -69,6 +71,8 @@ export interface StandardNames {
   readonly aliases: ReadonlyMap<string, string>;
   /** The first that holds and has a name is used for it. */
   readonly variants: readonly Variant[];
+  /** True if a number out of range is taken for the nearest end. Otherwise it is refused. */
+  readonly clamps?: boolean | undefined;
 }
 
 /** A binding's `sim`, if it is in standard names. */

@@ -1,6 +1,6 @@
 import { type ReadonlySignal, signal } from "@preact/signals-core";
 import type { Slot } from "./device.ts";
-import { computed, SimSignal } from "./signals.ts";
+import { computed, NamedComputed, SimSignal } from "./signals.ts";
 
 /** The numbers at the two ends of a travel. */
 export type Range = readonly [number, number];
@@ -58,6 +58,11 @@ export function asValue<T>(result: ReadonlySignal<T | undefined>): Value<T> {
   return value;
 }
 
+/** One of the simulator's values, whose signal a slot may follow directly. */
+export function signalValue<T>(simSignal: ReadonlySignal<T | undefined>, range: () => Range | undefined): Value<T> {
+  return Object.assign(Object.defineProperty(asValue(simSignal), "range", { get: range }), { simSignal });
+}
+
 /** Profiles may write their own, so it is told by its shape. */
 export const isValue = (given: unknown): given is Value<unknown> =>
   typeof given === "object" && given !== null && "known" in given;
@@ -81,7 +86,7 @@ export function createSlot<T>(guarded: (run: () => T | undefined) => T | undefin
     direct() {
       // A simulator's value runs no code of the binding's, so its signal needs no guard.
       const { simSignal } = Object(bound.value);
-      return simSignal instanceof SimSignal ? simSignal : current;
+      return simSignal instanceof SimSignal || simSignal instanceof NamedComputed ? simSignal : current;
     },
     bind(source) {
       if (typeof source === "function") sourceFunctions.add(source);

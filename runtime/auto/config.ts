@@ -1,6 +1,7 @@
 // `profile = "auto"`: a rig for several profiles and simulators, of which one of each runs at a time.
 import * as v from "valibot";
 import { didYouMean, fold } from "../api/errors.ts";
+import { simsOf } from "../api/profile.ts";
 import { type ProfileConfig, resolveProfile } from "../config/profile.ts";
 import type { Request } from "../config/request.ts";
 import { readOptions, refuseOthers } from "../config/settings.ts";
@@ -26,7 +27,8 @@ function readAuto({ rig, problems }: Request) {
   const options = table && readOptions(table, AUTO_SCHEMAS, problems, listed);
   const tables = new Map(listed.map((name) => [fold(name), table?.table(name)]));
   for (const own of tables.values())
-    if (own) refuseOthers(own, ["aircraft", "boards", "devices", "values", "variables", "rules"], problems);
+    if (own)
+      refuseOthers(own, ["aircraft", "boards", "devices", "values", "variables", "rules", "overrides"], problems);
   if (!options) problems.throwIfAny();
   return { profiles: options?.profiles ?? [], sims: options?.sims, tables };
 }
@@ -60,8 +62,8 @@ export async function selectProfile(request: Request): Promise<Request> {
   refuseUnknownTables(request, profiles);
 
   const profile = request.profile === "auto" ? undefined : request.profile;
-  const bindings = profiles.find(({ name }) => name === profile)?.bindings ?? [];
-  const bound = choices.sims.find((text) => bindings.some(({ sim }) => text.startsWith(sim)));
+  const sims = simsOf(profiles.find(({ name }) => name === profile) ?? { bindings: [] }, request.catalog.all("sim"));
+  const bound = choices.sims.find((text) => sims.some((sim) => text.startsWith(sim)));
   const sim = request.sim ?? bound ?? choices.sims[0];
   const narrowed = { ...request, profile, sim, auto: { choices, own: auto.tables.get(fold(profile ?? "")) } };
   if (profile !== undefined || request.bare) return narrowed;

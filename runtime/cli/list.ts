@@ -1,5 +1,6 @@
 import { messageOf } from "../api/errors.ts";
 import { shortPath } from "../api/origin.ts";
+import { simsOf } from "../api/profile.ts";
 import { columns, printable } from "../api/text.ts";
 import { type Catalog, loadProfile } from "../config/catalog.ts";
 import { resolveProfile } from "../config/profile.ts";
@@ -17,8 +18,8 @@ export async function profiles(catalog: Catalog, output: Output): Promise<Requir
   const entries: Required<Entry>[] = [];
   for (const [name, folder] of catalog.profiles) {
     try {
-      const { description = "", bindings } = await loadProfile(folder);
-      entries.push({ name, description, sims: bindings.map(({ sim }) => sim) });
+      const profile = await loadProfile(folder);
+      entries.push({ name, description: profile.description ?? "", sims: simsOf(profile, catalog.all("sim")) });
     } catch (error) {
       output.sink("warn", "cockpit", `skipped ${shortPath(folder)}: ${messageOf(error)}`);
     }

@@ -9,6 +9,7 @@ import { explainFailure, exposeApi, importFolder } from "./modules.ts";
 
 /** What the built-in plugins share. These folders hold no plugin. */
 const LIBRARIES = join(CHECKOUT, "plugins/lib");
+const NAMES = join(CHECKOUT, "plugins/names");
 /** The core's own tool. It loads its follower only for a rig that has `profile = "auto"`. */
 const AUTO = join(CHECKOUT, "runtime/auto");
 
@@ -36,7 +37,9 @@ export class Catalog {
     const catalog = new Catalog();
     for (const root of searchRoots(rigFolder)) {
       const skip = (folder: string, reason: string): void => log.warn(`skipped ${shortPath(folder)}: ${reason}`);
-      const folders = moduleFolders(join(root, "plugins"), 2).filter((folder) => dirname(folder) !== LIBRARIES);
+      const folders = moduleFolders(join(root, "plugins"), 2).filter(
+        (folder) => dirname(folder) !== LIBRARIES && folder !== NAMES,
+      );
       if (root === CHECKOUT) folders.unshift(AUTO);
       const modules = await Promise.all(
         folders.map((folder) => importFolder(folder).catch((error: unknown) => skip(folder, explainFailure(error)))),

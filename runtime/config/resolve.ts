@@ -4,6 +4,7 @@ import type { CockpitView } from "../api/view.ts";
 import { type BoardConfig, resolveBoards } from "./boards.ts";
 import { type DeviceConfig, resolveDevices } from "./devices.ts";
 import { type LogicConfig, resolveLogic } from "./logic.ts";
+import { type OverrideConfig, resolveOverrides } from "./overrides.ts";
 import { checkOwner, type ProfileConfig, resolveProfile } from "./profile.ts";
 import { type Request, settingsAt } from "./request.ts";
 import { overlay, readOptions, refuseOthers } from "./settings.ts";
@@ -20,6 +21,7 @@ const CORE_KEYS = [
   "values",
   "variables",
   "rules",
+  "overrides",
 ];
 
 /** A port or tool plugin with its options. */
@@ -33,6 +35,7 @@ export interface ResolvedConfig {
   readonly profile: ProfileConfig | undefined;
   readonly choices: CockpitView["choices"];
   readonly sim: SimConfig | undefined;
+  readonly overrides: readonly OverrideConfig[];
   /** The boards that have something to do. */
   readonly boards: ReadonlyMap<string, BoardConfig>;
   readonly devices: readonly DeviceConfig[];
@@ -103,6 +106,7 @@ export async function resolveConfig(asked: Request): Promise<ResolvedConfig> {
     profile,
     choices: request.auto?.choices,
     sim,
+    overrides: sim ? resolveOverrides(request, sim, profile) : [],
     boards,
     devices,
     logic,

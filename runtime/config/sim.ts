@@ -1,7 +1,9 @@
 import * as v from "valibot";
 import { splitHostPort } from "../api/address.ts";
 import { fold, messageOf, OptionError } from "../api/errors.ts";
+import { bindingsFor } from "../api/profile.ts";
 import type { AnySim } from "../api/sim.ts";
+import { Spelling } from "../standard/spelling.ts";
 import { searchRoots } from "./folders.ts";
 import { pathKeys, resolvePath } from "./paths.ts";
 import type { ProfileConfig } from "./profile.ts";
@@ -9,7 +11,9 @@ import { type Request, settingsAt, WITHOUT_RIG } from "./request.ts";
 import { overlay, readOption, readOptions, type Settings } from "./settings.ts";
 
 export interface SimConfig {
+  /** If it has the standard names, this takes them too. */
   readonly plugin: AnySim;
+  readonly spelling?: Spelling | undefined;
   /** Its options for display, which leave out file paths. */
   readonly shown: Record<string, unknown>;
   /** All that was asked for. Two configs with the same settings are for the same link. */
@@ -65,7 +69,7 @@ function wantedAircraft(
   profile?: ProfileConfig,
 ): SimConfig["aircraft"] {
   const given = readOption(overlay(settings, auto?.own), "aircraft", SIM_SCHEMAS.aircraft, problems)?.value;
-  const bound = profile?.bindings.find(({ sim }) => fold(sim) === fold(plugin.name))?.aircraft;
+  const bound = profile && bindingsFor(profile, plugin).findLast(({ aircraft }) => aircraft)?.aircraft;
   const names = given === undefined ? bound : [given].flat();
   // A simulator that does not name its aircraft cannot be limited to one.
   return plugin.aircraft === undefined || names?.some((name) => fold(name) === "any") ? undefined : names;
@@ -104,7 +108,9 @@ export async function resolveSim(request: Request, profile?: ProfileConfig): Pro
     const context = { aircraft, folders: searchRoots(request.rigFolder).reverse(), inputAllowed };
     const options = (await plugin.prepare?.(given, context)) ?? given;
     const held = request.aircraft !== undefined;
-    return { plugin, shown, settings: [plugin.name, given, aircraft, inputAllowed], options, aircraft, held, place };
+    const spelling = plugin.standard && new Spelling(plugin, await plugin.standard());
+    const sameIf = [plugin.name, given, aircraft, inputAllowed];
+    return { plugin: spelling?.plugin ?? plugin, spelling, shown, settings: sameIf, options, aircraft, held, place };
   } catch (error) {
     problems.add(settings.place(error instanceof OptionError ? error.option : undefined), messageOf(error));
     return undefined;

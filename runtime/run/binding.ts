@@ -1,7 +1,9 @@
 import { createModel } from "@preact/signals-core";
 import type { BindingKeys, Bound } from "../api/device.ts";
-import { didYouMean, fold, messageOf, UsageError } from "../api/errors.ts";
+import { didYouMean, messageOf, UsageError } from "../api/errors.ts";
 import { describeError } from "../api/origin.ts";
+import { bindingsFor } from "../api/profile.ts";
+import { STANDARD } from "../api/standard.ts";
 import type { DeviceConfig } from "../config/devices.ts";
 import type { Problems } from "../config/problems.ts";
 import type { ProfileConfig } from "../config/profile.ts";
@@ -40,27 +42,29 @@ function refusingTypos(handles: ReadonlyMap<string, unknown>): object {
   });
 }
 
-/** Runs the profile's binding for the simulator, if it has one. Gives the failure, if it throws. */
+/** Runs the profile's bindings for the simulator. Gives the failure, if one throws. */
 export async function bindProfile(
   profile: ProfileConfig,
   { plugin, options, names }: BindingSim,
   { handles, disposers }: { handles: ReadonlyMap<string, unknown>; disposers: (() => void)[] },
 ): Promise<string | undefined> {
-  const binding = profile.bindings.find((candidate) => fold(candidate.sim) === fold(plugin.name));
-  try {
-    let applied: unknown;
-    // A model owns the effects that are made in it, so that the binding's own end with the cockpit.
-    const Model = createModel(() => {
-      applied = binding?.apply(plugin.api(names, options), refusingTypos(handles));
-      return {};
-    });
-    disposers.push(new Model()[Symbol.dispose]);
-    await applied;
-    return undefined;
-  } catch (error) {
-    if (error instanceof UsageError) throw error;
-    return `the ${plugin.name} binding of "${profile.name}" stopped part way: ${describeError(error)}`;
+  for (const binding of bindingsFor(profile, plugin)) {
+    const isStandard = binding.sim === STANDARD;
+    try {
+      let applied: unknown;
+      // A model owns the effects that are made in it, so that the binding's own end with the cockpit.
+      const Model = createModel(() => {
+        applied = binding.apply(isStandard ? names : plugin.api(names, options), refusingTypos(handles));
+        return {};
+      });
+      disposers.push(new Model()[Symbol.dispose]);
+      await applied;
+    } catch (error) {
+      if (error instanceof UsageError) throw error;
+      return `the ${isStandard ? STANDARD : plugin.name} binding of "${profile.name}" stopped part way: ${describeError(error)}`;
+    }
   }
+  return undefined;
 }
 
 function resolve(key: string, kind: string, given: unknown, origin: Origin, { scope, actions }: Logic): unknown {

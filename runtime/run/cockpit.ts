@@ -1,9 +1,10 @@
 import { batch, signal, untracked } from "@preact/signals-core";
 import type { BoardPlugin, PinUse } from "../api/board.ts";
 import type { Device } from "../api/device.ts";
-import { fold } from "../api/errors.ts";
 import { createLog, type LogSink } from "../api/log.ts";
 import { describeError } from "../api/origin.ts";
+import { bindingsFor, simsOf } from "../api/profile.ts";
+import type { AnySim } from "../api/sim.ts";
 import type { DeviceConfig } from "../config/devices.ts";
 import type { Problems } from "../config/problems.ts";
 import type { Request } from "../config/request.ts";
@@ -54,6 +55,8 @@ export interface Cockpit {
 
 interface Making {
   readonly sim: SimLink | undefined;
+  /** All that can be chosen. */
+  readonly sims: readonly AnySim[];
   readonly sink: LogSink;
   readonly problems: Problems;
   readonly faults: Faults;
@@ -102,9 +105,23 @@ function switchedOn(made: readonly MadeDevice[]): MadeDevice[] {
   return made.filter(({ config, parts }) => config.enabled && !parts.some(({ pins }) => pins.some(orphaned)));
 }
 
+/** Nothing may be bound through an override that has a mistake, so one ends the search for others. */
+function checkOverrides({ overrides }: ResolvedConfig, names: SimNames | undefined, problems: Problems): void {
+  const mistakes = overrides.flatMap((override) =>
+    [...override.names.keys()].flatMap((name) => {
+      const mistake = names?.translator?.translations.mistakeIn(override, name);
+      return mistake ? { place: override.place(name), mistake } : [];
+    }),
+  );
+  for (const { place, mistake } of mistakes) problems.add(place, mistake);
+  if (mistakes.length > 0) problems.throwIfAny();
+}
+
 async function putTogether(config: ResolvedConfig, making: Making): Promise<Omit<Cockpit, "retire">> {
   const { sim, sink, problems, faults, before, disposers } = making;
-  const names = sim && new SimNames(sim);
+  const names = sim && new SimNames(sim, config.overrides);
+  disposers.push(() => names?.end());
+  checkOverrides(config, names, problems);
   const noted: WhenSources["noted"] = (handle, bound) =>
     noting(handle, (method, given) => sim?.activeNames !== names && bound.set(method, given));
   // A device that is switched off is still made, since the profile's binding will ask for it.
@@ -121,20 +138,20 @@ async function putTogether(config: ResolvedConfig, making: Making): Promise<Omit
 
   const { profile } = config;
   const simName = sim.config.plugin.name;
-  const boundSims = profile?.bindings.map((binding) => binding.sim) ?? [];
   const boundByRig =
     config.logic.rules.length > 0 ||
     devices.some(({ config }) => [config, ...config.when].some(({ binding }) => Object.keys(binding).length > 0));
-  if (profile && !boundByRig && !boundSims.some((name) => fold(name) === fold(simName))) {
+  if (profile && !boundByRig && bindingsFor(profile, sim.config.plugin).length === 0) {
     problems.add(
       config.sim?.place ?? "",
-      `profile "${profile.name}" has no binding for ${simName}. Choose with --sim from: ${boundSims.join(", ")}`,
+      `profile "${profile.name}" has no binding for ${simName}. Choose with --sim from: ${simsOf(profile, making.sims).join(", ")}`,
     );
   }
   const handles = new Map(made.map(({ config, device, bound }) => [config.id, noted(device.handle, bound)]));
   const bindable = { ...sim.config, names };
   const bindingFailure = profile && (await bindProfile(profile, bindable, { handles, disposers }));
   if (bindingFailure) faults.note("error", "cockpit", bindingFailure, []);
+  if (names.translator) names.translator.profileIsBound = true;
   const byId = new Map(made.map(({ config, device }) => [config.id, device]));
   const sources = { sim: bindable, config: config.logic, devices: byId, problems, kept: before?.variables };
   const logic = createLogic(sources, sim.ready, createLog(faults.noting(sink, []), "rules"));
@@ -169,7 +186,16 @@ export async function assemble(request: Request, sink: LogSink, before?: CarryOv
     for (const dispose of disposers.splice(0)) dispose();
   }
   try {
-    const cockpit = await putTogether(config, { sim, sink, problems: request.problems, faults, before, disposers });
+    const { problems, catalog } = request;
+    const cockpit = await putTogether(config, {
+      sim,
+      sims: catalog.all("sim"),
+      sink,
+      problems,
+      faults,
+      before,
+      disposers,
+    });
     return { ...cockpit, retire };
   } catch (error) {
     retire();

@@ -4,7 +4,7 @@ import { type Log, withoutRepeats } from "../api/log.ts";
 import { SimSignal } from "../api/signals.ts";
 import type { Command, Scalar, SimSession } from "../api/sim.ts";
 import type { Changes } from "../api/tool.ts";
-import { asValue, type Value } from "../api/value.ts";
+import { signalValue, type Value } from "../api/value.ts";
 import type { Fault } from "../api/view.ts";
 import type { ResolvedConfig } from "../config/resolve.ts";
 import type { SimConfig } from "../config/sim.ts";
@@ -12,7 +12,7 @@ import { AircraftGate } from "./aircraft.ts";
 import type { SimNames } from "./sim_names.ts";
 import { Link } from "./supervisor.ts";
 
-interface Cell {
+export interface Cell {
   /** What the simulator sent last. */
   latest: Scalar | undefined;
   /** What the cockpit sees: `latest` while the link is open, and otherwise undefined. */
@@ -33,6 +33,8 @@ export class SimLink {
   activeNames: SimNames | undefined;
   /** The same as `ready`, for code that must not subscribe to it. */
   isOpen = false;
+  /** When it last opened, by `performance.now`. */
+  openedAt = 0;
   /** The listeners that the plugin has given in this session. */
   onCommand: ((command: Command) => void) | undefined;
   onHold: ((command: Command) => (() => void) | undefined) | undefined;
@@ -62,33 +64,47 @@ export class SimLink {
     this.#commands.splice(0, Infinity, ...names.commands);
     this.link.access = { plugin: this.config.plugin, ports };
     this.#refused = undefined;
+    names.start();
+  }
+
+  /** True if a tool stands in for the simulator, as a replay does. */
+  get isPlayed(): boolean {
+    return this.#connect !== undefined;
+  }
+
+  /** Adds to the commands that the running cockpit can give. */
+  declare(command: Command): void {
+    this.#commands.push(command);
   }
 
   /** What the simulator has refused, less what only an earlier cockpit used. */
   get refused(): readonly Fault[] {
     if (this.#refused) return this.#refused;
-    const used = new Set([...(this.activeNames?.values ?? []), ...this.#commands.map(({ name }) => name)]);
-    this.#refused = [...this.#refusals]
-      .filter(([name, { asked }]) => !asked || used.has(name))
-      .map(([name, { message }]) => ({ level: "warn", scope: this.config.plugin.name, message, devices: [], name }));
+    const scope = this.config.plugin.name;
+    this.#refused = [...this.#refusals].flatMap(([own, { asked, message }]) =>
+      (asked ? (this.activeNames?.usersOf(own) ?? []) : [own]).map(
+        (name): Fault => ({ level: "warn", scope, message, devices: [], name }),
+      ),
+    );
     return this.#refused;
   }
 
-  /** `name` is as the plugin's `valueName` gives it. */
-  value(name: string): Value<Scalar> {
-    const { plugin, options } = this.config;
+  /** `name` is one of the simulator's own, as its `valueName` gives it. */
+  cell(name: string): Readonly<Cell> {
+    const { options, spelling } = this.config;
+    const plugin = spelling?.own ?? this.config.plugin;
     let cell = this.#cells.get(name);
     if (cell === undefined) {
       const shown = new SimSignal<Scalar>(undefined, { name });
-      const value = Object.defineProperty(asValue(shown), "range", { get: () => plugin.range?.(name, options) });
-      cell = { latest: undefined, shown, value: Object.assign(value, { simSignal: shown }) };
+      cell = { latest: undefined, shown, value: signalValue(shown, () => plugin.range?.(name, options)) };
       this.#cells.set(name, cell);
       this.#subscribe?.(name, cell);
     }
-    return cell.value;
+    return cell;
   }
 
   #setOpen(open: boolean): void {
+    if (open && !this.isOpen) this.openedAt = performance.now();
     this.isOpen = open;
     batch(() => {
       this.ready.value = open;
@@ -160,7 +176,7 @@ export class SimLink {
         this.#subscribe = subscribe;
         // What only an earlier cockpit used is not asked for again.
         for (const [name, cell] of [...this.#cells]) {
-          if (this.activeNames?.values.has(name)) subscribe(name, cell);
+          if (this.activeNames?.received.has(name)) subscribe(name, cell);
           else this.#cells.delete(name);
         }
       },

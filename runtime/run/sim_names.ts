@@ -1,31 +1,47 @@
-import type { ReadonlySignal } from "@preact/signals-core";
+import { effect, type ReadonlySignal } from "@preact/signals-core";
 import type { Action, Command, Control, ControlSpec, Names, Scalar } from "../api/sim.ts";
-import type { Value } from "../api/value.ts";
+import type { Variant } from "../api/standard.ts";
+import { signalValue, type Value } from "../api/value.ts";
+import { standardControl } from "../standard/control.ts";
+import { OWN_PREFIX, withoutPrefix } from "../standard/spelling.ts";
+import { Translator } from "../standard/translator.ts";
+import { Echoes } from "./echoes.ts";
 import type { SimLink } from "./sim_link.ts";
-
-/** How long the simulator may take to show a setting. Until then, actions go on from what was sent. */
-const ECHO_MS = 1000;
-
-/** What a value was last set to, and when. */
-interface Setting {
-  value: Scalar | undefined;
-  at: number;
-}
 
 /** The values and commands that one cockpit uses. Once a reload has replaced that cockpit, its commands do nothing. */
 export class SimNames implements Names {
+  /** The standard ones, and the simulator's own, whether a binding or a translation asked for them. */
   readonly values = new Set<string>();
-  /** Those that were declared before the cockpit started. */
+  /** The simulator's own values, by the names that its plugin has for them. */
+  readonly received = new Map<string, Value<Scalar>>();
+  /** The simulator's own, that were declared before the cockpit started or as a translation came into force. */
   readonly commands: Command[] = [];
   /** A count of the commands that have been given, and of the variables that have been set. */
   inputs = 0;
+  /** Undefined for a simulator that has no standard names. */
+  readonly translator: Translator | undefined;
   readonly #sim: SimLink;
-  /** For the values that actions read: by each one's name, and by that of a command which sets it. */
-  readonly #settings = new Map<string, Setting>();
-  readonly #settingsByCommand = new Map<string, Set<Setting>>();
+  readonly #echoes = new Echoes();
+  /** The own names that bindings have asked for themselves. */
+  readonly #direct = new Set<string>();
+  readonly #standardValues = new Map<string, Value<Scalar>>();
+  #stopLogging: (() => void) | undefined;
 
-  constructor(sim: SimLink) {
+  constructor(sim: SimLink, overrides: readonly Variant[] = []) {
+    const { spelling, options } = sim.config;
     this.#sim = sim;
+    this.translator =
+      spelling &&
+      new Translator(spelling, overrides, {
+        options,
+        log: sim.log,
+        isPlayed: sim.isPlayed,
+        signal: (name) => this.#signalOf(name),
+        expected: (name) => this.#echoes.expected(name, this.#signalOf(name), sim),
+        noteSent: (command) => this.#echoes.note(command),
+        forgetSent: (prefix) => this.#echoes.forget(prefix),
+        declare: (command) => this.#declare(command),
+      });
     if (sim.aircraftName) this.value(sim.aircraftName);
   }
 
@@ -33,65 +49,141 @@ export class SimNames implements Names {
     return this.#sim.activeNames === this;
   }
 
+  /** Logs each standard name that the rig uses and the aircraft lacks, from now on. */
+  start(): void {
+    const logged = new Set<string>();
+    this.#stopLogging ??= effect(() => {
+      for (const { message } of this.translator?.faults.value ?? []) {
+        if (!logged.has(message)) this.#sim.log.warn(message);
+        logged.add(message);
+      }
+    });
+  }
+
+  end(): void {
+    this.#stopLogging?.();
+    this.translator?.end();
+  }
+
+  /** The names under which bindings use one of the simulator's own: that one, and standard ones. */
+  usersOf(own: string): string[] {
+    const marked = this.translator?.has(own) ? OWN_PREFIX + own : own;
+    return [...(this.#direct.has(marked) ? [marked] : []), ...(this.translator?.usersOf(marked) ?? [])];
+  }
+
+  /** The simulator's own commands for any command. */
+  #translated(command: Command): readonly Command[] {
+    return this.translator?.has(command.name) ? this.translator.translate(command) : [command];
+  }
+
+  #forPlugin(command: Command): Command {
+    const name = this.translator ? withoutPrefix(command.name) : command.name;
+    return name === command.name ? command : { ...command, name };
+  }
+
+  #declare(command: Command): void {
+    const own = this.#forPlugin(command);
+    this.commands.push(own);
+    if (this.#active) this.#sim.declare(own);
+  }
+
+  #prepare(command: Command): void {
+    if (this.translator?.has(command.name)) this.translator.prepare(command);
+    else if (!this.#active) {
+      this.#direct.add(command.name);
+      this.#declare(command);
+    }
+  }
+
   #send(command: Command): void {
     if (!this.#active) return;
-    const sim = this.#sim;
-    if (sim.isOpen) {
+    if (this.#sim.isOpen) this.#sendOwn(this.#translated(command));
+    else this.#sim.log.debug(`not connected, so dropped ${describe(command)}`);
+  }
+
+  #sendOwn(commands: readonly Command[]): void {
+    for (const command of this.#active && this.#sim.isOpen ? commands : []) {
       this.#noteSent(command);
-      sim.onCommand?.(command);
+      const own = this.#forPlugin(command);
+      this.#sim.onCommand?.(own);
+      this.#sim.log.debug(`sent ${describe(own)}`);
     }
-    const text = command.value === undefined ? command.name : `${command.name} = ${JSON.stringify(command.value)}`;
-    sim.log.debug(sim.isOpen ? `sent ${text}` : `not connected, so dropped ${text}`);
   }
 
   #hold(command: Command): (() => void) | undefined {
-    const release = this.#active && this.#sim.isOpen ? this.#sim.onHold?.(command) : undefined;
-    if (release === undefined) return undefined;
-    this.#noteSent(command);
-    this.#sim.log.debug(`holding ${command.name}`);
+    if (!this.#active || !this.#sim.isOpen) return undefined;
+    if (this.translator?.has(command.name) && this.translator.flips(command)) {
+      // Repeated, it would go on and off.
+      this.#send(command);
+      return () => {};
+    }
+    const [own, ...more] = this.#translated(command);
+    const release = own && more.length === 0 ? this.#sim.onHold?.(this.#forPlugin(own)) : undefined;
+    if (own === undefined || release === undefined) return undefined;
+    this.#noteSent(own);
+    this.#sim.log.debug(`holding ${own.name}`);
     return release;
   }
 
-  #noteSent({ name, value }: Command): void {
+  #noteSent(command: Command): void {
     this.inputs++;
-    for (const setting of this.#settingsByCommand.get(name) ?? [])
-      Object.assign(setting, { value: typeof value === "object" ? undefined : value, at: performance.now() });
+    this.#echoes.note(command);
+  }
+
+  /** `name` is as the plugin's `valueName` gives it. */
+  #signalOf(name: string): ReadonlySignal<Scalar | undefined> {
+    if (this.translator?.has(name)) return this.translator.signal(name);
+    const own = this.translator ? withoutPrefix(name) : name;
+    const { value, shown } = this.#sim.cell(own);
+    if (own === name) this.values.add(name);
+    this.received.set(own, value);
+    return shown;
+  }
+
+  /** Notes that a binding reads a name, and gives its one spelling. */
+  #ask(text: string): string {
+    const { plugin, options } = this.#sim.config;
+    const name = plugin.valueName(text, options);
+    this.values.add(name);
+    if (this.translator?.has(name)) this.translator.use(name, "read");
+    else this.#direct.add(name);
+    return name;
   }
 
   /** The signal behind a value, which is undefined while that is unknown. */
   signal(text: string): ReadonlySignal<Scalar | undefined> {
-    return Reflect.get(this.value(text), "simSignal");
+    return this.#signalOf(this.#ask(text));
   }
 
   /** Gives a function that reads a value as it will be, once the simulator has shown what `command` last set it to. */
   expected(text: string, command?: string): () => Scalar | undefined {
-    const { plugin, options } = this.#sim.config;
-    const name = plugin.valueName(text, options);
-    const shown = this.signal(text);
-    const setting = this.#settings.get(name) ?? { value: undefined, at: 0 };
-    this.#settings.set(name, setting);
-    for (const setter of [name, command ?? name])
-      this.#settingsByCommand.set(setter, (this.#settingsByCommand.get(setter) ?? new Set()).add(setting));
-    return () => {
-      const [now, { value, at }] = [shown.value, setting];
-      if (now === undefined || value === undefined || performance.now() - at > ECHO_MS) return now;
-      if (typeof value !== "string" || typeof now === "string") return value;
-      // DCS takes a position as text, and steps such as "INC" and "+3200" too, whose outcome is not known.
-      return /^\d+$/.test(value) ? Number(value) : now;
-    };
+    const name = this.#ask(text);
+    return this.#echoes.expected(name, this.#signalOf(name), this.#sim, command);
   }
 
   value(text: string): Value<Scalar> {
-    const { plugin, options } = this.#sim.config;
-    const name = plugin.valueName(text, options);
-    this.values.add(name);
-    return this.#sim.value(name);
+    const name = this.#ask(text);
+    const source = this.#signalOf(name);
+    if (!this.translator?.has(name)) return this.#sim.cell(this.translator ? withoutPrefix(name) : name).value;
+    const { range } = this.translator.entry(name);
+    const value = this.#standardValues.get(name) ?? signalValue(source, () => range);
+    this.#standardValues.set(name, value);
+    return value;
   }
 
   action(command: Command): Action {
-    if (!this.#active) this.commands.push(command);
+    this.#prepare(command);
     const hold = (): (() => void) | undefined => this.#hold(command);
     return Object.assign(() => this.#send(command), { hold, momentary: command.momentary, command });
+  }
+
+  command(text: string, key = "press"): Action {
+    const { plugin, options } = this.#sim.config;
+    const command = plugin.command(text, options, key);
+    const { name, value } = command;
+    const wrong = typeof value === "number" && this.translator?.has(name) && this.translator.refusal(name, value);
+    if (wrong) throw new Error(wrong);
+    return this.action(command);
   }
 
   control(text: string): Control {
@@ -101,13 +193,23 @@ export class SimNames implements Names {
       state: text,
     };
     const { name, state, release, unsettable, unreadable } = first;
-    const now = (): ControlSpec => ((first.range || first.step) && plugin.control?.(text, options)) || first;
     const send = (command: Command): void => this.#send(command);
-    if (!this.#active && !unsettable) this.commands.push({ name, value: 0, continuous: true });
-    return {
+    if (!unsettable) this.#prepare({ name, value: 0, continuous: true });
+    const setter = {
       name,
-      set: (value) => send({ name, value, continuous: true }),
-      hold: (value) => this.#hold({ name, value }),
+      set: (value: number) => send({ name, value, continuous: true }),
+      hold: (value: number) => this.#hold({ name, value }),
+    };
+    if (this.translator?.has(name)) {
+      const sendOwn = (commands: readonly Command[]): void => this.#sendOwn(commands);
+      return {
+        ...setter,
+        ...standardControl(this.translator, name, { options, sendOwn, state: () => this.value(name) }),
+      };
+    }
+    const now = (): ControlSpec => ((first.range || first.step) && plugin.control?.(text, options)) || first;
+    return {
+      ...setter,
       state: state === undefined ? undefined : this.value(state),
       release: release && this.action(release),
       unsettable,
@@ -122,3 +224,6 @@ export class SimNames implements Names {
     };
   }
 }
+
+const describe = ({ name, value }: Command): string =>
+  value === undefined ? name : `${name} = ${JSON.stringify(value)}`;

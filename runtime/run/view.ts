@@ -9,20 +9,25 @@ import { meaningOf } from "./meaning.ts";
 import type { WhenDevice } from "./when/mod.ts";
 import { FIRST_WHEN } from "./when/selection.ts";
 
-function faultsOf({ faults, sim, boards, devices }: Cockpit): CockpitView["faults"] {
+function faultsOf({ faults, sim, names, boards, devices }: Cockpit): CockpitView["faults"] {
   const ids = new Set(devices.map(({ config }) => config.id));
-  let lists: (readonly Fault[])[] = [];
+  let lists: unknown[] = [];
   let all: readonly Fault[] = [];
   return () => {
     const links = [
       { scope: sim.config.plugin.name, list: sim.link.faults.all },
       ...[...boards].map(([name, { link }]) => ({ scope: `board ${name}`, list: link.faults.all })),
     ];
-    const now = [faults.all, sim.refused, ...links.map(({ list }) => list)];
+    const gaps = names.translator?.faults.peek();
+    const now = [faults.all, sim.refused, gaps, ...links.map(({ list }) => list)];
     if (now.every((list, at) => list === lists[at])) return all;
     lists = now;
     const ofLinks = links.flatMap(({ scope, list }) => list.map((fault) => ({ ...fault, scope })));
-    all = [...faults.all, ...sim.refused, ...ofLinks].map((fault) => ({
+    const scope = sim.config.plugin.name;
+    const ofGaps = (gaps ?? []).map(
+      ({ name, message }): Fault => ({ level: "warn", scope, message, devices: [], name }),
+    );
+    all = [...faults.all, ...sim.refused, ...ofGaps, ...ofLinks].map((fault) => ({
       ...fault,
       devices: fault.devices.filter((id) => ids.has(id)),
     }));
@@ -40,8 +45,15 @@ function simView({ sim: { config, link, loaded }, names }: Cockpit): SimView {
       return undefined;
     }
   };
-  const { values, commands } = names;
-  const functions = { value: names.value.bind(names), valueType, valuesBehind, meaningOf };
+  const { values, commands, translator } = names;
+  const received: SimView["received"] = () =>
+    new Map([...names.received].filter(([own]) => names.usersOf(own).length > 0));
+  const standard: SimView["standard"] = translator && {
+    entries: translator.spelling.standard.entries,
+    gaps: () => translator.gaps(),
+    doubt: (text) => translator.spelling.doubt(text),
+  };
+  const functions = { value: names.value.bind(names), valueType, valuesBehind, meaningOf, received, standard };
   return { name: plugin.name, link: link.state, loaded, options, aircraft, values, commands, ...functions };
 }
 

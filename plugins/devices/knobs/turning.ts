@@ -98,7 +98,12 @@ export function turner(context: DeviceContext, mode: EncoderMode, acceleration: 
     const first = range && range[0] * range[1] >= 0 ? range[0] : 0;
     const from = Number(recent ? sent?.value : source === undefined ? first : state.current.peek());
     if (Number.isNaN(from)) return;
-    const value = stepped(from, detents, { ...mode, range });
+    const value = stepped(from, detents, {
+      ...mode,
+      range,
+      step: step ?? control.detent,
+      wrap: mode.range ? wrap : control.wraps,
+    });
     lastSent.set(control, { value, at: performance.now() });
     control.set(value);
   }

@@ -28,7 +28,7 @@ export function checkControl(control: Control | undefined, numbers: readonly num
   if (control && typeof control.set !== "function")
     throw new Error('"sets" takes a control. Write sim.control(…), and not sim.value(…)');
   if (control?.unsettable) throw new Error(control.unsettable);
-  const [low, high] = control?.range ?? [-Infinity, Infinity];
+  const [low, high] = (!control?.clamps && control?.range) || [-Infinity, Infinity];
   if (Number.isFinite(high) && high > 255 && numbers.length > 0 && Math.max(...numbers) <= 1)
     throw new Error(
       `it would send only 0 to 1, and what it sets is a knob of ${low} to ${high}. Leave out its "range", or give it "values" to fit`,

@@ -1,5 +1,6 @@
 /** A small built-in aircraft, for trying a cockpit with no simulator. @module */
 import { type Action, type Control, defineSim, didYouMean, parseAssignment, type Value } from "cockpit";
+import { standardNames } from "cockpit/names";
 import { Aircraft, CONTROLS, PARKED, type Settable, type State } from "./aircraft.ts";
 
 /** What a demo binding gets as `sim`. */
@@ -21,6 +22,7 @@ function known<Name extends string>(text: string, names: readonly Name[], what: 
 export const demo = defineSim({
   name: "demo",
   description: "a built-in aircraft that starts up and flies circuits; not a real simulator",
+  standard: standardNames("demo"),
   valueName: (text) => known(text, Object.keys(PARKED), "value"),
   valueType: (name) => (typeof PARKED[name as keyof State] === "string" ? "text" : "number"),
   command(text) {

@@ -9,6 +9,7 @@ import {
   type Scalar,
   type Value,
 } from "cockpit";
+import { standardNames } from "cockpit/names";
 import { canonicalPath, commandWith, parseCommand, parseValueName, TEXT_SUFFIX } from "./codec.ts";
 
 /** What a FlightGear binding gets as `sim`. */
@@ -34,6 +35,7 @@ export const flightgear = defineSim({
   needs: ["net"],
   options: addressOptions(5400),
   aircraft: "/sim/aircraft, text",
+  standard: standardNames("flightgear"),
   valueName: parseValueName,
   valueType: (name) => (name.endsWith(TEXT_SUFFIX) ? "text" : undefined),
   command: parseCommand,

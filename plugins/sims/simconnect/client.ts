@@ -3,7 +3,7 @@ import { SimConnectDataType, SimConnectPeriod } from "node-simconnect";
 import { type Address, openConnection } from "./connection.ts";
 import { Exchange, requestChanges, USER_AIRCRAFT } from "./exchange.ts";
 import { Flight } from "./flight.ts";
-import { isVariable } from "./names.ts";
+import { EDITION, isVariable } from "./names.ts";
 
 const [SIM_RUNNING, FLIGHT_LOADED, AIRCRAFT_LOADED, HEARTBEAT, WHICH_FLIGHT] = [1, 2, 3, 4, 5];
 const [CAMERA, CAMERA_NOW, FIRST_FREE_ID] = [6, 7, 8];
@@ -19,10 +19,13 @@ export async function connect(session: SimSession<Address>): Promise<void> {
     silentBeats = 0;
   });
   const exchange = new Exchange(connection, session, FIRST_FREE_ID);
+  const edition = MSFS.test(simulator) ? "MSFS" : "FSX";
+  let setEdition: ((edition: string) => void) | undefined;
   const waiting = (): void => session.waiting(`${simulator} is in a menu or loading a flight`);
   const flight = new Flight((flying) => {
     if (!flying) return waiting();
     session.ready(simulator);
+    setEdition?.(edition);
     exchange.refresh();
   });
   /** In a menu or a loading screen frames may stop, and then no changes are reported. */
@@ -58,7 +61,11 @@ export async function connect(session: SimSession<Address>): Promise<void> {
   connection.subscribeToSystemEvent(SIM_RUNNING, "Sim");
   connection.subscribeToSystemEvent(FLIGHT_LOADED, "FlightLoaded");
   connection.subscribeToSystemEvent(AIRCRAFT_LOADED, "AircraftLoaded");
-  session.onValue((name, set) => exchange.subscribe(name, set));
+  session.onValue((name, set) => {
+    if (name !== EDITION) return exchange.subscribe(name, set);
+    setEdition = set;
+    set(edition);
+  });
   for (const command of session.commands) exchange.prepare(command);
   session.onCommand((command) => exchange.send(command));
   // A variable stays as it is set. An event has to be repeated.

@@ -1,5 +1,6 @@
 /** Microsoft Flight Simulator, FSX and Prepar3D, through SimConnect over TCP. @module */
 import { type Action, addressOptions, type Control, defineSim, type Value } from "cockpit";
+import { standardNames } from "cockpit/names";
 import { eventCommand, isVariable, parseCommand, valueType, variableName, writeCommand } from "./names.ts";
 
 /** What a SimConnect binding gets as `sim`. */
@@ -25,6 +26,7 @@ export const simconnect = defineSim({
   needs: ["net"],
   options: addressOptions(5111),
   aircraft: "TITLE, string",
+  standard: standardNames("simconnect"),
   valueName: variableName,
   valueType,
   command: parseCommand,

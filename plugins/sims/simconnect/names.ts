@@ -5,6 +5,9 @@ import { checkUnit } from "./units.ts";
 /** A longer name would overrun its field, and node-simconnect does not check. */
 const NAME = /^[\x20-\x7e\xa0-\xff]{1,255}$/;
 
+/** Not a variable of the simulator's: we answer it, with "MSFS", or "FSX" for that and Prepar3D. */
+export const EDITION = "COCKPIT EDITION, string";
+
 /** Variables that are text, whatever unit is asked for. */
 const TEXT =
   /^(TITLE|CATEGORY|ATC (ID|MODEL|TYPE|AIRLINE|FLIGHT NUMBER)|(NAV|ADF) (IDENT|NAME)|GPS WP (NEXT|PREV) ID)(:\d+)?$/i;
@@ -50,7 +53,12 @@ export function variableName(text: string): string {
     .split(",")
     .map((part) => part.trim());
   const bare = name.replace(/^A:/i, "").replace(/^l:/, "L:");
-  if (!NAME.test(bare) || !NAME.test(unit || "none") || rest.length > 0 || bare.startsWith("/")) {
+  if (
+    !NAME.test(bare) ||
+    !NAME.test(unit || "none") ||
+    rest.length > 0 ||
+    (bare.includes("/") && !bare.startsWith("L:"))
+  ) {
     throw new Error(
       `"${text.slice(0, 80)}" is not a SimConnect variable. Write its name and unit, such as "TURB ENG N2:1, percent"`,
     );

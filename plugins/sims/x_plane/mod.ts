@@ -1,5 +1,6 @@
 /** X-Plane 11 and 12, through their own UDP interface. No plugin is needed. @module */
 import { type Action, addressOptions, type Control, defineSim, type Value, v, wholeBetween } from "cockpit";
+import { standardNames } from "cockpit/names";
 import { controlSpec, parseCommand, valueName, valueType } from "./names.ts";
 
 /** What an X-Plane binding gets as `sim`. An array's element is `NAME[0]`, and a DATA slot is `DATA[ROW][SLOT]`. */
@@ -33,6 +34,7 @@ export const xPlane = defineSim({
     webPort: v.optional(port.wrapped, 8086),
   },
   aircraft: "sim/aircraft/view/acf_ICAO, text",
+  standard: standardNames("xPlane"),
   valueName,
   valueType,
   command: parseCommand,

@@ -54,12 +54,11 @@ export async function record(path: string, { assemble, options, log, signal }: C
   const count = signalOf(0);
   const stop = effect(() => {
     count.value;
-    const { name: now, values, value } = cockpit.sim;
+    const { name: now, received } = cockpit.sim;
     // Another simulator's names would be misread.
-    const stops = [...(now === sim ? values : [])].map((name) => {
-      const source = value(name);
-      return effect(() => note(name, source.known ? source.value : null));
-    });
+    const stops = [...(now === sim ? received() : [])].map(([name, source]) =>
+      effect(() => note(name, source.known ? source.value : null)),
+    );
     return () => stops.forEach((end) => void end());
   });
   const timer = setInterval(() => {

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type CommandSession, didYouMean, type SimSession, UsageError } from "cockpit";
+import { type CockpitView, type CommandSession, didYouMean, type SimSession, UsageError } from "cockpit";
 import { hasCockpit, until } from "cockpit/lib/tools";
 import { type Player, streamPlayer, valuePlayer } from "./players.ts";
 import { openRecording, type Recording } from "./reader.ts";
@@ -18,6 +18,7 @@ async function playOnce(
   player: Player,
   speed: number,
   { log, signal }: SimSession<unknown>,
+  sim: CockpitView["sim"],
 ): Promise<void> {
   const start = performance.now();
   let [yieldedAt, damaged] = [start, false];
@@ -37,7 +38,8 @@ async function playOnce(
     signal.throwIfAborted();
     player.play(payload);
   }
-  const missing = player.missing();
+  const wanted = sim.received();
+  const missing = player.missing().filter((name) => wanted.has(name));
   if (missing.length > 0)
     log.warn(
       `the recording has nothing for ${missing.slice(0, MOST_NAMED).join(", ")}${missing.length > MOST_NAMED ? " and more" : ""}. Record with the profile and the rig that are to replay it`,
@@ -73,7 +75,7 @@ export async function replay(path: string, command: CommandSession): Promise<und
       await until(() => cockpit.boards.values().every(({ link }) => link.value.connected), BOARDS_MS, signal);
       const player = recording.raw ? await streamPlayer(session, own, title) : valuePlayer(session, title);
       do {
-        await playOnce(recording, player, speed, session);
+        await playOnce(recording, player, speed, session, cockpit.sim);
         if (!options.loop) log.info("the recording has ended");
         await sleep(options.loop ? YIELD_MS : LINGER_MS, undefined, { signal });
       } while (options.loop);

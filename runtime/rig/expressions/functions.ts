@@ -199,6 +199,8 @@ const TABLE: Readonly<Record<string, FunctionSpec>> = {
   bitAnd: bitwise("bitAnd({value}, 0x0F)", (a, b) => a & b),
   bitOr: bitwise("bitOr({value}, 4)", (a, b) => a | b),
   bitXor: bitwise("bitXor({value}, 4)", (a, b) => a ^ b),
+  bcd: numbers("bcd({value})", 1, (x) => (x < 0 ? Number.NaN : Number.parseInt(String(Math.round(x)), 16))),
+  fromBcd: numbers("fromBcd({value})", 1, (x) => (/^\d+$/.test(x.toString(16)) ? Number(x.toString(16)) : Number.NaN)),
 
   format: strict(["format({value}, '000.00')", ["number", "text"], "text"], format),
   join: strict(["join('FL', {value})", ["text"], "text"], (...texts: string[]) => texts.join(""), { repeats: 1 }),

@@ -215,7 +215,8 @@ export function commandOf(scope: RigScope, text: string, key: string): RigAction
   );
   const right = text.slice(left.length);
   const computes = left !== "" && right.includes("{") && (own === undefined || LIKE_AN_EXPRESSION.test(right));
-  if (own && !computes) return Object.assign(names.action(own), own.value === undefined ? {} : { writes: [own.name] });
+  if (own && !computes)
+    return Object.assign(names.command(text, key), own.value === undefined ? {} : { writes: [own.name] });
   const target = left ? (simTarget(scope, name, key) ?? (own ? undefined : simControlTarget(scope, name))) : undefined;
   if (target === undefined && own) return names.action(own);
   if (target === undefined) {

@@ -1,0 +1,51 @@
+// The list as each simulator has it.
+import type { StandardNames, Translation } from "cockpit";
+import type { Entry, Translations } from "./entry.ts";
+import { LIST } from "./list.ts";
+
+export type Column = "simconnect" | "xPlane" | "flightgear" | "demo";
+type Variant = StandardNames["variants"][number];
+
+const TITLES = { simconnect: "SimConnect", xPlane: "X-Plane", flightgear: "FlightGear", demo: "the demo" };
+
+/** The column that comes before a simulator's own, and when it does. */
+const EXCEPTIONS: Partial<Record<Column, readonly ["fsx" | "c172p", Variant["when"]]>> = {
+  simconnect: ["fsx", { name: "COCKPIT EDITION, string", fits: ["FSX"], title: "FSX or Prepar3D" }],
+  flightgear: ["c172p", { name: "/sim/aircraft, text", fits: ["c172p*"], title: "FlightGear's c172p" }],
+};
+
+/** The demo lets these be set too, to try a panel's warnings. */
+const SET_IN_THE_DEMO = ["engine/fire", "fuel/pounds", "alerts/caution", "alerts/warning"];
+
+const entries: ReadonlyMap<string, Entry> = new Map(Object.entries(LIST));
+
+const aliases = new Map(
+  [...entries.keys()]
+    .filter((name) => /(^|\/)engine\//.test(name))
+    .map((name) => [name.replace("engine/", "engine1/"), name]),
+);
+
+/** The demo's own names are the standard ones. It leaves to `otherwise` what that can say. */
+function inDemo(name: string, { otherwise }: Translations): Translation {
+  const own = `sim:${name}`;
+  return SET_IN_THE_DEMO.includes(name) ? { read: own, set: own } : otherwise || own;
+}
+
+function variant(
+  when: Variant["when"],
+  pick: (name: string, translations: Translations) => Translation | undefined,
+): Variant {
+  const names = new Map<string, Translation>();
+  for (const [name, { translations }] of entries) {
+    const translation = pick(name, translations);
+    if (translation !== undefined) names.set(name, translation);
+  }
+  return { when, names };
+}
+
+export function namesIn(column: Column): StandardNames {
+  const usual = variant(undefined, column === "demo" ? inDemo : (_, all) => all[column] ?? all.otherwise);
+  const [key, when] = EXCEPTIONS[column] ?? [];
+  const variants = key ? [variant(when, (_, all) => all[key]), usual] : [usual];
+  return { title: TITLES[column], entries, aliases, variants, clamps: column === "demo" };
+}

@@ -1,0 +1,245 @@
+// The standard names that one cockpit uses, carried to and from the simulator's own.
+import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals-core";
+import type { Log } from "../api/log.ts";
+import { NamedComputed } from "../api/signals.ts";
+import type { Command, Scalar } from "../api/sim.ts";
+import type { StandardEntry, Variant } from "../api/standard.ts";
+import { type Evaluate, toTruth } from "../rig/expressions/mod.ts";
+import { gapOf, lackOf, outOfRange } from "./gaps.ts";
+import type { Spelling } from "./spelling.ts";
+import { type Compiled, type Sender, sendersOf } from "./translation.ts";
+import { fits, type Holds, needsOf, Translations, type Use } from "./translations.ts";
+
+/** What a translator needs of the cockpit's names. All of these take own names and standard ones alike. */
+export interface Host {
+  readonly options: unknown;
+  readonly log: Log;
+  /** True if a recording stands in for the simulator. That need not say which aircraft it is of. */
+  readonly isPlayed: boolean;
+  signal(name: string): ReadonlySignal<Scalar | undefined>;
+  expected(name: string): Evaluate;
+  /** Notes a setting for `expected`. */
+  noteSent(command: Command): void;
+  /** Forgets those of the names that begin so. */
+  forgetSent(prefix: string): void;
+  /** Tells the simulator's plugin of a command that may come. */
+  declare(command: Command): void;
+}
+
+/** A name that a binding uses, and that the simulator does not have for that use. */
+export interface Gap {
+  readonly name: string;
+  readonly use: Use;
+  readonly message: string;
+}
+
+const modulo = (number: number, divisor: number): number => ((number % divisor) + divisor) % divisor;
+
+function fitted({ type, range, wraps, positions }: StandardEntry, value: number): number {
+  if (type === "boolean") return Number(value !== 0);
+  const [low, high] = range ?? [-Infinity, Infinity];
+  if (wraps) return Number((low + modulo(value - low, high - low)).toPrecision(12));
+  return Math.min(Math.max(positions ? Math.round(value) : value, low), high);
+}
+
+export class Translator {
+  readonly spelling: Spelling;
+  readonly translations: Translations;
+  /** What the rig uses and the loaded aircraft lacks. A profile is made for several simulators, so its gaps are no faults. */
+  readonly faults: ReadonlySignal<readonly Gap[]>;
+  /** Set once the profile's bindings have run. */
+  profileIsBound = false;
+  readonly #host: Host;
+  readonly #signals = new Map<string, ReadonlySignal<Scalar | undefined>>();
+  readonly #expected = new Map<string, Evaluate>();
+  /** What bindings have asked for themselves. */
+  readonly #uses = new Map<string, { name: string; use: Use; byRig: boolean }>();
+  readonly #rigUses = signal(0);
+  readonly #followed = new Set<string>();
+  readonly #stops: (() => void)[] = [];
+  readonly #warned = new Set<string>();
+
+  constructor(spelling: Spelling, overrides: readonly Variant[], host: Host) {
+    const { standard, plugin } = spelling;
+    this.spelling = spelling;
+    this.#host = host;
+    const read = (name: string): Evaluate => {
+      const source = host.signal(name);
+      return () => source.value;
+    };
+    const sources = { plugin, options: host.options, read, expect: (name: string) => this.#expect(name) };
+    this.translations = new Translations(standard.entries, [...overrides, ...standard.variants], sources);
+    this.faults = computed(() => {
+      this.#rigUses.value;
+      return [...this.#uses.values()].flatMap(({ name, use, byRig }) => {
+        const lack = byRig && lackOf(this.translations, name, use, this.#holds);
+        const who = this.translations.variants.find((one) => one.names.has(name) && this.#holds(one))?.when?.title;
+        const cure = "Bind the aircraft's own name, or give this one an override";
+        return lack ? { name, use, message: `${who ?? standard.title} ${lack}. ${cure}` } : [];
+      });
+    });
+  }
+
+  readonly #holds: Holds = (variant) => {
+    const text = variant.when && untracked(() => this.#host.signal(variant.when?.name ?? "")).value;
+    return fits(variant, text) ?? (this.#host.isPlayed ? false : undefined);
+  };
+
+  has(name: string): boolean {
+    return this.spelling.standard.entries.has(name);
+  }
+
+  entry(name: string): StandardEntry {
+    return this.spelling.standard.entries.get(name) as StandardEntry;
+  }
+
+  /** The translation in force, if that is known. */
+  chosen(name: string): Compiled | undefined {
+    return this.translations.choose(name, this.#holds);
+  }
+
+  /** Every translation that a name may have. */
+  candidates(name: string): Compiled[] {
+    return this.translations.variants.flatMap(
+      (variant) => (variant.names.has(name) && this.translations.choose(name, (one) => one === variant)) || [],
+    );
+  }
+
+  #expect(name: string): Evaluate {
+    const read = this.#expected.get(name) ?? this.#host.expected(name);
+    this.#expected.set(name, read);
+    return read;
+  }
+
+  /** Notes that a binding uses a name. */
+  use(name: string, use: Use): void {
+    const key = `${use} ${name}`;
+    const byRig = this.profileIsBound;
+    if (this.#uses.get(key)?.byRig === true || this.#uses.get(key)?.byRig === byRig) return;
+    this.#uses.set(key, { name, use, byRig });
+    this.#follow(name, use);
+    if (byRig) this.#rigUses.value = this.#rigUses.peek() + 1;
+  }
+
+  /** Asks the simulator for all that a use goes through, as soon as the translation is known. */
+  #follow(name: string, use: Use): void {
+    if (this.#followed.has(`${use} ${name}`)) return;
+    this.#followed.add(`${use} ${name}`);
+    const ask = (compiled: Compiled): void => {
+      for (const [next, how] of needsOf(compiled, use)) {
+        if (this.has(next)) this.#follow(next, how);
+        if (how === "read") void (use === "read" ? this.#host.signal(next) : this.#expect(next));
+      }
+      for (const { command } of use === "send" ? sendersOf(compiled) : []) {
+        if (!this.has(command.name)) this.#host.declare(command);
+        else if (this.flips(command)) this.#followState(command.name);
+      }
+    };
+    const stop = effect(() => {
+      const compiled = this.chosen(name);
+      if (compiled) untracked(() => ask(compiled));
+    });
+    this.#stops.push(stop);
+  }
+
+  /** Whether what a command sends depends on where its switch stands. */
+  flips({ name, value }: Command): boolean {
+    if (this.entry(name).type !== "boolean") return false;
+    return value === undefined || this.candidates(name).some(({ toggle, on, set }) => toggle && !on && !set);
+  }
+
+  /** Notes that a binding may send a command. Throws if no simulator could take it. */
+  prepare(command: Command): void {
+    const { name } = command;
+    if (this.entry(name).use === "read" && this.candidates(name).every((one) => sendersOf(one).length === 0))
+      throw new Error(`"${name}" can be read, but not set. "cockpit list ${name.split("/")[0]}" shows which can`);
+    this.use(name, "send");
+    if (this.flips(command)) this.#followState(name);
+  }
+
+  #followState(name: string): void {
+    this.#follow(name, "read");
+    this.#expect(name);
+  }
+
+  signal(name: string): ReadonlySignal<Scalar | undefined> {
+    let result = this.#signals.get(name);
+    if (result === undefined) {
+      const chosen = computed(() => this.chosen(name)?.read?.evaluate);
+      result = new NamedComputed(() => chosen.value?.(), { name });
+      this.#signals.set(name, result);
+    }
+    return result;
+  }
+
+  /** The simulator's own commands for a standard one. It has none for a number that cannot be meant. */
+  translate(command: Command): Command[] {
+    const { name, value } = command;
+    const wrong = value === undefined ? undefined : this.refusal(name, Number(value));
+    if (wrong === undefined) return untracked(() => this.#translate(command));
+    if (!this.#warned.has(name)) this.#host.log.warn(`${wrong}, which was not sent`);
+    this.#warned.add(name);
+    return [];
+  }
+
+  refusal(name: string, value: number): string | undefined {
+    const clamps = this.spelling.standard.clamps && Number.isFinite(value);
+    return clamps ? undefined : outOfRange(name, this.entry(name), value);
+  }
+
+  #translate({ name, value, continuous }: Command): Command[] {
+    const [compiled, entry] = [this.chosen(name), this.entry(name)];
+    if (compiled === undefined) return [];
+    if (entry.use === "press") {
+      const commands = this.commandsOf(compiled.press);
+      // A button of the simulator's own, such as a radio's swap, changes the values beside it in ways that we did not note.
+      if (compiled.press?.some(({ valueFor }) => !valueFor)) this.#host.forgetSent(name.replace(/[^/]*$/, ""));
+      return commands;
+    }
+    const { set, on, off, toggle, positions } = compiled;
+    const isOn = (): boolean | undefined => toTruth(this.#expect(name)());
+    const flips = value === undefined;
+    const from = flips || (toggle && !on && !set) ? isOn() : undefined;
+    if (flips && from === undefined) return this.commandsOf(toggle);
+    const to = fitted(entry, flips ? Number(!from) : Number(value));
+    const direct = positions?.[to] ?? (to ? on : off) ?? set;
+    const toggles = toggle && (flips || (!direct && from !== undefined && Number(from) !== to));
+    const senders = toggles ? toggle : direct;
+    const commands = this.commandsOf(senders, to, senders === set && continuous);
+    if (commands.length > 0) this.#host.noteSent({ name, value: entry.type === "boolean" ? to === 1 : to });
+    return commands;
+  }
+
+  /** All values are worked out before any is set, so that two can be swapped. If one is unknown, nothing is sent. */
+  commandsOf(senders: readonly Sender[] = [], standard = 0, continuous = false): Command[] {
+    const values = senders.map(({ command, valueFor }) => (valueFor ? valueFor(standard) : command.value));
+    if (senders.some(({ valueFor }, index) => valueFor && values[index] === undefined)) return [];
+    return senders.flatMap(({ command, valueFor }, index) => {
+      const sent = valueFor ? { ...command, value: values[index] ?? 0, ...(continuous && { continuous }) } : command;
+      return this.has(sent.name) ? this.#translate(sent) : sent;
+    });
+  }
+
+  /** The standard names in use that at present go through one of the simulator's own. */
+  usersOf(own: string): string[] {
+    const reaches = (name: string, use: Use): boolean =>
+      this.translations.variants.some(({ when, names }) => when?.name === own && names.has(name)) ||
+      needsOf(this.chosen(name) ?? {}, use).some(([next, how]) => (this.has(next) ? reaches(next, how) : next === own));
+    const users = [...this.#uses.values()].filter(
+      ({ name, use }) => reaches(name, use) || (this.#followed.has(`read ${name}`) && reaches(name, "read")),
+    );
+    return [...new Set(users.map(({ name }) => name))];
+  }
+
+  /** For `check`: what the bindings use, and the simulator lacks in some or all of its aircraft. */
+  gaps(): Gap[] {
+    return [...this.#uses.values()].flatMap(({ name, use }) => {
+      const message = gapOf(this.translations, this.spelling.standard.title, name, use);
+      return message ? { name, use, message } : [];
+    });
+  }
+
+  end(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+  }
+}
