@@ -1,4 +1,5 @@
 // Writes the rig's JSON Schema, for editors, from the plugins' own schemas: `bun run schema [FILE]`.
+
 import { join } from "node:path";
 import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
@@ -10,6 +11,7 @@ import { Catalog } from "../runtime/config/catalog.ts";
 import { bindingSchemas, commonSchemas } from "../runtime/config/devices.ts";
 import { CHECKOUT } from "../runtime/config/folders.ts";
 import { ACTION, RULE_SCHEMAS, SCALAR } from "../runtime/config/logic.ts";
+import { OVERRIDE_SCHEMAS, TRANSLATION } from "../runtime/config/overrides.ts";
 import { SIM_SCHEMAS } from "../runtime/config/sim.ts";
 import { MOST_WHENS } from "../runtime/config/when.ts";
 import { LONGEST_PAUSE_MS } from "../runtime/run/logic/actions.ts";
@@ -113,6 +115,15 @@ const schema = {
     }),
     auto: { type: "object", properties: properties(AUTO_SCHEMAS), additionalProperties: { type: "object" } },
     rules: { type: "array", items: table(properties(RULE_SCHEMAS)) },
+    overrides: {
+      type: "array",
+      items: {
+        type: "object",
+        required: ["sim"],
+        properties: properties(OVERRIDE_SCHEMAS),
+        additionalProperties: properties({ translation: TRANSLATION }).translation,
+      },
+    },
     sim: chosenBy("use", sims),
     boards: { type: "object", additionalProperties: chosenBy("kind", boards) },
     devices: { type: "object", additionalProperties: chosenBy("kind", kinds) },

@@ -5,7 +5,10 @@ import { columns, printable } from "../api/text.ts";
 import { type Catalog, loadProfile } from "../config/catalog.ts";
 import { resolveProfile } from "../config/profile.ts";
 import type { Request } from "../config/request.ts";
-import { resolveSim } from "../config/sim.ts";
+import { resolveSim, type SimConfig } from "../config/sim.ts";
+import { gapOf } from "../standard/gaps.ts";
+import { search } from "../standard/search.ts";
+import { Translations } from "../standard/translations.ts";
 import type { Output } from "./output.ts";
 
 interface Entry {
@@ -27,18 +30,33 @@ export async function profiles(catalog: Catalog, output: Output): Promise<Requir
   return entries;
 }
 
-/** The names in the chosen simulator. If that has no list, they are those of the simulators that have. */
+/** A simulator's standard names, each with a note if it lacks that. */
+function standardNamesOf({ spelling, plugin, options }: SimConfig, withGaps: boolean): Entry[] {
+  if (spelling === undefined) return [];
+  const { entries, variants, title } = spelling.standard;
+  const translations = new Translations(entries, variants, { plugin, options, read: unread, expect: unread });
+  return spelling.listed.map(({ name, description }) => {
+    const gap = withGaps && gapOf(translations, title, name, entries.get(name)?.use === "read" ? "read" : "send");
+    return { name, description: gap ? `${description}. ${gap}` : description };
+  });
+}
+
+const unread = () => (): undefined => undefined;
+const ownNamesOf = ({ plugin, options }: SimConfig): readonly Entry[] => plugin.list?.(options) ?? [];
+
+/** The names in the chosen simulator. If it has none to list, they are those of the simulators that have. */
 async function simNames(request: Request, output: Output): Promise<Entry[]> {
   const named = request.profile ?? request.rig?.values.profile;
   const profile = named !== undefined && named !== "auto" ? await resolveProfile(request) : undefined;
   const chosen = await resolveSim(request, profile);
   request.problems.throwIfAny();
-  if (chosen?.plugin.list && (request.rig || request.sim)) return [...chosen.plugin.list(chosen.options)];
+  if ((chosen?.plugin.list || chosen?.spelling) && (request.rig || request.sim))
+    return [...standardNamesOf(chosen, true), ...ownNamesOf(chosen)];
   const entries: Entry[] = [];
   for (const { name } of request.catalog.all("sim").filter((plugin) => plugin.list && !request.sim)) {
     try {
       const config = await resolveSim({ ...request, sim: name }, profile);
-      entries.push(...(config?.plugin.list?.(config.options) ?? []));
+      if (config) entries.push(...standardNamesOf(config, false), ...ownNamesOf(config));
     } catch (error) {
       output.sink("warn", name, messageOf(error));
     }
@@ -70,7 +88,10 @@ export async function list({ catalog, request, words, json }: ListOptions, outpu
   const terms = words?.join(" ").toLowerCase().split(/\s+/) ?? [];
   const wanted = ({ name, description }: Entry): boolean =>
     terms.every((term) => `${name} ${description}`.toLowerCase().includes(term));
-  const groups = Object.entries(all).map(([title, entries]) => [title, entries.filter(wanted)] as const);
+  // The nearest by words come first, and then whatever else has those letters in it.
+  const matches = (entries: Entry[]): Entry[] =>
+    terms.join("") === "" ? entries : [...new Set([...search(terms.join(" "), entries), ...entries.filter(wanted)])];
+  const groups = Object.entries(all).map(([title, entries]) => [title, matches(entries)] as const);
   if (json) return output.print(JSON.stringify(Object.fromEntries(groups), null, 2));
   const found = groups.filter(([, entries]) => entries.length > 0);
   if (found.length === 0)

@@ -14,6 +14,7 @@ const wordsOf = (text: string): string[] =>
 /** Those that have every word, the nearest first. A word may be cut short, or have an s too many. */
 export function search<Entry extends NameEntry>(text: string, entries: readonly Entry[]): Entry[] {
   const terms = wordsOf(text.slice(0, 200)).map((word) => word.replace(/(?<=\w{3})s$/, ""));
+  if (terms.length === 0) return [];
   const scored = entries.flatMap((entry) => {
     const [inName, inDescription] = [wordsOf(entry.name), wordsOf(entry.description)];
     const has = (words: readonly string[], term: string): boolean => words.some((word) => word.startsWith(term));

@@ -53,7 +53,6 @@ export class Spelling {
         entries.has(name) ? entries.get(name)?.range : own.range?.(withoutPrefix(name), options),
       command: (text, options, key) => this.#command(text, options, key),
       control: (text, options) => this.#control(text, options),
-      list: (options) => [...this.listed, ...(own.list?.(options) ?? [])],
     };
   }
 

@@ -47,6 +47,8 @@ export const encoder = defineDevice({
     pins: pinList(2, 'contacts A and B. Its push button is "button"'),
     stepsPerDetent: v.optional(v.picklist([1, 2, 4], "an encoder has 1, 2 or 4 steps to a detent"), 4),
     invert: v.optional(v.boolean(), false),
+    /** How the dashboard draws it. Left out, that goes by what it is bound to. */
+    look: v.optional(oneOf(["trim-wheel", "plain"])),
     /** The most that a fast turn multiplies each detent by. */
     acceleration: v.optional(wholeBetween(1, 50), 1),
     button: v.optional(pin),
@@ -194,7 +196,7 @@ export const encoder = defineDevice({
         ? undefined
         : `${total.value}${turners.length > 1 && mode.known ? `, mode ${mode.value}` : ""}`;
     return {
-      face: () => ({ type: "encoder", pushes: push !== undefined }),
+      face: () => ({ type: "encoder", pushes: push !== undefined, look: options.look }),
       handle: { sends, mode },
       value,
       text,

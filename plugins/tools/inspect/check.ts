@@ -10,8 +10,10 @@ import {
 import { isUnbound, unbound } from "./bindings.ts";
 import { doubtsOf, mistakesOf } from "./doubts.ts";
 import { logicAsJson, logicAsText } from "./logic.ts";
+import { lacksAsText, lacksOf } from "./standard.ts";
 
-function asJson({ profile, sim, boards, devices, logic }: CockpitView): object {
+function asJson(cockpit: CockpitView): object {
+  const { profile, sim, boards, devices, logic } = cockpit;
   const boardEntries = [...boards].map(([name, { kind, port = null, options }]) => [name, { kind, port, ...options }]);
   const deviceEntries = [...devices].map(([id, { kind, board, label, area, options, written, when }]) => {
     const tables = when.map((table) => ({ if: table.if, ...table.options, ...table.written }));
@@ -26,6 +28,7 @@ function asJson({ profile, sim, boards, devices, logic }: CockpitView): object {
     values: [...sim.values],
     commands: sim.commands,
     logic: logicAsJson(logic),
+    lacks: lacksOf(cockpit),
   };
 }
 
@@ -52,7 +55,12 @@ function asText(cockpit: CockpitView): string {
   });
   const count = (number: number, thing: string): string => `${number} ${thing}${number === 1 ? "" : "s"}`;
   const summary = `${count(devices.size, "device")} on ${count(boards.size, "board")}`;
-  return [...sections, ...logicAsText(cockpit), `OK: ${profile ?? "the rig"} on ${sim.name}, ${summary}.`].join("\n\n");
+  return [
+    ...sections,
+    ...logicAsText(cockpit),
+    ...lacksAsText(cockpit),
+    `OK: ${profile ?? "the rig"} on ${sim.name}, ${summary}.`,
+  ].join("\n\n");
 }
 
 /** `cockpit check`: puts the cockpit together without opening anything. */

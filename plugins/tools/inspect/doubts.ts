@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { CockpitView } from "cockpit";
 import { textsForNumbers, wrongValues } from "./bindings.ts";
 import { circles, logicCycles } from "./cycles.ts";
+import { misspeltNames } from "./standard.ts";
 
 /** Such as `battery: toggle({`. */
 const DECLARATION = /^\s*(\w+): \w+\(\{/;
@@ -27,7 +28,7 @@ function doubledNames({ folder, devices }: CockpitView): string[] {
 }
 
 export const doubtsOf = (cockpit: CockpitView): string[] =>
-  [doubledNames, wrongValues, circles].flatMap((find) => find(cockpit));
+  [doubledNames, wrongValues, circles, misspeltNames].flatMap((find) => find(cockpit));
 
 /** What fails `check`. A cockpit that runs only logs it, since its other devices work. */
 export const mistakesOf = (cockpit: CockpitView): string[] =>

@@ -142,7 +142,7 @@ test("the dashboard traces a press through a list, a rule and a when, and shows 
   await click(cockpit, "next");
   await live.until(({ trace }) => trace.some(({ stage }) => stage === "when"));
   const wanted = [
-    "control: next true",
+    "control: next pressed",
     "variable: @page 1",
     "command: demo sent lights/panel = 0.5",
     "named value: @bright true, with lights/panel = 0.5",

@@ -1,5 +1,5 @@
 import type { CockpitView } from "cockpit";
-import { namesOf } from "./bindings.ts";
+import { namesOf } from "cockpit/lib/tools";
 import type { Fault } from "./messages.ts";
 
 /** The cockpit's faults, with each name that the simulator has refused laid on the devices that use it. */

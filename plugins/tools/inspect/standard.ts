@@ -1,0 +1,47 @@
+// What `check` says of standard names.
+import { type CockpitView, columns } from "cockpit";
+import { namesOf } from "cockpit/lib/tools";
+
+/** A name that the simulator lacks. `device` is null for one that a rule, a named value or a profile's own code uses. */
+interface Lack {
+  readonly device: string | null;
+  readonly name: string;
+  readonly message: string;
+}
+
+/** A word with a slash in it, that follows no slash and no prefix. */
+const LIKE_STANDARD = /(?<![\w/:.\]-])[a-z]+\d?(\/[\w-]+)+(?![\w/[])/gi;
+
+export function lacksOf({ sim, devices }: CockpitView): Lack[] {
+  const gaps = Map.groupBy(sim.standard?.gaps() ?? [], ({ name }) => name);
+  if (gaps.size === 0) return [];
+  const used = [...devices].flatMap(([device, view]) => namesOf(sim, view).map((name) => ({ device, name })));
+  const elsewhere = [...gaps.keys()].filter((name) => !used.some((use) => use.name === name));
+  const lacks = [...used, ...elsewhere.map((name) => ({ device: null, name }))].flatMap(({ device, name }) =>
+    (gaps.get(name) ?? []).map(({ message }) => ({ device, name, message })),
+  );
+  return [...new Map(lacks.map((lack) => [`${lack.device} ${lack.message}`, lack])).values()];
+}
+
+export function lacksAsText(cockpit: CockpitView): string[] {
+  const rows = lacksOf(cockpit).map(({ device, message }) => [device ?? "(elsewhere)", message]);
+  const title =
+    "Not in this simulator. To fill a gap, bind the aircraft's own name, or give the standard one an override";
+  return rows.length > 0 ? [`${title}\n${columns(rows)}`] : [];
+}
+
+/** FlightGear and X-Plane take any name with a slash in it, so a misspelt standard name passes for one of theirs. */
+export function misspeltNames({ sim, devices, logic }: CockpitView): string[] {
+  const written = [
+    ...[...devices.values()].flatMap((device) => device.entries().map(({ text, place }) => [place(), text])),
+    ...[...logic.values].map(([name, { formula }]) => [`@${name}`, formula.text]),
+    ...logic.rules.map(({ name, text }) => [name, text]),
+  ];
+  return written.flatMap(([place, text = ""]) =>
+    (text.match(LIKE_STANDARD) ?? []).flatMap((name) => {
+      const question = sim.standard?.doubt(name);
+      const cure = `If it is the simulator's own, write "sim:${name}"`;
+      return question ? `${place}: "${name}" is not a standard name. ${question} ${cure}` : [];
+    }),
+  );
+}
