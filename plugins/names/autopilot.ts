@@ -7,8 +7,8 @@ import { steps, type Way } from "./steps.ts";
 const DIALS = "sim/cockpit2/autopilot";
 const [SPEED, IS_MACH] = [`${DIALS}/airspeed_dial_kts_mach`, `${DIALS}/airspeed_is_mach`];
 const KAP_140 = "/autopilot/KAP140/settings";
-/** The KAP 140 holds a rate of change of pressure: this many inHg a second for each foot a minute. */
-const PRESSURE_RATE = -1 / 58000;
+/** The KAP 140 holds a rate of change of pressure: this many feet a minute for each inHg a second. */
+const CLIMB_IN_AN_INCH_A_SECOND = -58000;
 
 /** FlightGear makes each of these properties when it is first set, and takes it for 0 until then. */
 function generic(name: string): Translation {
@@ -61,7 +61,12 @@ export const autopilot = {
       simconnect: { read: "AUTOPILOT VERTICAL HOLD VAR, feet/minute", set: "AP_VS_VAR_SET_ENGLISH" },
       xPlane: `${DIALS}/vvi_dial_fpm`,
       flightgear: generic("vertical-speed-fpm"),
-      c172p: { read: `${KAP_140}/target-pressure-rate`, set: `${KAP_140}/target-pressure-rate`, scale: PRESSURE_RATE },
+      // The rate comes with six decimals, and each step would add the error again.
+      c172p: {
+        read: `round({${KAP_140}/target-pressure-rate} * ${CLIMB_IN_AN_INCH_A_SECOND} / 10) * 10`,
+        set: `${KAP_140}/target-pressure-rate`,
+        scale: 1 / CLIMB_IN_AN_INCH_A_SECOND,
+      },
     },
   ),
   ...steps("autopilot/climb", "Autopilot vertical speed (VS) wheel: 100 feet a minute %", by("climb", 100)),

@@ -26,3 +26,9 @@ test.each([
   const [, formula] = LIST[name].translations.otherwise.split(/=(.*)/);
   expect(compile(formula, { lookUp: () => ({ evaluate: () => from, type: "number" }) }).evaluate()).toBe(to);
 });
+
+test("the KAP 140's vertical speed reads whole, so that steps gather no error", () => {
+  // As FlightGear reported it for 500 feet a minute.
+  const rate = { evaluate: () => -0.008621, type: "number" };
+  expect(compile(LIST["autopilot/climb"].translations.c172p.read, { lookUp: () => rate }).evaluate()).toBe(500);
+});
