@@ -15,7 +15,9 @@ const EXCEPTIONS: Partial<Record<Column, readonly ["fsx" | "c172p", Variant["whe
 };
 
 /** The demo lets these be set too, to try a panel's warnings. */
-const SET_IN_THE_DEMO = ["engine/fire", "fuel/pounds", "alerts/caution", "alerts/warning"];
+const SET_IN_THE_DEMO = /^(engine\d?\/fire|fuel\/pounds|alerts\/(caution|warning))$/;
+/** The demo has more to say of these than `otherwise` does: a lamp test, a gyro's knob, a starter that lets go. */
+const MODELLED_IN_THE_DEMO = /^(alerts\/.*|flight\/gyro-heading|engine\d?\/start)$/;
 
 const entries: ReadonlyMap<string, Entry> = new Map(Object.entries(LIST));
 
@@ -28,7 +30,8 @@ const aliases = new Map(
 /** The demo's own names are the standard ones. It leaves to `otherwise` what that can say. */
 function inDemo(name: string, { otherwise }: Translations): Translation {
   const own = `sim:${name}`;
-  return SET_IN_THE_DEMO.includes(name) ? { read: own, set: own } : otherwise || own;
+  if (SET_IN_THE_DEMO.test(name)) return { read: own, set: own };
+  return MODELLED_IN_THE_DEMO.test(name) ? own : otherwise || own;
 }
 
 function variant(

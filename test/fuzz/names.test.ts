@@ -95,9 +95,10 @@ test("the desktop's keys and levers", () =>
 
 test("the demo's names", async () => {
   const { plugin } = Object.getOwnPropertySymbols(demo).map((key) => demo[key])[0];
+  const names = await plugin.prepare();
   await holds(500, [textLike("lights/panel+=0.1", "lights/panel=true", "gear/nose")], (text) => {
-    expectSettled(plugin.valueName, text);
-    const { value = 0 } = attempt(() => plugin.command(text)) ?? {};
+    expectSettled((name) => plugin.valueName(name, names), text);
+    const { value = 0 } = attempt(() => plugin.command(text, names)) ?? {};
     expect(Number(value.add ?? value)).toBeFinite();
   });
 });

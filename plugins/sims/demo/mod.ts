@@ -1,7 +1,12 @@
 /** A small built-in aircraft, for trying a cockpit with no simulator. @module */
-import { type Action, type Control, defineSim, didYouMean, parseAssignment, type Value } from "cockpit";
-import { standardNames } from "cockpit/names";
-import { Aircraft, CONTROLS, PARKED, type Settable, type State } from "./aircraft.ts";
+import { type Action, type Control, defineSim, didYouMean, parseAssignment, type Scalar, type Value } from "cockpit";
+import { type Settable as StandardSetting, standardNames } from "cockpit/names";
+import { Aircraft } from "./aircraft.ts";
+import { ownNames, PHASE } from "./names.ts";
+import type { EngineId, State } from "./system.ts";
+
+/** The demo also lets some faults be set, to try a panel's warnings. */
+type Settable = StandardSetting | `${EngineId}/fire` | "fuel/pounds" | "alerts/caution" | "alerts/warning";
 
 /** What a demo binding gets as `sim`. */
 export interface Demo {
@@ -11,10 +16,11 @@ export interface Demo {
 }
 
 const FRAME_MS = 40;
+const standard = standardNames("demo");
 
-function known<Name extends string>(text: string, names: readonly Name[], what: string): Name {
-  const name = names.find((candidate) => candidate === text.trim().toLowerCase());
-  if (name === undefined) throw new Error(`the demo has no ${what} "${text.trim()}". ${didYouMean(text, names)}`);
+function known(text: string, names: readonly string[], what: string): string {
+  const name = text.trim().toLowerCase();
+  if (!names.includes(name)) throw new Error(`the demo has no ${what} "${text.trim()}". ${didYouMean(text, names)}`);
   return name;
 }
 
@@ -22,47 +28,50 @@ function known<Name extends string>(text: string, names: readonly Name[], what: 
 export const demo = defineSim({
   name: "demo",
   description: "a built-in aircraft that starts up and flies circuits; not a real simulator",
-  standard: standardNames("demo"),
-  valueName: (text) => known(text, Object.keys(PARKED), "value"),
-  valueType: (name) => (typeof PARKED[name as keyof State] === "string" ? "text" : "number"),
-  command(text) {
+  standard,
+  prepare: async () => ownNames(await standard()),
+  valueName: (text, { values }) => known(text, values, "value"),
+  valueType: (name, { entries }) => (entries.get(name)?.type === "text" ? "text" : "number"),
+  command(text, { controls, buttons }) {
+    const button = text.trim().toLowerCase();
+    if (buttons.includes(button)) return { name: button };
     const [, name = text, sign, value = ""] = /^(.*?)([-+])?=(.*)$/s.exec(text) ?? [];
-    const control = known(name, CONTROLS, "control");
+    const control = known(name, controls, "control");
     const { value: scalar = "" } = parseAssignment(`${control}=${value}`);
     if (typeof scalar === "string")
       throw new Error(`say what to set it to, as in "${control}=1", or what to add, as in "${control}+=1"`);
     return { name: control, value: sign === undefined ? scalar : { add: Number(`${sign}1`) * Number(scalar) } };
   },
-  control: (text) => ({ name: known(text, CONTROLS, "control"), state: text }),
-  list: () =>
-    Object.entries(PARKED).map(([name, value]) => ({
-      name,
-      description: `a demo value, at first ${JSON.stringify(value)}${CONTROLS.some((control) => control === name) ? ", which can be set" : ""}`,
-    })),
+  control: (text, { controls }) => ({ name: known(text, controls, "control"), state: text }),
+  list: ({ entries }) => [{ name: PHASE, description: `${entries.get(PHASE)?.description} (read; text)` }],
   api: (names): Demo => ({
     value: <Name extends keyof State>(name: Name) => names.value(name) as Value<State[Name]>,
     control: (name) => names.control(name),
-    set: (name, value) => names.action({ name: known(name, CONTROLS, "control"), value }),
+    set: (name, value) => names.command(`${name}=${value}`),
   }),
 
   async connect(session) {
-    const aircraft = new Aircraft();
-    const outputs = new Map<keyof State, (value: State[keyof State]) => void>();
+    const aircraft = new Aircraft(session.options, new Date());
+    const { state } = aircraft;
+    const outputs = new Map<keyof State, (value: Scalar) => void>();
     const announced = new Set<string>();
     session.onCommand(({ name, value }) => {
-      const control = name as Settable;
-      const number = typeof value === "object" ? Number(aircraft.state[control]) + Number(value.add) : Number(value);
-      if (Number.isFinite(number)) aircraft.set(control, number);
+      if (session.options.buttons.includes(name)) return aircraft.press(name);
+      const number = typeof value === "object" ? Number(state[name as Settable]) + Number(value.add) : Number(value);
+      if (Number.isFinite(number)) aircraft.set(name, number);
       else session.log.warn(`"${name}" was given a number that it cannot take, which was not sent`);
     });
-    session.onValue((name, set) => outputs.set(name as keyof State, set));
+    session.onValue((name, set) => {
+      aircraft.use(name);
+      outputs.set(name as keyof State, set);
+    });
     session.ready("DEMO aircraft, not a real simulator");
     session.every(FRAME_MS, () => {
       aircraft.step(FRAME_MS / 1000);
-      for (const [name, set] of outputs) set(aircraft.state[name]);
+      for (const [name, set] of outputs) set(state[name]);
       // Only the first circuit is logged, so that a demo left running does not fill the log.
-      const phase = aircraft.state["flight/phase"];
-      if (!announced.has(phase)) session.log.info(`${phase}, engine at ${aircraft.state["engine/n2"].toFixed(0)} %`);
+      const phase = state[PHASE];
+      if (!announced.has(phase)) session.log.info(`${phase}, engine at ${state["engine/n2"].toFixed(0)} %`);
       announced.add(phase);
     });
   },

@@ -1,0 +1,60 @@
+// What the demo's systems are made of, and what they share.
+import type { Readable, StandardName, TypeOf } from "cockpit/names";
+
+export type State = { [Name in Readable]: TypeOf<Name> } & { "flight/phase": string };
+export type Gauges = { readonly [Name in keyof State]?: () => State[Name] };
+
+export interface System {
+  /** First values. A switch or a setting that no system gives starts off, or at 0. */
+  readonly initial?: Partial<State>;
+  /** Values that are worked out only when they are read, so that a frame costs little. */
+  readonly gauges?: Gauges;
+  readonly buttons?: { readonly [Name in StandardName]?: () => void };
+  /** What else happens when a control is set. */
+  readonly onSet?: { readonly [Name in keyof State]?: () => void };
+  step?(seconds: number): void;
+}
+
+/** What the systems know of each other, beyond the values that have names. */
+export interface Shared {
+  readonly state: State;
+  /** The engines that drive the aircraft: as many as the panel has, so that a single's one generator matters. */
+  engines: readonly EngineId[];
+  /** The N2 that the pilot asks for, in percent. */
+  power: number;
+  /** False while the autopilot flies. */
+  inCircuit: boolean;
+  /** Feet above the runway. */
+  height: number;
+  /** Nautical miles from where the take-off begins. */
+  east: number;
+  north: number;
+  /** Degrees a second, to the right. */
+  turn: number;
+}
+
+export const ENGINES = ["engine", "engine2", "engine3", "engine4"] as const;
+export type EngineId = (typeof ENGINES)[number];
+
+export const RADIANS = Math.PI / 180;
+
+export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
+export const towards = (from: number, to: number, step: number): number => from + clamp(to - from, -step, step);
+export const modulo = (value: number, divisor: number): number => ((value % divisor) + divisor) % divisor;
+/** The shorter turn from one heading to another, with right positive. */
+export const turnTo = (from: number, to: number): number => modulo(to - from + 180, 360) - 180;
+
+/** The N2 of the fastest engine that drives the aircraft. */
+export const fastestN2 = ({ state, engines }: Shared): number =>
+  engines.reduce((most, id) => Math.max(most, state[`${id}/n2`]), 0);
+
+type Within<Folder extends string, Table> = { [Key in keyof Table & string as `${Folder}/${Key}`]: Table[Key] };
+
+/** A table for one engine or radio, with its folder put before each key. */
+export function within<Folder extends string, Table extends object>(
+  folder: Folder,
+  table: Table,
+): Within<Folder, Table> {
+  const entries = Object.entries(table).map(([key, value]) => [`${folder}/${key}`, value]);
+  return Object.fromEntries(entries);
+}
