@@ -81,7 +81,11 @@ export function engineControls(number: number) {
       simconnect: { read: `GENERAL ENG ANTI ICE POSITION:${number}, bool`, set: `ANTI_ICE_SET_ENG${number}` },
       xPlane: actuator("carb_heat_ratio"),
       flightgear: `/controls/anti-ice/engine[${index}]/carb-heat`,
-      c172p: cessna(`${CESSNA}/carb-heat`),
+      // The Cessna's knob has no value until it is first moved, so what it passes on to its engines is read.
+      c172p: cessna({
+        read: "{/controls/anti-ice/engine[0]/carb-heat} or {/controls/anti-ice/engine[1]/carb-heat}",
+        set: `${CESSNA}/carb-heat`,
+      }),
     }),
     "anti-ice": onOff(`${of} anti-ice: inlet heat, of a turbine`, {
       simconnect: {
