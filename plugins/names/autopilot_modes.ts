@@ -4,6 +4,8 @@ import { button, indicator, onOff } from "./entry.ts";
 
 const STATUS = "sim/cockpit2/autopilot";
 const LOCKS = "/autopilot/KAP140/locks";
+/** The KAP 140 makes these properties when it is first powered, with 8 V or more. Until then every mode is off. */
+const kap = (lock: string): string => `if({/systems/electrical/outputs/autopilot} < 8, 0, {${LOCKS}/${lock}})`;
 
 const events = (variable: string, stem: string, toggle = stem): Translation => ({
   read: `${variable}, bool`,
@@ -35,7 +37,7 @@ function lock(axis: "heading" | "altitude" | "speed", mode: string): Translation
 function kapTracking(press: string, mode: number, armed: number): Translation {
   const isOff = `getprop("${LOCKS}/roll-mode") != ${mode} and getprop("${LOCKS}/roll-arm") != ${armed}`;
   return {
-    read: `{${LOCKS}/roll-mode} == ${mode} or {${LOCKS}/roll-arm} == ${armed}`,
+    read: `${kap("roll-mode")} == ${mode} or ${kap("roll-arm")} == ${armed}`,
     on: `nasal: if (${isOff}) kap140.${press}Button()`,
     off: `nasal: if (${isOff}) return; kap140.hdgFlasher.switch(0); kap140.hdgFlasher.count = 0; kap140.hdgButton(); kap140.hdgButton()`,
   };
@@ -50,7 +52,7 @@ export const modes = {
       off: "sim/autopilot/servos_off_any",
       toggle: "sim/autopilot/servos_toggle",
     },
-    c172p: { read: `${LOCKS}/roll-mode`, toggle: "nasal: kap140.apButton()" },
+    c172p: { read: kap("roll-mode"), toggle: "nasal: kap140.apButton()" },
   }),
   "autopilot/disconnect": button("Autopilot disconnect button (AP DISC), as on a yoke", {
     flightgear: { press: ["heading", "altitude"].map((axis) => `nasal: setprop("/autopilot/locks/${axis}", "")`) },
@@ -99,13 +101,13 @@ export const modes = {
     simconnect: events("AUTOPILOT HEADING LOCK", "AP_PANEL_HEADING", "AP_PANEL_HEADING_HOLD"),
     xPlane: status("heading", "heading"),
     flightgear: lock("heading", "dg-heading-hold"),
-    c172p: { read: `{${LOCKS}/roll-mode} == 2`, toggle: "nasal: kap140.hdgButton()" },
+    c172p: { read: `${kap("roll-mode")} == 2`, toggle: "nasal: kap140.hdgButton()" },
   }),
   "autopilot/level-mode": onOff("Autopilot wing leveler (LVL, ROL): holds the wings level", {
     simconnect: events("AUTOPILOT WING LEVELER", "AP_WING_LEVELER"),
     xPlane: status("roll", "wing_leveler"),
     flightgear: lock("heading", "wing-leveler"),
-    c172p: { read: `{${LOCKS}/roll-mode} == 1` },
+    c172p: { read: `${kap("roll-mode")} == 1` },
   }),
   "autopilot/nav-mode": onOff("Autopilot navigation mode (NAV, VOR/LOC), armed or captured", {
     simconnect: events("AUTOPILOT NAV1 LOCK", "AP_NAV1_HOLD"),
@@ -127,14 +129,14 @@ export const modes = {
     simconnect: events("AUTOPILOT ALTITUDE LOCK", "AP_ALT_HOLD"),
     xPlane: { read: `{${STATUS}/altitude_hold_status} == 2`, toggle: "sim/autopilot/altitude_hold" },
     flightgear: lock("altitude", "altitude-hold"),
-    c172p: { read: `{${LOCKS}/pitch-mode} == 2`, toggle: "nasal: kap140.altButton()" },
+    c172p: { read: `${kap("pitch-mode")} == 2`, toggle: "nasal: kap140.altButton()" },
   }),
   "autopilot/climb-mode": onOff("Autopilot vertical speed mode (VS, V/S)", {
     simconnect: events("AUTOPILOT VERTICAL HOLD", "AP_PANEL_VS", "AP_PANEL_VS_HOLD"),
     xPlane: status("vvi", "vertical_speed_pre_sel"),
     flightgear: lock("altitude", "vertical-speed-hold"),
     // The KAP 140's ALT button goes between its two pitch modes.
-    c172p: { read: `{${LOCKS}/pitch-mode} == 1`, toggle: "nasal: kap140.altButton()" },
+    c172p: { read: `${kap("pitch-mode")} == 1`, toggle: "nasal: kap140.altButton()" },
   }),
   "autopilot/speed-mode": onOff("Autopilot speed mode (IAS, FLC, level change): holds the set speed by pitch", {
     simconnect: events("AUTOPILOT FLIGHT LEVEL CHANGE", "FLIGHT_LEVEL_CHANGE"),
@@ -147,12 +149,12 @@ export const modes = {
     simconnect: "AUTOPILOT ALTITUDE ARM, bool",
     fsx: false,
     xPlane: `${STATUS}/altitude_hold_armed`,
-    c172p: `{${LOCKS}/pitch-arm} == 1`,
+    c172p: `${kap("pitch-arm")} == 1`,
   }),
   "autopilot/glideslope-captured": indicator("Autopilot is following the glideslope (GS)", {
     simconnect: "AUTOPILOT GLIDESLOPE ACTIVE, bool",
     fsx: "AUTOPILOT GLIDESLOPE HOLD, bool",
     xPlane: `{${STATUS}/glideslope_status} == 2`,
-    c172p: `{${LOCKS}/pitch-mode} == 3`,
+    c172p: `${kap("pitch-mode")} == 3`,
   }),
 };
