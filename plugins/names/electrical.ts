@@ -21,7 +21,7 @@ export const electrical = {
   "electrical/avionics": onOff("Avionics master switch, which powers the radios", {
     simconnect: { read: "AVIONICS MASTER SWITCH, bool", set: "AVIONICS_MASTER_SET", toggle: "TOGGLE_AVIONICS_MASTER" },
     xPlane: dataref("switches/avionics_power_on", "systems/avionics_toggle"),
-    flightgear: "/controls/switches/master-avionics",
+    c172p: "/controls/switches/master-avionics",
   }),
   "electrical/external-power": onOff("External or ground power (GPU) switch", {
     simconnect: flipped("EXTERNAL POWER ON:1", "TOGGLE_EXTERNAL_POWER=1"),
