@@ -44,7 +44,8 @@ export type Overrides = { readonly sim: string; readonly aircraft?: string | rea
   readonly [Name in StandardName]?: Translation;
 };
 
-function api(names: Names): Standard {
+/** For a simulator's plugin, to give its own bindings the standard names too, as `sim.standard`. */
+export function standardApi(names: Names): Standard {
   return {
     value: <Name extends Readable>(name: Name) => names.value(`${STANDARD}:${name}`) as Value<TypeOf<Name>>,
     control: (name) => names.control(`${STANDARD}:${name}`),
@@ -60,7 +61,7 @@ export const standard = {
     bind: (sim: Standard, devices: Handles<P>) => void,
     { overrides }: { readonly overrides?: readonly Overrides[] } = {},
   ): Binding {
-    return { sim: STANDARD, panel, overrides, apply: (names: Names, devices: Handles<P>) => bind(api(names), devices) };
+    return { sim: STANDARD, panel, overrides, apply: (names: Names, devices: Handles<P>) => bind(standardApi(names), devices) };
   },
 };
 

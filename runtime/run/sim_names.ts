@@ -112,7 +112,9 @@ export class SimNames implements Names {
 
   #hold(command: Command): (() => void) | undefined {
     if (!this.#active || !this.#sim.isOpen) return undefined;
-    if (this.translator?.has(command.name) && this.translator.flips(command)) {
+    const translator = this.translator?.has(command.name) ? this.translator : undefined;
+    if (translator?.steps(command)) return undefined;
+    if (translator?.flips(command)) {
       // Repeated, it would go on and off.
       this.#send(command);
       return () => {};

@@ -148,6 +148,11 @@ export class Translator {
     return value === undefined || this.candidates(name).some(({ toggle, on, set }) => toggle && !on && !set);
   }
 
+  /** Whether a command is a step from where something stands, which has to be repeated to be held. */
+  steps({ name }: Command): boolean {
+    return untracked(() => this.chosen(name))?.press?.some(({ valueFor }) => valueFor) === true;
+  }
+
   /** Notes that a binding may send a command. Throws if no simulator could take it. */
   prepare(command: Command): void {
     const { name } = command;

@@ -9,11 +9,12 @@ import {
   type Scalar,
   type Value,
 } from "cockpit";
-import { standardNames } from "cockpit/names";
+import { type Standard, standardApi, standardNames } from "cockpit/names";
 import { canonicalPath, commandWith, parseCommand, parseValueName, TEXT_SUFFIX } from "./codec.ts";
 
 /** What a FlightGear binding gets as `sim`. */
 export interface FlightGear {
+  readonly standard: Standard;
   /** A property, as a number unless another type is given. */
   value(path: string): Value<number>;
   value(path: string, type: "bool"): Value<boolean>;
@@ -50,7 +51,8 @@ export const flightgear = defineSim({
       return derive(() => (typeof parsed() === "string" ? undefined : Number(parsed())));
     }
     return {
-      value: value as FlightGear["value"],
+      standard: standardApi(names),
+    value: value as FlightGear["value"],
       set: (path, value) => names.action({ name: canonicalPath(path), value }),
       control: (path) => names.control(path),
       command: (name, args = {}) => names.action(commandWith(name, args)),

@@ -1,10 +1,11 @@
 /** Microsoft Flight Simulator, FSX and Prepar3D, through SimConnect over TCP. @module */
 import { type Action, addressOptions, type Control, defineSim, type Value } from "cockpit";
-import { standardNames } from "cockpit/names";
+import { type Standard, standardApi, standardNames } from "cockpit/names";
 import { eventCommand, isVariable, parseCommand, valueType, variableName, writeCommand } from "./names.ts";
 
 /** What a SimConnect binding gets as `sim`. */
 export interface SimConnect {
+  readonly standard: Standard;
   /** A simulation variable in the given unit. An `L:` variable needs none. */
   value(name: string, unit: "bool"): Value<boolean>;
   value(name: string, unit: "string"): Value<string>;
@@ -35,6 +36,7 @@ export const simconnect = defineSim({
     return { name, state: isVariable(name) ? name : undefined };
   },
   api: (names): SimConnect => ({
+    standard: standardApi(names),
     value: ((name: string, unit?: string) => names.value(unit ? `${name}, ${unit}` : name)) as SimConnect["value"],
     event: (name, data) => names.action(eventCommand(name, data)),
     control: (name, unit) => names.control(unit ? `${name}, ${unit}` : name),

@@ -1,10 +1,11 @@
 /** X-Plane 11 and 12, through their own UDP interface. No plugin is needed. @module */
 import { type Action, addressOptions, type Control, defineSim, type Value, v, wholeBetween } from "cockpit";
-import { standardNames } from "cockpit/names";
+import { type Standard, standardApi, standardNames } from "cockpit/names";
 import { controlSpec, parseCommand, valueName, valueType } from "./names.ts";
 
 /** What an X-Plane binding gets as `sim`. An array's element is `NAME[0]`, and a DATA slot is `DATA[ROW][SLOT]`. */
 export interface XPlane {
+  readonly standard: Standard;
   value(name: string): Value<number>;
   /** A dataref of bytes, read as text. */
   text(name: string, length?: number): Value<string>;
@@ -40,6 +41,7 @@ export const xPlane = defineSim({
   command: parseCommand,
   control: controlSpec,
   api: (names): XPlane => ({
+    standard: standardApi(names),
     value: (name) => names.value(name) as Value<number>,
     text: (name, length) => names.value(`${name}, text ${length ?? ""}`) as Value<string>,
     command: (name) => names.action(parseCommand(name)),
