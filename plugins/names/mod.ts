@@ -61,7 +61,12 @@ export const standard = {
     bind: (sim: Standard, devices: Handles<P>) => void,
     { overrides }: { readonly overrides?: readonly Overrides[] } = {},
   ): Binding {
-    return { sim: STANDARD, panel, overrides, apply: (names: Names, devices: Handles<P>) => bind(standardApi(names), devices) };
+    return {
+      sim: STANDARD,
+      panel,
+      overrides,
+      apply: (names: Names, devices: Handles<P>) => bind(standardApi(names), devices),
+    };
   },
 };
 

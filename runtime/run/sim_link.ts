@@ -145,7 +145,7 @@ export class SimLink {
         session.waiting(reason);
       },
       refused: (name, reason) => {
-        if (!live()) return;
+        if (!live() || this.activeNames?.doesWithout(name)) return;
         const message = reason.includes(name) ? reason : `${name}: ${reason}`;
         if (this.#refusals.get(name)?.message === message) return;
         const cell = this.#cells.get(name);

@@ -71,6 +71,13 @@ export class SimNames implements Names {
     return [...(this.#direct.has(marked) ? [marked] : []), ...(this.translator?.usersOf(marked) ?? [])];
   }
 
+  /** Whether a value that the simulator lacks is used only by standard names that are known without it. */
+  doesWithout(own: string): boolean {
+    const users = this.usersOf(own);
+    const isKnown = (name: string): boolean => this.translator?.has(name) === true && this.#signalOf(name).peek() !== undefined;
+    return this.received.has(own) && users.length > 0 && users.every(isKnown) && this.#sim.cell(own).latest === undefined;
+  }
+
   /** The simulator's own commands for any command. */
   #translated(command: Command): readonly Command[] {
     return this.translator?.has(command.name) ? this.translator.translate(command) : [command];

@@ -52,7 +52,7 @@ export const flightgear = defineSim({
     }
     return {
       standard: standardApi(names),
-    value: value as FlightGear["value"],
+      value: value as FlightGear["value"],
       set: (path, value) => names.action({ name: canonicalPath(path), value }),
       control: (path) => names.control(path),
       command: (name, args = {}) => names.action(commandWith(name, args)),

@@ -10,7 +10,8 @@ const ENGINES = [
 
 /** The yoke, the pedals, trim, flaps, gear, and the engines with their fuel. */
 export function bindControls(sim: Standard, devices: Baron, power: Value<boolean>): void {
-  for (const axis of ["pitch", "roll", "rudder"] as const) devices[axis].sends({ sets: sim.control(`controls/${axis}`) });
+  for (const axis of ["pitch", "roll", "rudder"] as const)
+    devices[axis].sends({ sets: sim.control(`controls/${axis}`) });
   devices.parkingBrake.sends({ sets: sim.control("brakes/parking") });
   for (const surface of ["elevator", "aileron", "rudder"] as const)
     devices[`${surface}Trim`].sends({ sets: sim.control(`controls/${surface}-trim`) });

@@ -26,7 +26,8 @@ export function bindRadios(sim: Standard, devices: Baron, bus: Value<boolean>): 
     devices[`${id}Active`].shows(active, { power });
     devices[`${id}Standby`].shows(standby, { power });
   }
-  for (const id of IN_MEGAHERTZ) devices[`${id}Knob`].sends([knob(`radios/${id}/whole`), knob(`radios/${id}/fraction`)]);
+  for (const id of IN_MEGAHERTZ)
+    devices[`${id}Knob`].sends([knob(`radios/${id}/whole`), knob(`radios/${id}/fraction`)]);
   devices.adfKnob.sends([knob("radios/adf/hundreds"), knob("radios/adf/tens"), knob("radios/adf/ones")]);
   const pages = IN_MEGAHERTZ.map((id) => {
     const title = `${id.slice(0, 3).toUpperCase()} ${id.slice(3)}`;
