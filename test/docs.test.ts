@@ -13,6 +13,7 @@ const filesIn = (page) =>
 
 test.each([
   "docs/rig.md",
+  "docs/names.md",
   "docs/hawk.md",
   "docs/baron58.md",
   "docs/desktop.md",
@@ -94,7 +95,7 @@ test("the steps of a first panel work", async () => {
   const edited = cockpit
     .read("profiles/my-plane/mod.ts")
     .replace("devices: {\n", `$&${devices}`)
-    .replace(/demo\.bind.*\n/, `$&${binding}`);
+    .replace(/standard\.bind.*\n/, `$&${binding}`);
   await cockpit.save("profiles/my-plane/mod.ts", edited);
   await cockpit.reaches(({ devices }) => devices.green.measured && devices.gear.value);
   await cockpit.post("gear", false);
@@ -107,7 +108,7 @@ test("the example page draws, and its button works", async () => {
   await cockpit.until(isGreen);
   await cockpit.post("tft", [240, 190]);
   await cockpit.until(async () => !(await isGreen()));
-  expect(cockpit.count("sent gear/handle = false")).toBe(1);
+  expect(cockpit.count("sent gear/handle = 0")).toBe(1);
 });
 
 test("the example plugins run", async () => {

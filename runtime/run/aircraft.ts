@@ -3,7 +3,7 @@ import { isAircraft, type Scalar } from "../api/sim.ts";
 import type { SimConfig } from "../config/sim.ts";
 
 /** How long a simulator may take to name its aircraft. After that, the aircraft is taken to be the right one. */
-const NAMING_MS = 3000;
+export const NAMING_MS = 3000;
 
 type Wanted = Pick<SimConfig, "aircraft" | "held">;
 

@@ -60,7 +60,11 @@ export function wireBoards(
         faults.noting(sink, [device])("warn", `board ${name}`, message),
       );
       const parts = (byBoard.get(name) ?? []).flatMap((device) =>
-        device.parts.map((part) => ({ device: device.config.id, part, claims: register.claimsOf(device.config) })),
+        device.parts.map((part) => ({
+          device: device.config.id,
+          part,
+          claims: register.claimsOf(device.config, virtual),
+        })),
       );
       const board = plugin.create({ name, kind, port, virtual, options, parts, sim, shared });
       const wiring = { name, kind, parts: parts.map(({ part }) => part), emulate: board.emulate?.bind(board) };

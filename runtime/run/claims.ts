@@ -18,12 +18,14 @@ export class ClaimRegister {
   }
 
   /** The register as a board sees it while it attaches one device's parts. */
-  claimsOf({ id, settings }: DeviceConfig): Claims {
+  claimsOf({ id, settings, inRig }: DeviceConfig, virtual: boolean): Claims {
     const refuse: Claims["refuse"] = (use, reason) =>
       this.#problems.add(settings.place(use?.option ?? "board"), reason);
     return {
       refuse,
-      warn: (use, reason) => this.#warn(id, `${settings.place(use.option)}: ${reason}`),
+      warn: (use, reason, { realOnly = false } = {}) => {
+        if (!realOnly || !virtual || inRig) this.#warn(id, `${settings.place(use.option)}: ${reason}`);
+      },
       isFree: (resource) => !this.#holders.has(resource),
       take: (resource, use, advice, sharedAs) => {
         this.all.push({ resource, device: id, role: use.role });

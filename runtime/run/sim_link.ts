@@ -8,7 +8,7 @@ import { signalValue, type Value } from "../api/value.ts";
 import type { Fault } from "../api/view.ts";
 import type { ResolvedConfig } from "../config/resolve.ts";
 import type { SimConfig } from "../config/sim.ts";
-import { AircraftGate } from "./aircraft.ts";
+import { AircraftGate, NAMING_MS } from "./aircraft.ts";
 import type { SimNames } from "./sim_names.ts";
 import { Link } from "./supervisor.ts";
 
@@ -26,6 +26,8 @@ export class SimLink {
   readonly config: SimConfig;
   /** True while values and commands get through. */
   readonly ready = signal(false);
+  /** True once the aircraft has had time to be named. A recording, or a tool in the simulator's place, need not name one. */
+  readonly nameIsOverdue = signal(false);
   readonly loaded = signal<string | undefined>(undefined);
   /** The value that names the aircraft, while the cockpit is for some and not others. */
   readonly aircraftName: string | undefined;
@@ -46,6 +48,7 @@ export class SimLink {
   readonly #commands: Command[] = [];
   readonly #refusalLog: Log;
   readonly #connect: Changes["connect"];
+  #overdue: Timer | undefined;
   #subscribe: ((name: string, cell: Cell) => void) | undefined;
 
   constructor(config: SimConfig, log: Log, connect?: Changes["connect"]) {
@@ -65,11 +68,6 @@ export class SimLink {
     this.link.access = { plugin: this.config.plugin, ports };
     this.#refused = undefined;
     names.start();
-  }
-
-  /** True if a tool stands in for the simulator, as a replay does. */
-  get isPlayed(): boolean {
-    return this.#connect !== undefined;
   }
 
   /** Adds to the commands that the running cockpit can give. */
@@ -103,10 +101,21 @@ export class SimLink {
     return cell;
   }
 
+  #timeOpening(): void {
+    clearTimeout(this.#overdue);
+    this.nameIsOverdue.value = this.isOpen && this.#connect !== undefined;
+    if (!this.isOpen) return;
+    this.openedAt = performance.now();
+    this.#overdue = setTimeout(() => {
+      this.nameIsOverdue.value = true;
+    }, NAMING_MS).unref();
+  }
+
   #setOpen(open: boolean): void {
-    if (open && !this.isOpen) this.openedAt = performance.now();
+    const changed = open !== this.isOpen;
     this.isOpen = open;
     batch(() => {
+      if (changed) this.#timeOpening();
       this.ready.value = open;
       for (const { latest, shown } of this.#cells.values()) shown.value = open ? latest : undefined;
     });

@@ -35,7 +35,7 @@ export class SimNames implements Names {
       new Translator(spelling, overrides, {
         options,
         log: sim.log,
-        isPlayed: sim.isPlayed,
+        nameIsOverdue: sim.nameIsOverdue,
         signal: (name) => this.#signalOf(name),
         expected: (name) => this.#echoes.expected(name, this.#signalOf(name), sim),
         noteSent: (command) => this.#echoes.note(command),
@@ -74,8 +74,11 @@ export class SimNames implements Names {
   /** Whether a value that the simulator lacks is used only by standard names that are known without it. */
   doesWithout(own: string): boolean {
     const users = this.usersOf(own);
-    const isKnown = (name: string): boolean => this.translator?.has(name) === true && this.#signalOf(name).peek() !== undefined;
-    return this.received.has(own) && users.length > 0 && users.every(isKnown) && this.#sim.cell(own).latest === undefined;
+    const isKnown = (name: string): boolean =>
+      this.translator?.has(name) === true && this.#signalOf(name).peek() !== undefined;
+    return (
+      this.received.has(own) && users.length > 0 && users.every(isKnown) && this.#sim.cell(own).latest === undefined
+    );
   }
 
   /** The simulator's own commands for any command. */

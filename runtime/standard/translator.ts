@@ -14,8 +14,8 @@ import { fits, type Holds, needsOf, Translations, type Use } from "./translation
 export interface Host {
   readonly options: unknown;
   readonly log: Log;
-  /** True if a recording stands in for the simulator. That need not say which aircraft it is of. */
-  readonly isPlayed: boolean;
+  /** True once an aircraft that has not been named is taken to have no name. */
+  readonly nameIsOverdue: ReadonlySignal<boolean>;
   signal(name: string): ReadonlySignal<Scalar | undefined>;
   expected(name: string): Evaluate;
   /** Notes a setting for `expected`. */
@@ -82,7 +82,7 @@ export class Translator {
 
   readonly #holds: Holds = (variant) => {
     const text = variant.when && untracked(() => this.#host.signal(variant.when?.name ?? "")).value;
-    return fits(variant, text) ?? (this.#host.isPlayed ? false : undefined);
+    return fits(variant, text) ?? (this.#host.nameIsOverdue.value ? false : undefined);
   };
 
   has(name: string): boolean {

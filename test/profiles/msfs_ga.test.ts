@@ -15,8 +15,9 @@ async function cessna() {
     `MASTER ${name} ACTIVE, bool`,
     `MASTER ${name} ACKNOWLEDGED, bool`,
   ]);
-  const server = new SimConnectServer();
+  const server = Object.assign(new SimConnectServer(), { name: "KittyHawk" });
   Object.assign(server.variables, Object.fromEntries(flags.map((name) => [name, 0])), {
+    "CAMERA STATE, enum": 2,
     [ACTIVE]: 118.3,
     [STANDBY]: 121.5,
     "COM SPACING MODE:1, enum": 0,
@@ -152,7 +153,9 @@ test("on X-Plane, the standby is stepped by 8.33 kHz channels in the dataref's o
     { fallback: 0 },
   ).start();
   const cockpit = fly([], rig(`${VIRTUAL}${server.table}devices.narrow.startsOn = true`));
-  await cockpit.reaches(({ devices }) => devices.cautionLamp.measured);
+  await cockpit.reaches(
+    ({ devices }) => devices.cautionLamp.measured && devices.narrow.value && devices.nextPage.value === false,
+  );
   await cockpit.post("tuner", true);
   await cockpit.reaches(({ devices }) => devices.tuner.mode === 1);
   await cockpit.post("tuner", 2);

@@ -70,6 +70,7 @@ export class PropertyTree {
 export const HAWK = {
   "/sim/signals/fdm-initialized": true,
   "/sim/sceneryloaded": true,
+  "/sim/aircraft": "Hawk",
   "/engines/engine/n2": 60,
   "/controls/electric/battery-switch": true,
   "/controls/gear/gear-down": true,

@@ -139,7 +139,7 @@ export class SimConnectServer {
       const name = events.get(request.eventId);
       if (name === undefined) return refuse(UNRECOGNIZED_ID);
       this.events.push([name, request.data | 0]);
-      this.handlers[name]();
+      this.handlers[name](request.data | 0);
     }
     if (request.type === 12) {
       const key = request.units ? `${request.name}, ${request.units}` : request.name;

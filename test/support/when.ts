@@ -14,11 +14,11 @@ export default defineSim({ name: "any", description: "", valueName: (text) => te
   command: (text) => ({ name: text, momentary: text.startsWith("push") }), async connect() {} });`;
 
 /** The first two lines of each rig. */
-const HEAD = 'sim.use = "any"\nboards.main = { kind = "mega", port = "virtual" }\n';
+const head = (sim) => `sim.use = "${sim}"\nboards.main = { kind = "mega", port = "virtual" }\n`;
 
-/** A rig's cockpit with nothing open. The test plays the board, and a simulator that takes any name. */
-export async function unconnected(rig, files = {}) {
-  const rigFolder = folderWith({ "plugins/any/mod.ts": ANY_NAMES, "cockpit.toml": HEAD + rig, ...files });
+/** A rig's cockpit with nothing open. The test plays the board, and the simulator, which by default takes any name. */
+export async function unconnected(rig, files = {}, use = "any") {
+  const rigFolder = folderWith({ "plugins/any/mod.ts": ANY_NAMES, "cockpit.toml": head(use) + rig, ...files });
   const [log, sent] = [[], []];
   const sink = (level, _scope, message) => level !== "debug" && log.push(message);
   const problems = new Problems();
@@ -67,8 +67,8 @@ export async function unconnected(rig, files = {}) {
 }
 
 /** The lines with which a rig is refused, less their folder. */
-export async function mistakesIn(rig, files) {
-  const error = await unconnected(rig, files).then(
+export async function mistakesIn(rig, files, use) {
+  const error = await unconnected(rig, files, use).then(
     () => undefined,
     (error) => error,
   );

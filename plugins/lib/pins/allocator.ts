@@ -130,7 +130,7 @@ export class PinAllocator {
       chip.used.set(number, need);
     }
     const warning = chip.pins.pinWarning?.(name.number, as);
-    if (warning) claims.warn(use, warning);
+    if (warning) claims.warn(use, warning, { realOnly: true });
     return { chip, number: name.number };
   }
 }

@@ -9,6 +9,7 @@ const [SIM_RUNNING, FLIGHT_LOADED, AIRCRAFT_LOADED, HEARTBEAT, WHICH_FLIGHT] = [
 const [CAMERA, CAMERA_NOW, FIRST_FREE_ID] = [6, 7, 8];
 /** What MSFS 2020 and 2024 call themselves. */
 const MSFS = /^(KittyHawk|SunRise)/;
+const OLDER = /Flight Simulator X|Prepar3D|\bESP\b/;
 const BEAT_MS = 1000;
 const MOST_SILENT_BEATS = 10;
 
@@ -19,7 +20,7 @@ export async function connect(session: SimSession<Address>): Promise<void> {
     silentBeats = 0;
   });
   const exchange = new Exchange(connection, session, FIRST_FREE_ID);
-  const edition = MSFS.test(simulator) ? "MSFS" : "FSX";
+  const edition = OLDER.test(simulator) ? "FSX" : "MSFS";
   let setEdition: ((edition: string) => void) | undefined;
   const waiting = (): void => session.waiting(`${simulator} is in a menu or loading a flight`);
   const flight = new Flight((flying) => {

@@ -1,12 +1,9 @@
 // A switch and a lamp, to make your own. While Cockpit runs, saving this file takes effect at once.
-// docs/devices.md lists the kinds of device, and docs/simulators.md each simulator's names.
+// docs/devices.md lists the kinds of device, and "cockpit list WORDS" searches the names.
 import { definePanel, defineProfile } from "cockpit";
 import { lamp } from "cockpit/devices/lamps";
 import { toggle } from "cockpit/devices/switches";
-import { demo } from "cockpit/sims/demo";
-import { flightgear } from "cockpit/sims/flightgear";
-import { simconnect } from "cockpit/sims/simconnect";
-import { xPlane } from "cockpit/sims/x_plane";
+import { standard } from "cockpit/names";
 
 // What is on the panel. A switch goes between its pin and ground, and so does an LED with its resistor.
 const panel = definePanel({
@@ -17,27 +14,14 @@ const panel = definePanel({
   },
 });
 
-// What each device means in each simulator. Keep the ones that you use.
+// What each device means, in MSFS, X-Plane, FlightGear and the demo alike.
 export default defineProfile({
   description: "NAME, a cockpit of my own",
   panel,
   bindings: [
-    demo.bind(panel, (sim, devices) => {
+    standard.bind(panel, (sim, devices) => {
       devices.battery.sends({ sets: sim.control("electrical/battery") });
       devices.power.shows(sim.value("electrical/battery"));
-    }),
-    xPlane.bind(panel, (sim, devices) => {
-      devices.battery.sends({ sets: sim.control("sim/cockpit2/electrical/battery_on[0]") });
-      devices.power.shows(sim.value("sim/cockpit2/electrical/battery_on[0]"));
-    }),
-    flightgear.bind(panel, (sim, devices) => {
-      devices.battery.sends({ sets: sim.control("/controls/electric/battery-switch") });
-      devices.power.shows(sim.value("/controls/electric/battery-switch", "bool"));
-    }),
-    simconnect.bind(panel, (sim, devices) => {
-      const battery = sim.value("ELECTRICAL MASTER BATTERY", "bool");
-      devices.battery.sends({ toggle: sim.event("TOGGLE_MASTER_BATTERY"), state: battery });
-      devices.power.shows(battery);
     }),
   ],
 });
