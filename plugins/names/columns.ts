@@ -19,7 +19,12 @@ const SET_IN_THE_DEMO = /^(engine\d?\/fire|fuel\/pounds|alerts\/(caution|warning
 /** The demo has more to say of these than `otherwise` does: a lamp test, a gyro's knob, a starter that lets go. */
 const MODELLED_IN_THE_DEMO = /^(alerts\/.*|flight\/gyro-heading|engine\d?\/start)$/;
 
-const entries: ReadonlyMap<string, Entry> = new Map(Object.entries(LIST));
+const entries: ReadonlyMap<string, Entry> = new Map(
+  Object.entries<Entry>(LIST).map(([name, entry]) => {
+    const changes = ["active", "standby"].map((side) => name.replace("swap", side));
+    return [name, name.endsWith("/swap") ? { ...entry, changes } : entry];
+  }),
+);
 
 const aliases = new Map(
   [...entries.keys()]

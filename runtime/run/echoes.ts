@@ -8,6 +8,9 @@ const ECHO_MS = 1000;
 interface Setting {
   value: Scalar | undefined;
   at: number;
+  /** What it stood at when something began to change it. */
+  stale?: Scalar | undefined;
+  readonly shown: ReadonlySignal<Scalar | undefined>;
 }
 
 /** The settings that the simulator may not have shown yet. */
@@ -18,12 +21,13 @@ export class Echoes {
 
   note({ name, value }: Command): void {
     for (const setting of this.#settingsByCommand.get(name) ?? [])
-      Object.assign(setting, { value: typeof value === "object" ? undefined : value, at: performance.now() });
+      Object.assign(setting, { value: typeof value === "object" ? undefined : value, stale: undefined, at: performance.now() });
   }
 
-  /** Forgets what was sent to the values whose names begin so, since something else has changed them. */
-  forget(prefix: string): void {
-    for (const [name, setting] of this.#settings) if (name.startsWith(prefix)) setting.value = undefined;
+  /** Makes a value unknown to actions until it has changed, since something else than a setting is changing it. */
+  awaitChange(name: string): void {
+    const setting = this.#settings.get(name);
+    if (setting) Object.assign(setting, { value: undefined, stale: setting.shown.peek(), at: performance.now() });
   }
 
   /** Gives a function that reads a value as it will be. What was sent before the link last opened does not count. */
@@ -33,14 +37,14 @@ export class Echoes {
     link: { readonly openedAt: number },
     command = name,
   ): () => Scalar | undefined {
-    const setting = this.#settings.get(name) ?? { value: undefined, at: 0 };
+    const setting = this.#settings.get(name) ?? { value: undefined, at: 0, shown };
     this.#settings.set(name, setting);
     for (const setter of [name, command])
       this.#settingsByCommand.set(setter, (this.#settingsByCommand.get(setter) ?? new Set()).add(setting));
     return () => {
-      const [now, { value, at }] = [shown.value, setting];
-      if (now === undefined || value === undefined || at < link.openedAt || performance.now() - at > ECHO_MS)
-        return now;
+      const [now, { value, stale, at }] = [shown.value, setting];
+      if (now === undefined || at < link.openedAt || performance.now() - at > ECHO_MS) return now;
+      if (value === undefined) return now === stale ? undefined : now;
       if (typeof value !== "string" || typeof now === "string") return value;
       // DCS takes a position as text, and steps such as "INC" and "+3200" too, whose outcome is not known.
       return /^\d+$/.test(value) ? Number(value) : now;

@@ -24,6 +24,7 @@ export class SimNames implements Names {
   readonly #echoes = new Echoes();
   /** The own names that bindings have asked for themselves. */
   readonly #direct = new Set<string>();
+  readonly #directCommands: Command[] = [];
   readonly #standardValues = new Map<string, Value<Scalar>>();
   #stopLogging: (() => void) | undefined;
 
@@ -39,7 +40,7 @@ export class SimNames implements Names {
         signal: (name) => this.#signalOf(name),
         expected: (name) => this.#echoes.expected(name, this.#signalOf(name), sim),
         noteSent: (command) => this.#echoes.note(command),
-        forgetSent: (prefix) => this.#echoes.forget(prefix),
+        awaitChange: (name) => this.#echoes.awaitChange(name),
         declare: (command) => this.#declare(command),
       });
     if (sim.aircraftName) this.value(sim.aircraftName);
@@ -67,7 +68,7 @@ export class SimNames implements Names {
 
   /** The names under which bindings use one of the simulator's own: that one, and standard ones. */
   usersOf(own: string): string[] {
-    const marked = this.translator?.has(own) ? OWN_PREFIX + own : own;
+    const marked = this.#marked(own);
     return [...(this.#direct.has(marked) ? [marked] : []), ...(this.translator?.usersOf(marked) ?? [])];
   }
 
@@ -79,6 +80,20 @@ export class SimNames implements Names {
     return (
       this.received.has(own) && users.length > 0 && users.every(isKnown) && this.#sim.cell(own).latest === undefined
     );
+  }
+
+  /** The simulator's own values and commands that the bindings use, in an aircraft that has no override. */
+  usualNames(): { values: string[]; commands: Command[] } {
+    const usual = this.translator?.usualNames();
+    const isDirect = (own: string): boolean => this.#direct.has(this.#marked(own));
+    return {
+      values: [...new Set([...[...this.received.keys()].filter(isDirect), ...(usual?.values ?? [])])],
+      commands: [...this.#directCommands, ...(usual?.commands ?? [])],
+    };
+  }
+
+  #marked(own: string): string {
+    return this.translator?.has(own) ? OWN_PREFIX + own : own;
   }
 
   /** The simulator's own commands for any command. */
@@ -101,6 +116,7 @@ export class SimNames implements Names {
     if (this.translator?.has(command.name)) this.translator.prepare(command);
     else if (!this.#active) {
       this.#direct.add(command.name);
+      this.#directCommands.push(this.#forPlugin(command));
       this.#declare(command);
     }
   }

@@ -48,12 +48,15 @@ function simView({ sim: { config, link, loaded }, names }: Cockpit): SimView {
   const { values, commands, translator } = names;
   const received: SimView["received"] = () =>
     new Map([...names.received].filter(([own]) => names.usersOf(own).length > 0));
+  const silent: SimView["silent"] = () =>
+    [...received()].flatMap(([own, { known }]) => (known || names.doesWithout(own) ? [] : own));
+  const usualNames = names.usualNames.bind(names);
   const standard: SimView["standard"] = translator && {
     entries: translator.spelling.standard.entries,
     gaps: () => translator.gaps(),
     doubt: (text) => translator.spelling.doubt(text),
   };
-  const functions = { value: names.value.bind(names), valueType, valuesBehind, meaningOf, received, standard };
+  const functions = { value: names.value.bind(names), valueType, valuesBehind, meaningOf, received, silent, usualNames, standard };
   return { name: plugin.name, link: link.state, loaded, options, aircraft, values, commands, ...functions };
 }
 

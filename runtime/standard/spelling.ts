@@ -134,8 +134,8 @@ export class Spelling {
   #control(text: string, options: unknown): ReturnType<NonNullable<AnySim["control"]>> {
     if (this.find(text) !== undefined) {
       const name = this.#valueName(text, options);
-      const { range, wraps } = this.standard.entries.get(name) ?? {};
-      return { name, state: name, range: wraps ? undefined : range };
+      const { use, range, wraps } = this.standard.entries.get(name) ?? {};
+      return { name, state: name, range: wraps || use === "read" ? undefined : range };
     }
     const { own } = this;
     const spec = this.#asOwn(

@@ -6,7 +6,7 @@ import type { Command, Scalar } from "../api/sim.ts";
 import type { StandardEntry, Variant } from "../api/standard.ts";
 import { type Evaluate, toTruth } from "../rig/expressions/mod.ts";
 import { gapOf, lackOf, outOfRange } from "./gaps.ts";
-import type { Spelling } from "./spelling.ts";
+import { type Spelling, withoutPrefix } from "./spelling.ts";
 import { type Compiled, type Sender, sendersOf } from "./translation.ts";
 import { fits, type Holds, needsOf, Translations, type Use } from "./translations.ts";
 
@@ -20,8 +20,8 @@ export interface Host {
   expected(name: string): Evaluate;
   /** Notes a setting for `expected`. */
   noteSent(command: Command): void;
-  /** Forgets those of the names that begin so. */
-  forgetSent(prefix: string): void;
+  /** Notes that a value is about to change, to we know not what. */
+  awaitChange(name: string): void;
   /** Tells the simulator's plugin of a command that may come. */
   declare(command: Command): void;
 }
@@ -35,9 +35,9 @@ export interface Gap {
 
 const modulo = (number: number, divisor: number): number => ((number % divisor) + divisor) % divisor;
 
-function fitted({ type, range, wraps, positions }: StandardEntry, value: number): number {
+function fitted({ use, type, range, wraps, positions }: StandardEntry, value: number): number {
   if (type === "boolean") return Number(value !== 0);
-  const [low, high] = range ?? [-Infinity, Infinity];
+  const [low, high] = (use === "set" && range) || [-Infinity, Infinity];
   if (wraps) return Number((low + modulo(value - low, high - low)).toPrecision(12));
   return Math.min(Math.max(positions ? Math.round(value) : value, low), high);
 }
@@ -197,8 +197,7 @@ export class Translator {
     if (compiled === undefined) return [];
     if (entry.use === "press") {
       const commands = this.commandsOf(compiled.press);
-      // A button of the simulator's own, such as a radio's swap, changes the values beside it in ways that we did not note.
-      if (compiled.press?.some(({ valueFor }) => !valueFor)) this.#host.forgetSent(name.replace(/[^/]*$/, ""));
+      for (const changed of commands.length > 0 ? (entry.changes ?? []) : []) this.#host.awaitChange(changed);
       return commands;
     }
     const { set, on, off, toggle, positions } = compiled;
@@ -234,6 +233,24 @@ export class Translator {
       ({ name, use }) => reaches(name, use) || (this.#followed.has(`read ${name}`) && reaches(name, "read")),
     );
     return [...new Set(users.map(({ name }) => name))];
+  }
+
+  /** The simulator's own values and commands behind the names in use, in an aircraft that has no override. */
+  usualNames(): { values: Set<string>; commands: Command[] } {
+    const [values, commands] = [new Set<string>(), new Set<Command>()];
+    for (const key of this.#followed) {
+      const [use, name] = key.split(" ") as [Use, string];
+      const visit = (name: string, use: Use): void => {
+        const compiled = this.translations.choose(name, ({ when }) => when === undefined) ?? {};
+        for (const [next, how] of needsOf(compiled, use)) {
+          if (this.has(next)) visit(next, how);
+          else if (how === "read") values.add(withoutPrefix(next));
+        }
+        for (const { command } of use === "send" ? sendersOf(compiled) : []) if (!this.has(command.name)) commands.add(command);
+      };
+      visit(name, use);
+    }
+    return { values, commands: [...commands].map((command) => ({ ...command, name: withoutPrefix(command.name) })) };
   }
 
   /** For `check`: what the bindings use, and the simulator lacks in some or all of its aircraft. */

@@ -45,6 +45,18 @@ test("a held flip is sent once, and a held step is repeated", async () => {
   expect([cockpit.names.command("controls/rudder-trim-left").hold(), sent()]).toEqual([undefined, []]);
 });
 
+test("nothing steps from a standby that is being swapped", async () => {
+  const { cockpit, sim, sent } = await unconnected("", {}, "flightgear");
+  const [swap, step] = ["swap", "whole-up"].map((name) => cockpit.names.command(`radios/com1/${name}`));
+  const standby = "/instrumentation/comm/frequencies/standby-mhz";
+  sim({ "/sim/aircraft, text": "ufo", [standby]: 121.5 });
+  for (const action of [swap, step]) action();
+  expect(sent()).toEqual([expect.stringMatching(/^property-swap/)]);
+  sim({ [standby]: 118.3 });
+  step();
+  expect(sent()).toEqual([`${standby}=119.3`]);
+});
+
 test("an encoder takes the name's step, and a heading goes round", async () => {
   const knobs = [
     device("encoder", 'pins = [2, 3], sets = "autopilot/heading"', "bug"),

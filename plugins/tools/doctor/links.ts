@@ -51,8 +51,7 @@ export async function checkBoards(session: CommandSession): Promise<Finding[]> {
 
 export async function checkSim(session: CommandSession): Promise<Finding[]> {
   const [cockpit, warnings] = await quietly(session);
-  const { name, link, values, value } = cockpit.sim;
-  const silent = (): string[] => [...values].filter((wanted) => !value(wanted).known);
+  const { name, link, received, silent } = cockpit.sim;
   return runUntil(cockpit, "sim", async () => {
     await until(() => hasVerdict(link.value), VERDICT_MS, session.signal);
     await until(() => link.value.connected, AFTERMATH_MS, session.signal);
@@ -65,7 +64,7 @@ export async function checkSim(session: CommandSession): Promise<Finding[]> {
     const findings = [ok(`${name}: ${link.value.detail}`), ...[...warnings].map(fix)];
     if (unexplained.length > 0)
       findings.push(fix(`it has sent nothing for ${named}. Check the spelling, and that this aircraft has them`));
-    if (silent().length === 0) findings.push(ok(`it sends all ${values.size} values that the cockpit asks for`));
+    if (silent().length === 0) findings.push(ok(`it sends all ${received().size} values that the cockpit asks for`));
     return findings;
   });
 }

@@ -25,8 +25,7 @@ function asJson(cockpit: CockpitView): object {
     sim: { name: sim.name, aircraft: sim.aircraft, ...sim.options },
     boards: Object.fromEntries(boardEntries),
     devices: Object.fromEntries(deviceEntries),
-    values: [...sim.values],
-    commands: sim.commands,
+    ...sim.usualNames(),
     logic: logicAsJson(logic),
     lacks: lacksOf(cockpit),
   };

@@ -25,8 +25,10 @@ export interface Claims {
     take(resource: string, use: PinUse, advice: () => string, sharedAs?: string): void;
     /** Reports wiring that the board cannot do. */
     refuse(use: PinUse | undefined, reason: () => string): void;
-    /** Logs wiring that is doubtful, and lets it pass. */
-    warn(use: PinUse, reason: string): void;
+    /** Logs wiring that is doubtful, and lets it pass. With `realOnly`, a profile's own wiring passes in silence on a virtual board. */
+    warn(use: PinUse, reason: string, options?: {
+        readonly realOnly?: boolean;
+    }): void;
     isFree(resource: string): boolean;
 }
 /** A part on a board, with the register as its device sees it. */

@@ -1,8 +1,12 @@
-import { type computed as bareComputed, effect as bareEffect, Signal } from "@preact/signals-core";
+import { type computed as bareComputed, effect as bareEffect, Computed, Signal } from "@preact/signals-core";
 /** The signal that holds one of the simulator's values. */
 export declare class SimSignal<T> extends Signal<T | undefined> {
     get value(): T | undefined;
     set value(value: T | undefined);
+}
+/** The signal of a standard name. It is noted under that name, and not under those that it is worked out from. */
+export declare class NamedComputed<T> extends Computed<T | undefined> {
+    get value(): T | undefined;
 }
 /** A signal that is worked out from others. `compute` must change nothing, since the dashboard may run it again. */
 export declare const computed: typeof bareComputed;

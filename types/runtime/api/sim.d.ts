@@ -2,6 +2,7 @@ import type { Session } from "./link.js";
 import type { Options, Output } from "./options.js";
 import { type Declaration, type Exported } from "./plugin.js";
 import type { Binding, Handles, Panel } from "./profile.js";
+import type { StandardNames } from "./standard.js";
 import type { Range, Value } from "./value.js";
 /** What a simulator's values are made of. */
 export type Scalar = number | boolean | string;
@@ -41,6 +42,11 @@ export interface Control {
     readonly release?: Action | undefined;
     /** The numbers that it takes, where the simulator says. */
     readonly range?: Range | undefined;
+    /** True if it takes a number outside its range for the nearest end, so that a device may send one. */
+    readonly clamps?: boolean | undefined;
+    /** What one detent of a knob usually moves it by, and whether it goes round at the ends of its range. */
+    readonly detent?: number | undefined;
+    readonly wraps?: boolean | undefined;
     /** For one that the simulator can move by itself: one detent, of this size or else of its usual one. */
     readonly step?: ((up: boolean, size: number | undefined) => void) | undefined;
     /** Why `set` cannot be used, for a knob that only steps. */
@@ -72,6 +78,8 @@ export interface Names {
     value(name: string): Value<Scalar>;
     /** Sends the command if the simulator is ready, and drops it if not. */
     action(command: Command): Action;
+    /** The same for a command as a rig writes it, which goes through the plugin's `command`. */
+    command(text: string): Action;
     /** The control of this name, which goes through the plugin's `control`. */
     control(name: string): Control;
 }
@@ -126,6 +134,8 @@ export interface SimPlugin<O extends Options = Options, Api = unknown, P = Outpu
     control?(text: string, options: P): ControlSpec;
     /** Every name that it has, for `cockpit list` to search. */
     list?(options: P): readonly NameEntry[];
+    /** The standard names, for a simulator that has them. See `standardNames` in "cockpit/names". */
+    standard?(): Promise<StandardNames>;
     /** What bindings get as `sim`. */
     api(names: Names, options: P): Api;
     connect(session: SimSession<P>): Promise<void>;

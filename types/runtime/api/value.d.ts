@@ -22,6 +22,8 @@ export declare function unlessUnknown<T>(run: () => T): T | undefined;
 export declare function derive<T>(compute: () => T | undefined): Value<T>;
 /** A signal as a value, which is unknown while the signal is undefined. */
 export declare function asValue<T>(result: ReadonlySignal<T | undefined>): Value<T>;
+/** One of the simulator's values, whose signal a slot may follow directly. */
+export declare function signalValue<T>(simSignal: ReadonlySignal<T | undefined>, range: () => Range | undefined): Value<T>;
 /** Profiles may write their own, so it is told by its shape. */
 export declare const isValue: (given: unknown) => given is Value<unknown>;
 /** The functions that have been bound to a slot. Unlike actions, they are safe to run at any time. */

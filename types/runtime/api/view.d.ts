@@ -4,6 +4,7 @@ import type { Device } from "./device.js";
 import type { LinkState } from "./link.js";
 import type { LogicView, RigEntry } from "./logic_view.js";
 import type { Command, Scalar } from "./sim.js";
+import type { StandardEntry } from "./standard.js";
 import type { Value } from "./value.js";
 /** Checked, with the defaults filled in. */
 type Settings = Readonly<Record<string, unknown>>;
@@ -16,6 +17,17 @@ export interface Meaning {
     /** What it sends, as far as that is known without running it. */
     readonly commands: readonly Command[];
 }
+/** The standard names, in a simulator that has them. */
+export interface StandardView {
+    readonly entries: ReadonlyMap<string, StandardEntry>;
+    /** Those that the bindings use, and that the simulator lacks in some or all of its aircraft. */
+    gaps(): readonly {
+        readonly name: string;
+        readonly message: string;
+    }[];
+    /** The question to ask of an own name that looks like a misspelt standard one. */
+    doubt(text: string): string | undefined;
+}
 export interface SimView {
     readonly name: string;
     readonly link: ReadonlySignal<LinkState>;
@@ -27,6 +39,9 @@ export interface SimView {
     /** The names of the values in use, and the commands that the bindings can give. */
     readonly values: ReadonlySet<string>;
     readonly commands: readonly Command[];
+    readonly standard: StandardView | undefined;
+    /** The simulator's own values that are in use at present, by a binding or through a standard name. */
+    received(): ReadonlyMap<string, Value<Scalar>>;
     /** Asks the simulator for a value. Throws for a wrong name. */
     value(name: string): Value<Scalar>;
     /** What a value is, where the simulator knows that with nothing open. */

@@ -18,6 +18,8 @@ export declare const encoder: import("../../../runtime/api/device.js").DeviceKin
     pins: v.GenericSchema<import("cockpit/lib/parts").Pin[]>;
     stepsPerDetent: v.OptionalSchema<v.PicklistSchema<[1, 2, 4], "an encoder has 1, 2 or 4 steps to a detent">, 4>;
     invert: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
+    /** How the dashboard draws it. Left out, that goes by what it is bound to. */
+    look: v.OptionalSchema<v.GenericSchema<"plain" | "trim-wheel">, undefined>;
     /** The most that a fast turn multiplies each detent by. */
     acceleration: v.OptionalSchema<v.GenericSchema<number>, 1>;
     button: v.OptionalSchema<v.GenericSchema<import("cockpit/lib/parts").Pin>, undefined>;

@@ -27,6 +27,8 @@ export declare const pot: import("../../../runtime/api/device.js").DeviceKind<{
     pin: v.GenericSchema<import("cockpit/lib/parts").Pin>;
     /** Milliseconds. Unless it is 0, a lone stray reading is dropped too. */
     smoothing: v.OptionalSchema<v.GenericSchema<number>, 15>;
+    /** The lever that the dashboard draws. Left out, it goes by its binding or its name. */
+    look: v.OptionalSchema<v.GenericSchema<"plain" | import("cockpit/lib/devices").Look>, undefined>;
     sync: v.OptionalSchema<v.GenericSchema<"off" | "panel" | "report">, undefined>;
     /** Its value at first on a virtual board. */
     startsAt: v.OptionalSchema<v.NumberSchema<undefined>, undefined>;

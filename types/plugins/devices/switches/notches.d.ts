@@ -17,6 +17,7 @@ export interface Notches {
 }
 /**
  * Sends one notch, and the next only when the simulator has shown that one. So no echo is too late to be counted,
- * and a notch that is ignored, or goes the wrong way or too far, is the last.
+ * and a notch that is ignored, or goes the wrong way or too far, is the last. `legendAt` gives the legend of the position
+ * that has one of the simulator's numbers.
  */
-export declare function notches(context: DeviceContext, source: ReadonlySignal<Scalar | undefined>): Notches;
+export declare function notches(context: DeviceContext, source: ReadonlySignal<Scalar | undefined>, legendAt: (value: number) => string | undefined): Notches;

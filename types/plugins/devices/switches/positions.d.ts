@@ -25,8 +25,10 @@ export declare const POSITION_OPTIONS: {
     values: v.OptionalSchema<v.ArraySchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, undefined>, undefined>;
     /** The positions that spring back, such as a starter. Their actions are held, and never synced. */
     held: v.OptionalSchema<v.ArraySchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.IntegerAction<number, undefined>, v.MinValueAction<number, 0, "positions are counted from 0">]>, undefined>, readonly []>;
-    /** What is printed at each position, for the dashboard. */
+    /** What is printed at each position. The dashboard and the log use these words. */
     legends: v.OptionalSchema<v.ArraySchema<v.StringSchema<undefined>, undefined>, undefined>;
+    /** The lever that the dashboard draws. Left out, it goes by its binding or its name. */
+    look: v.OptionalSchema<v.GenericSchema<"plain" | import("cockpit/lib/devices").Look>, undefined>;
     sync: v.OptionalSchema<v.GenericSchema<"off" | "panel" | "report">, undefined>;
     /** Where it stands at first on a virtual board. */
     startsAt: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.IntegerAction<number, undefined>, v.MinValueAction<number, 0, "positions are counted from 0">]>, undefined>;

@@ -5,6 +5,7 @@ export declare const onOffOn: import("../../../runtime/api/device.js").DeviceKin
     values: v.OptionalSchema<v.ArraySchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, undefined>, undefined>;
     held: v.OptionalSchema<v.ArraySchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.IntegerAction<number, undefined>, v.MinValueAction<number, 0, "positions are counted from 0">]>, undefined>, readonly []>;
     legends: v.OptionalSchema<v.ArraySchema<v.StringSchema<undefined>, undefined>, undefined>;
+    look: v.OptionalSchema<v.GenericSchema<"plain" | import("../../lib/devices/dashboard_hooks.js").Look>, undefined>;
     sync: v.OptionalSchema<v.GenericSchema<"off" | "panel" | "report">, undefined>;
     startsAt: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.IntegerAction<number, undefined>, v.MinValueAction<number, 0, "positions are counted from 0">]>, undefined>;
     pins: v.GenericSchema<import("cockpit/lib/parts").Pin[]>;
@@ -17,6 +18,7 @@ export declare const selector: import("../../../runtime/api/device.js").DeviceKi
     values: v.OptionalSchema<v.ArraySchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, undefined>, undefined>;
     held: v.OptionalSchema<v.ArraySchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.IntegerAction<number, undefined>, v.MinValueAction<number, 0, "positions are counted from 0">]>, undefined>, readonly []>;
     legends: v.OptionalSchema<v.ArraySchema<v.StringSchema<undefined>, undefined>, undefined>;
+    look: v.OptionalSchema<v.GenericSchema<"plain" | import("../../lib/devices/dashboard_hooks.js").Look>, undefined>;
     sync: v.OptionalSchema<v.GenericSchema<"off" | "panel" | "report">, undefined>;
     startsAt: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.IntegerAction<number, undefined>, v.MinValueAction<number, 0, "positions are counted from 0">]>, undefined>;
     pins: v.SchemaWithPipe<readonly [v.ArraySchema<v.GenericSchema<import("cockpit/lib/parts").Pin>, "it takes a pin for each position, in square brackets">, v.MinLengthAction<import("cockpit/lib/parts").Pin[], 2, "it takes a pin for each position, so two or more">, v.CheckAction<import("cockpit/lib/parts").Pin[], "only one position can be \"none\"">]>;
@@ -32,6 +34,7 @@ export declare const analogSelector: import("../../../runtime/api/device.js").De
     values: v.OptionalSchema<v.ArraySchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, undefined>, undefined>;
     held: v.OptionalSchema<v.ArraySchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.IntegerAction<number, undefined>, v.MinValueAction<number, 0, "positions are counted from 0">]>, undefined>, readonly []>;
     legends: v.OptionalSchema<v.ArraySchema<v.StringSchema<undefined>, undefined>, undefined>;
+    look: v.OptionalSchema<v.GenericSchema<"plain" | import("../../lib/devices/dashboard_hooks.js").Look>, undefined>;
     sync: v.OptionalSchema<v.GenericSchema<"off" | "panel" | "report">, undefined>;
     startsAt: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.IntegerAction<number, undefined>, v.MinValueAction<number, 0, "positions are counted from 0">]>, undefined>;
 }, import("./positions.js").Selector>;

@@ -23,6 +23,10 @@ export declare const toggle: import("../../../runtime/api/device.js").DeviceKind
     debounce: v.OptionalSchema<v.GenericSchema<number>, undefined>;
     /** The simulator's numbers for off and on. */
     values: v.OptionalSchema<v.GenericSchema<readonly [number, number]>, readonly [0, 1]>;
+    /** What is printed at off and at on. The dashboard and the log use these words. */
+    legends: v.OptionalSchema<v.SchemaWithPipe<readonly [v.ArraySchema<v.StringSchema<"it takes two texts, for off and for on, such as [\"UP\", \"DOWN\"]">, "it takes two texts, for off and for on, such as [\"UP\", \"DOWN\"]">, v.LengthAction<string[], 2, "it takes two texts, for off and for on, such as [\"UP\", \"DOWN\"]">]>, undefined>;
+    /** The lever that the dashboard draws. Left out, it goes by its binding or its name. */
+    look: v.OptionalSchema<v.GenericSchema<"plain" | import("cockpit/lib/devices").Look>, undefined>;
     sync: v.OptionalSchema<v.GenericSchema<"off" | "panel" | "report">, undefined>;
     /** Where it stands at first on a virtual board. */
     startsOn: v.OptionalSchema<v.BooleanSchema<undefined>, false>;

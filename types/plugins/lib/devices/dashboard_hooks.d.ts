@@ -2,6 +2,8 @@ import type { Device, Range } from "cockpit";
 import type { Pixels } from "cockpit/lib/parts";
 /** Those that the dashboard can draw. */
 export declare const LAMP_COLOURS: readonly ["amber", "red", "green", "blue", "white"];
+/** The levers that the dashboard can draw. */
+export type Look = "gear" | "flaps" | "speed-brake" | "parking-brake" | "throttle" | "propeller" | "mixture" | "lever";
 /** How a device is drawn. */
 export type Face = 
 /** `points` are pairs of a value and its share of the needle's travel, which is `sweep` degrees. `numbers` are printed at its ends, if not the values. */
@@ -27,9 +29,34 @@ export type Face =
     readonly type: "rotary" | "lever";
     readonly legends: readonly string[];
     readonly held: readonly number[];
-} | {
+}
+/** A lever with detents. Its value is its position, or with `onOff`, false for the first and true for the second. */
+ | {
+    readonly type: "handle";
+    readonly look: Look;
+    readonly legends: readonly string[];
+    readonly held: readonly number[];
+    readonly firstOnTop: boolean;
+    readonly onOff?: boolean;
+}
+/** A lever that moves smoothly. `legends` are for the two ends of `range`. */
+ | {
+    readonly type: "quadrant";
+    readonly look: Look;
+    readonly range: Range;
+    readonly legends?: readonly string[] | undefined;
+    readonly firstOnTop: boolean;
+}
+/** As a trim wheel, it counts up as it is rolled back, for nose up. */
+ | {
     readonly type: "encoder";
     readonly pushes: boolean;
+    readonly look?: "trim-wheel" | "plain" | undefined;
+}
+/** `legends` are for off and on. */
+ | {
+    readonly type: "toggle";
+    readonly legends?: readonly string[] | undefined;
 }
 /** Bits 7 to 0 of each are the point and A to G. */
  | {
@@ -40,7 +67,7 @@ export type Face =
     readonly width: number;
     readonly height: number;
 } | {
-    readonly type: "toggle" | "tilt" | "text" | "none";
+    readonly type: "tilt" | "text" | "none";
 };
 /** A test pattern that an output runs through, whatever the simulator says. */
 export interface OutputTest {

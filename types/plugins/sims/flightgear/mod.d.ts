@@ -1,7 +1,9 @@
 /** FlightGear, through its property WebSocket. @module */
 import { type Action, type Control, type Scalar, type Value } from "cockpit";
+import { type Standard } from "cockpit/names";
 /** What a FlightGear binding gets as `sim`. */
 export interface FlightGear {
+    readonly standard: Standard;
     /** A property, as a number unless another type is given. */
     value(path: string): Value<number>;
     value(path: string, type: "bool"): Value<boolean>;

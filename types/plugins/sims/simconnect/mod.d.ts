@@ -1,7 +1,9 @@
 /** Microsoft Flight Simulator, FSX and Prepar3D, through SimConnect over TCP. @module */
 import { type Action, type Control, type Value } from "cockpit";
+import { type Standard } from "cockpit/names";
 /** What a SimConnect binding gets as `sim`. */
 export interface SimConnect {
+    readonly standard: Standard;
     /** A simulation variable in the given unit. An `L:` variable needs none. */
     value(name: string, unit: "bool"): Value<boolean>;
     value(name: string, unit: "string"): Value<string>;

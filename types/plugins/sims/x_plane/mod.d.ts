@@ -1,7 +1,9 @@
 /** X-Plane 11 and 12, through their own UDP interface. No plugin is needed. @module */
 import { type Action, type Control, type Value } from "cockpit";
+import { type Standard } from "cockpit/names";
 /** What an X-Plane binding gets as `sim`. An array's element is `NAME[0]`, and a DATA slot is `DATA[ROW][SLOT]`. */
 export interface XPlane {
+    readonly standard: Standard;
     value(name: string): Value<number>;
     /** A dataref of bytes, read as text. */
     text(name: string, length?: number): Value<string>;

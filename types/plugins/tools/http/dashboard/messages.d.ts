@@ -1,6 +1,8 @@
 import type { LinkState, Range, Scalar } from "cockpit";
 import type { Face } from "cockpit/lib/devices";
 export type { Face };
+/** Whether its positions have words, which say more than its value does. */
+export declare const isSwitch: (face: Face | undefined) => boolean;
 export interface DeviceInfo {
     readonly id: string;
     readonly kind: string;
