@@ -29,7 +29,7 @@ test("a version 1 rig flies, with its drop-in profile and plugin", async () => {
     ({ devices: { fire, flapGauge, bright, east } }) =>
       fire.measured && flapGauge.measured > 0.98 && bright.measured && east.measured,
   );
-  expect(cockpit.count(/ (warn|error) /)).toBe(0);
+  expect(cockpit.stderr).not.toMatch(/ (warn|error) /);
 });
 
 test("a version 1 recording replays into it", async () => {

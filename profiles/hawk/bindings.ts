@@ -9,6 +9,13 @@ const CAPTIONS = ["fire", "oil", "generator", "hydraulics", "fuel"] as const;
 type Caption = (typeof CAPTIONS)[number];
 
 const overrides: Overrides[] = [
+  // Recordings of the demo may have only its gauges.
+  {
+    sim: "demo",
+    "alerts/engine/oil-pressure": "{engine/oil-psi} < 10",
+    "alerts/hydraulics": "{hydraulics/psi} < 1000",
+    "alerts/engine/generator": "not {electrical/generator}",
+  },
   // FlightGear's jets share no properties for pumps or generators. The engine drives those, so they follow its speed,
   // with limits below the 30 % at which FlightGear's Hawk idles.
   {

@@ -21,7 +21,11 @@ export class Echoes {
 
   note({ name, value }: Command): void {
     for (const setting of this.#settingsByCommand.get(name) ?? [])
-      Object.assign(setting, { value: typeof value === "object" ? undefined : value, stale: undefined, at: performance.now() });
+      Object.assign(setting, {
+        value: typeof value === "object" ? undefined : value,
+        stale: undefined,
+        at: performance.now(),
+      });
   }
 
   /** Makes a value unknown to actions until it has changed, since something else than a setting is changing it. */

@@ -56,7 +56,16 @@ function simView({ sim: { config, link, loaded }, names }: Cockpit): SimView {
     gaps: () => translator.gaps(),
     doubt: (text) => translator.spelling.doubt(text),
   };
-  const functions = { value: names.value.bind(names), valueType, valuesBehind, meaningOf, received, silent, usualNames, standard };
+  const functions = {
+    value: names.value.bind(names),
+    valueType,
+    valuesBehind,
+    meaningOf,
+    received,
+    silent,
+    usualNames,
+    standard,
+  };
   return { name: plugin.name, link: link.state, loaded, options, aircraft, values, commands, ...functions };
 }
 

@@ -21,7 +21,11 @@ export function gapOf(translations: Translations, title: string, name: string, u
 }
 
 /** Why a number cannot be meant for a setting, if it cannot. One just past an end is taken for that end. */
-export function outOfRange(name: string, { use, range, wraps, unit }: StandardEntry, value: number): string | undefined {
+export function outOfRange(
+  name: string,
+  { use, range, wraps, unit }: StandardEntry,
+  value: number,
+): string | undefined {
   if (!Number.isFinite(value)) return `"${name}" was given a number that it cannot take`;
   if (range === undefined || wraps || use === "read") return undefined;
   const margin = (range[1] - range[0]) / 100;

@@ -27,9 +27,9 @@ export function search<Entry extends NameEntry>(text: string, entries: readonly 
 
 /** The question to ask of a name that is not in the list, if any is near it in spelling or in its words. */
 export function suggest(text: string, entries: readonly NameEntry[]): string | undefined {
-  const found = /\p{L}{3}/u.test(text) ? search(text, entries).slice(0, MOST_SUGGESTED) : [];
-  if (found.length > 0) return `Did you mean ${found.map(({ name }) => `"${name}"`).join(" or ")}?`;
   const names = entries.map(({ name }) => name);
-  const spelt = didYouMean(text, names);
-  return spelt.startsWith("Did") ? spelt : undefined;
+  const [spelt] = /^Did.*/.exec(didYouMean(text, names)) ?? [];
+  if (spelt && text.includes("/")) return spelt;
+  const found = /\p{L}{3}/u.test(text) ? search(text, entries).slice(0, MOST_SUGGESTED) : [];
+  return found.length > 0 ? `Did you mean ${found.map(({ name }) => `"${name}"`).join(" or ")}?` : spelt;
 }

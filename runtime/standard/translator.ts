@@ -246,7 +246,8 @@ export class Translator {
           if (this.has(next)) visit(next, how);
           else if (how === "read") values.add(withoutPrefix(next));
         }
-        for (const { command } of use === "send" ? sendersOf(compiled) : []) if (!this.has(command.name)) commands.add(command);
+        for (const { command } of use === "send" ? sendersOf(compiled) : [])
+          if (!this.has(command.name)) commands.add(command);
       };
       visit(name, use);
     }

@@ -25,7 +25,7 @@ const binding = flightgear.bind(panel, (sim, { led, lever }) => {
 export default defineProfile({ description: "", panel, bindings: [binding] });`;
 
 function start(aircraft, more = "") {
-  const server = new FlightGearServer({ ...HAWK, ...(aircraft && { "/sim/aircraft": aircraft }) }).start();
+  const server = new FlightGearServer({ ...HAWK, "/sim/aircraft": aircraft }).start();
   const files = { "profiles/mine/mod.ts": PROFILE, ...rig(`profile = "mine"\nboards.main.port = "virtual"\n${more}`) };
   return { server, cockpit: fly(["--sim", server.flag], files) };
 }

@@ -62,7 +62,7 @@ port = "virtual"
     expect.stringMatching(/^cockpit.toml:11: devices.gearLevr: .* Did you mean "gearLever"\?/),
     'cockpit.toml:14: devices.battery.sync: "pannel" is not a choice. Did you mean "panel"?',
     expect.stringMatching(/^cockpit.toml:16: devices.oil.pin: a Mega has no pin 70. Free pins: 2-6, 9-21, /),
-    'cockpit.toml:17: devices.oil.shows: the demo has no value "engine/oil". Did you mean "engine/oil-psi"?',
+    'cockpit.toml:17: devices.oil.shows: there is no standard name "engine/oil". Did you mean "engine/oil-psi"?',
     expect.stringMatching(/^cockpit.toml:19: devices.fuel.invert: .* true or false/),
     'cockpit.toml:21: devices.horn.kind: there is no kind of device "buton". Did you mean "button"?',
     expect.stringMatching(/^cockpit.toml:22: boards.mian: .* Did you mean "main"\?/),

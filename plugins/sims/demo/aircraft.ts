@@ -56,7 +56,9 @@ export class Aircraft {
   }
 
   set(name: string, value: number): void {
-    const { type, wraps, positions, range: [least, most] = [0, 1] } = this.#entries.get(name) ?? {};
+    const { use, type, wraps, positions, range: [least, top] = [0, 1] } = this.#entries.get(name) ?? {};
+    // A reading's range is only a gauge's usual travel.
+    const most = use === "read" ? Infinity : top;
     const number = wraps ? modulo(value, most) : clamp(positions ? Math.round(value) : value, least, most);
     Reflect.set(this.state, name, type === "boolean" ? value !== 0 : number);
     this.#tell("onSet", name);

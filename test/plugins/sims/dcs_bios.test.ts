@@ -284,8 +284,8 @@ test("list searches the controls by any words", async () => {
   const { stdout } = await command(["list", "light", "kite"], REFERENCE);
   expect(stdout.trim().split(/\n\s*/)).toEqual([
     "Controls",
-    "WARNING  Kite, Panel: Warning light. Shows 0 to 1",
     "LIGHTS   Kite, Panel: Lights. Shows 0 to 3. Takes 0 to 2 (TAXI, OFF, LAND), INC, DEC",
+    "WARNING  Kite, Panel: Warning light. Shows 0 to 1",
   ]);
   const all = JSON.parse((await command(["list", "--sim", "dcs", "--json"], REFERENCE)).stdout);
   expect(all.controls.length).toBe(13);

@@ -57,15 +57,20 @@ test("check goes through every profile on every simulator that it binds, and --p
     `profile = "auto"\n${BOARDS}[auto]\nprofiles = ["hawk", "baron58"]\nsims = ["flightgear", "x-plane"]`,
   );
   const summaries = async (...args) => (await command(["check", ...args], files)).stdout.match(/(?<=OK: )[^,]*/g);
-  expect(await summaries()).toEqual(["hawk on flightgear", "hawk on x-plane", "baron58 on x-plane"]);
-  expect(await summaries("--profile", "baron58")).toEqual(["baron58 on x-plane"]);
+  expect(await summaries()).toEqual([
+    "hawk on flightgear",
+    "hawk on x-plane",
+    "baron58 on flightgear",
+    "baron58 on x-plane",
+  ]);
+  expect(await summaries("--profile", "baron58")).toEqual(["baron58 on flightgear", "baron58 on x-plane"]);
 });
 
 test.each([
   ["", "add [auto]"],
   ['[auto]\nprofiles = ["hwak"]\nsims = ["demo"]', 'Did you mean "hawk"?'],
   ['[auto]\nprofiles = ["hawk"]', "names no simulator"],
-  ['[auto]\nprofiles = ["baron58"]\nsims = ["flightgear"]', "no binding for flightgear"],
+  ['[auto]\nprofiles = ["a10c"]\nsims = ["flightgear"]', "no binding for flightgear"],
   ['devices.gearLevr.pin = 4\n[auto]\nprofiles = ["hawk"]\nsims = ["demo"]', 'Did you mean "gearLever"?'],
   [
     '[auto]\nprofiles = ["hawk", "spitfire"]\nsims = ["demo"]\nspitfire.devices.guard.pin = 99',

@@ -124,7 +124,7 @@ test("a line that is copied with its name is pointed out", async () => {
     read(cwd, "profiles/mine/mod.ts").replace(/ +battery: toggle.*\n/, "$&$&"),
   );
   expect((await command(["check", "--profile", "mine"], {}, { cwd })).stderr).toMatch(
-    /mod\.ts:16: "battery" is on line 15 too/,
+    /mod\.ts:13: "battery" is on line 12 too/,
   );
 });
 

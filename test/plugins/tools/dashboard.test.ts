@@ -60,11 +60,7 @@ test("it tells each device's pin and binding, and traces a switch to its command
   const { layout, bindings } = await live.until((told) => told.bindings && told);
   expect(layout.devices.find(({ id }) => id === "rpm").pins).toEqual(["11 (phase A)", "10 (phase B)", "9 (phase C)"]);
   expect(bindings.rpm).toEqual([["shows", "engine/n2"]]);
-  expect(bindings.gearLever).toEqual([
-    ["on", "gear/handle = true"],
-    ["off", "gear/handle = false"],
-    ["state", "gear/handle"],
-  ]);
+  expect(bindings.gearLever).toEqual([["sets", "gear/handle"]]);
   expect(String(bindings.noseGreen)).toContain("gear/nose");
 
   live.send("operate", { id: "gearLever", value: false });

@@ -37,6 +37,8 @@ export interface StandardEntry {
     readonly step?: number | undefined;
     /** True for a setting that goes round, as a heading does. */
     readonly wraps?: boolean | undefined;
+    /** For a button: the names that it changes. Nothing steps from one of those until the simulator has shown the change. */
+    readonly changes?: readonly string[] | undefined;
     /** A selector's legends, from position 0. */
     readonly positions?: readonly string[] | undefined;
 }

@@ -42,6 +42,13 @@ export interface SimView {
     readonly standard: StandardView | undefined;
     /** The simulator's own values that are in use at present, by a binding or through a standard name. */
     received(): ReadonlyMap<string, Value<Scalar>>;
+    /** Those of them that have not come, and are missed. */
+    silent(): string[];
+    /** The simulator's own values and commands that the bindings use, in an aircraft that has no override. */
+    usualNames(): {
+        readonly values: readonly string[];
+        readonly commands: readonly Command[];
+    };
     /** Asks the simulator for a value. Throws for a wrong name. */
     value(name: string): Value<Scalar>;
     /** What a value is, where the simulator knows that with nothing open. */
