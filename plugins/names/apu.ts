@@ -10,7 +10,7 @@ export const apu = {
     xPlane: "sim/electrical/APU_start",
   }),
   "apu/stop": button("Shuts the APU down", { simconnect: "APU_OFF_SWITCH", xPlane: "sim/electrical/APU_off" }),
-  "apu/percent": reading("APU speed (RPM)", "percent", [0, 110], {
+  "apu/percent": reading("APU speed (RPM)", "percent", [0, 100], {
     simconnect: "APU PCT RPM, percent",
     xPlane: `${X_PLANE}/APU_N1_percent`,
   }),

@@ -43,12 +43,12 @@ export function engineGauges(number: number) {
       // Despite its name, this is in inches of mercury.
       ...shared("mp-osi"),
     }),
-    n1: reading(`${of} N1: fan speed, or a turboprop's gas generator (Ng)`, "percent", [0, 110], {
+    n1: reading(`${of} N1: fan speed, or a turboprop's gas generator (Ng)`, "percent", [0, 100], {
       simconnect: `TURB ENG N1:${number}, percent`,
       xPlane: gauge("N1_percent"),
       ...notInCessna(property("n1")),
     }),
-    n2: reading(`${of} N2: core speed, or a jet's RPM`, "percent", [0, 110], {
+    n2: reading(`${of} N2: core speed, or a jet's RPM`, "percent", [0, 100], {
       simconnect: `TURB ENG N2:${number}, percent`,
       xPlane: gauge("N2_percent"),
       ...notInCessna(property("n2")),

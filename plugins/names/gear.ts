@@ -1,5 +1,4 @@
 // Landing gear, brakes and hydraulics.
-import { cabin } from "./cabin.ts";
 import { button, indicator, onOff, reading, selector, setting } from "./entry.ts";
 import { dataref, FULL, flipped, notInCessna } from "./shorthand.ts";
 
@@ -97,6 +96,4 @@ export const gear = {
     xPlane: dataref("switches/electric_hydraulic_pump_on"),
     ...notInCessna("/controls/hydraulic/system[0]/electric-pump"),
   }),
-
-  ...cabin,
 };

@@ -51,9 +51,8 @@ export const lights = {
   }),
   "lights/landing-left": landingLight("Left (first)", 1),
   "lights/landing-right": landingLight("Right (second)", 2),
-  "lights/ice": onOff("Wing ice inspection light switch. In X-Plane, the first generic light", {
+  "lights/ice": onOff("Wing ice inspection light switch", {
     simconnect: flipped("LIGHT WING", "TOGGLE_WING_LIGHTS"),
-    xPlane: dataref("switches/generic_lights_switch[0]", "lights/generic_01_light_tog"),
   }),
   "lights/logo": onOff("Logo (tail) light switch", {
     simconnect: flipped("LIGHT LOGO", "TOGGLE_LOGO_LIGHTS"),

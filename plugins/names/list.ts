@@ -1,6 +1,7 @@
 import { alerts } from "./alerts.ts";
 import { audio } from "./audio.ts";
 import { autopilot } from "./autopilot.ts";
+import { cabin } from "./cabin.ts";
 import { controls } from "./controls.ts";
 import { electrical } from "./electrical.ts";
 import { engines } from "./engines.ts";
@@ -22,6 +23,7 @@ export const LIST = {
   ...electrical,
   ...lights,
   ...ice,
+  ...cabin,
   ...radios,
   ...audio,
   ...autopilot,

@@ -29,7 +29,7 @@ test.each([
   ["--profile hawk --http never", "--http: "],
   ["--rig missing.toml", "missing.toml: there is no such file"],
   ["--rig .", "this is a folder"],
-  ["watch engine/n3", 'Did you mean "engine/n2"?'],
+  ["watch engine/rmp", 'Did you mean "engine/rpm"?'],
 ])("cockpit %s is a wrong call: %s", async (line, message) => {
   const { code, stdout, stderr } = await command(line.split(" ").filter(Boolean));
   expect([code, stdout, stderr]).toEqual([2, "", expect.stringContaining(message)]);

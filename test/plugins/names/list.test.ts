@@ -225,3 +225,7 @@ describe.skipIf(noData)("against the published names", () => {
     expect(wrongInMsfs.filter(simConnectChecker("msfs2020"))).toEqual(wrongInMsfs);
   });
 });
+
+test("a percentage runs to 100, since a tachometer takes the top of a range for that", () => {
+  expect(Object.entries(LIST).filter(([, { unit, range }]) => unit === "percent" && range[1] !== 100)).toEqual([]);
+});

@@ -63,7 +63,7 @@ test("check goes through every profile on every simulator that it binds, and --p
     "baron58 on flightgear",
     "baron58 on x-plane",
   ]);
-  expect(await summaries("--profile", "baron58")).toEqual(["baron58 on flightgear", "baron58 on x-plane"]);
+  expect(await summaries("--profile", "baron58")).toEqual(["baron58 on flightgear"]);
 });
 
 test.each([

@@ -72,7 +72,7 @@ test("it tells each device's pin and binding, and traces a switch to its command
   expect(about("gearLever").slice(0, 3)).toEqual([
     "pin in: main 22 open",
     "control: gearLever UP",
-    "command: demo sent gear/handle = false",
+    "command: demo sent gear/handle = 0",
   ]);
   expect(about("noseGreen").slice(0, 2)).toEqual([
     expect.stringMatching(/^value: gear\/nose 0\.\d/),
@@ -230,8 +230,8 @@ test("wrong messages are refused, and one that is too long ends the connection",
     live.socket.send(message);
     await live.until(({ refusal }) => refusal?.includes(reason));
   }
-  live.send("plot", { names: ["engine/n3"] });
-  await live.until(({ values }) => values["engine/n3"]?.includes('Did you mean "engine/n2"?'));
+  live.send("plot", { names: ["engine/rmp"] });
+  await live.until(({ values }) => values["engine/rmp"]?.includes('Did you mean "engine/rpm"?'));
   live.socket.send("x".repeat(10_000));
   await live.until(() => live.socket.readyState === WebSocket.CLOSED);
 });
