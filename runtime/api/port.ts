@@ -10,6 +10,8 @@ export interface Port {
   close(): Promise<void>;
   /** Only on a port that has a baud rate. */
   setBaud?(baud: number): void;
+  /** Only on a serial port: raises or drops DTR and RTS, as to reset a board. False if it has no such lines. */
+  setDtr?(raised: boolean): boolean;
   /** Only on a virtual port: these parts are wired to it from now on. */
   refit?(parts: readonly Part[]): void;
   /** True when opening it may have restarted the board, as it does an Uno or a Mega. */
@@ -30,6 +32,9 @@ export interface FoundPort {
   readonly address: string;
   /** Differs each time something is plugged in at this address. */
   readonly plugging: string;
+  /** Its vendor and product, such as "2341:0043", and what the system calls it, where those are known. */
+  readonly usbId?: string | undefined;
+  readonly title?: string | undefined;
 }
 
 /** A board and what is wired to it, from which a virtual port builds its emulator. */
