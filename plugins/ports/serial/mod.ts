@@ -3,6 +3,11 @@ import { definePort, v } from "cockpit";
 
 const patterns = v.array(v.string());
 
+/** The vendor and product of the USB board or adapter on a port, such as "2341:0043". Undefined if there is none. */
+export async function usbIdOf(address: string): Promise<string | undefined> {
+  return (await import("./sysfs.ts")).describeUsb(address).usbId;
+}
+
 export default definePort({
   name: "serial",
   description: "a USB or built-in serial port, on Linux",

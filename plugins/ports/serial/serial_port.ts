@@ -2,7 +2,7 @@
 import { close, realpathSync, writeSync } from "node:fs";
 import type { Port, PortEnds } from "cockpit";
 import { claimDevice } from "./claim.ts";
-import { discardInput, raiseDtr, setLowLatency, setRaw, setRawWithoutSpeed, unlock } from "./termios.ts";
+import { discardInput, setDtr, setLowLatency, setRaw, setRawWithoutSpeed, unlock } from "./termios.ts";
 
 const DEFAULT_BAUD = 115200;
 const MAX_UNSENT_BYTES = 1024 * 1024;
@@ -25,7 +25,11 @@ class SerialPort implements Port {
     this.#fd = fd;
     this.#ends = ends;
     setLowLatency(fd);
-    this.resetsBoard = raiseDtr(fd);
+    this.resetsBoard = setDtr(fd, true);
+  }
+
+  setDtr(raised: boolean): boolean {
+    return !this.#closing && setDtr(this.#fd, raised);
   }
 
   setBaud(baud: number): void {

@@ -9,6 +9,7 @@ const TIOCEXCL = 0x540c;
 const TIOCNXCL = 0x540d;
 const TIOCGEXCL = 0x80045440;
 const TIOCMBIS = 0x5416;
+const TIOCMBIC = 0x5417;
 const TIOCGSERIAL = 0x541e;
 const TIOCSSERIAL = 0x541f;
 
@@ -85,6 +86,6 @@ export function setLowLatency(fd: number): void {
 }
 
 /** Boards with USB on the chip send nothing without DTR. False if the port has no such lines. */
-export function raiseDtr(fd: number): boolean {
-  return succeeds(fd, TIOCMBIS, Uint32Array.of(DTR_AND_RTS));
+export function setDtr(fd: number, raised: boolean): boolean {
+  return succeeds(fd, raised ? TIOCMBIS : TIOCMBIC, Uint32Array.of(DTR_AND_RTS));
 }
