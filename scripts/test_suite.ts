@@ -1,4 +1,4 @@
-// Installs the Debian packages that a suite needs, and runs it: `bun scripts/test_suite.ts SUITE [bun test flags]`.
+// Installs the Debian packages that a suite needs, and runs it: `bun scripts/test_suite.ts SUITE [FILE…] [bun test flags]`.
 import { join } from "node:path";
 import { $ } from "bun";
 
@@ -6,6 +6,8 @@ interface Suite {
   readonly packages: readonly string[];
   /** Runs it in a network namespace that has only loopback. */
   readonly isolated?: boolean;
+  /** A script of the checkout's that is given the test command to run. */
+  readonly runner?: string;
   readonly flags?: readonly string[];
 }
 
@@ -21,6 +23,13 @@ const SUITES: Readonly<Record<string, Suite>> = {
       ...["gcc-xtensa-lx106", "qemu-system-misc", "libsimavr-dev", "libsimavrparts1", "libelf-dev"],
     ],
     flags: ["--parallel=2", "--no-isolate"],
+  },
+  windows: {
+    packages: [
+      ...["mmdebstrap", "debian-archive-keyring", "gcc-mingw-w64-x86-64-win32", "iproute2", "unzip"],
+      ...["gcc", "libc6-dev", "gcc-avr", "avr-libc", "arduino-core-avr"],
+    ],
+    runner: "test/windows/wine/run.ts",
   },
   // FlightGear may look things up on the internet, and its server takes orders from anyone.
   flightgear: { packages: ["flightgear", "xvfb", "libgl1-mesa-dri", "iproute2"], isolated: true },
@@ -39,12 +48,15 @@ async function install(packages: readonly string[]): Promise<void> {
   await $`${apt} install -y --no-install-recommends ${missing}`.quiet();
 }
 
-const [name = "", ...flags] = process.argv.slice(2);
+const [name = "", ...words] = process.argv.slice(2);
 try {
   const suite = SUITES[name];
-  if (suite === undefined) throw new Error(`Name a suite: ${Object.keys(SUITES).join(" or ")}`);
+  if (suite === undefined) throw new Error(`Name a suite: ${Object.keys(SUITES).join(", ")}`);
   await install(suite.packages);
-  const files = [...new Bun.Glob(`test/${name}/*.system.ts`).scanSync(ROOT)].sort().map((file) => `./${file}`);
+  const named = words.filter((word) => word.endsWith(".system.ts"));
+  const flags = words.filter((word) => !named.includes(word));
+  const all = [...new Bun.Glob(`test/${name}/*.system.ts`).scanSync(ROOT)].sort();
+  const files = (named.length > 0 ? named : all).map((file) => `./${file}`);
   const namespace = [
     "unshare",
     isRoot ? "-n" : "-rn",
@@ -55,6 +67,7 @@ try {
   ];
   const command = [
     ...(suite.isolated ? namespace : []),
+    ...(suite.runner ? [process.execPath, suite.runner] : []),
     process.execPath,
     "test",
     ...files,
