@@ -5,7 +5,7 @@ import { KeyQueue } from "./key_queue.ts";
 import { AXES } from "./keys.ts";
 import { isDead, type Layout } from "./layouts.ts";
 import { Levers } from "./levers.ts";
-import { NO_JOYSTICK, usesJoystick } from "./names.ts";
+import { noJoystick, usesJoystick } from "./names.ts";
 import { RunawayGuard } from "./runaway.ts";
 
 export interface Options extends Way {
@@ -69,7 +69,7 @@ export async function connect(session: SimSession<Options>, open = openBackEnd):
   /** Presses the chords in turn, and gives the function that lets go of the last. */
   function press(text: string): () => void {
     let release = (): void => {};
-    if (lacksJoystick && usesJoystick({ name: "keys", value: text })) log.warn(`${text}: ${NO_JOYSTICK}`);
+    if (lacksJoystick && usesJoystick({ name: "keys", value: text })) log.warn(`${text}: ${noJoystick(options)}`);
     if (!live())
       log.info(`did not type ${text}: ${state.killed ? "the kill switch is on" : "press the guard button first"}`);
     for (const chord of live() ? parseChords(text, options.layout) : []) {
@@ -83,7 +83,7 @@ export async function connect(session: SimSession<Options>, open = openBackEnd):
       }
       if (verdict !== "fine") return () => {};
       release = keyQueue.press(chord);
-      if (!isDead(chord.text, options.layout, backEnd.remote === true)) continue;
+      if (!isDead(chord.text, options.layout, backEnd.typesOnWindows === true)) continue;
       release();
       for (const space of parseChords("Space", options.layout)) keyQueue.press(space)();
     }
@@ -94,7 +94,7 @@ export async function connect(session: SimSession<Options>, open = openBackEnd):
   function move(name: string, value: number): void {
     const [device, axis = ""] = name.split("/");
     if (device === "joystick") {
-      if (lacksJoystick) session.refused(name, NO_JOYSTICK);
+      if (lacksJoystick) session.refused(name, noJoystick(options));
       const index = (AXES as readonly string[]).indexOf(axis);
       axes.set(index, clamp(value, -1));
       if (live()) backEnd.axis(index, clamp(value, -1));

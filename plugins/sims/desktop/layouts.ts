@@ -28,11 +28,11 @@ const LAYOUTS = {
 /** Keys that wait for a letter to put their accent on. A space after one gives the sign itself. */
 const DEAD: Partial<Record<Layout, string>> = { de: "^`´" };
 
-/** On Windows, which is what a gadget usually types to. */
-const DEAD_THERE: Partial<Record<Layout, string>> = { fr: "~`" };
+/** Those that are dead on Windows alone. */
+const DEAD_ON_WINDOWS: Partial<Record<Layout, string>> = { fr: "~`" };
 
-export const isDead = (text: string, layout: Layout, gadget: boolean): boolean =>
-  [...(DEAD[layout] ?? ""), ...((gadget && DEAD_THERE[layout]) || "")].includes(text);
+export const isDead = (text: string, layout: Layout, onWindows: boolean): boolean =>
+  [...(DEAD[layout] ?? ""), ...((onWindows && DEAD_ON_WINDOWS[layout]) || "")].includes(text);
 
 export type Layout = keyof typeof LAYOUTS;
 

@@ -29,7 +29,7 @@ export const desktop = defineSim({
   needs: ["input"],
   options: {
     /** Left out, it is the first of these that can be used. */
-    via: v.optional(oneOf(["gadget", "uinput", "x11"])),
+    via: v.optional(oneOf(["gadget", "uinput", "x11", "sendinput"])),
     /** X11's, such as ":0". */
     display: v.optional(v.string()),
     /** That of the PC which is typed on. */

@@ -11,7 +11,10 @@ const WRITE_ONLY = { state: UNKNOWABLE, unreadable: true, range: [0, 1] } as con
 const VALUES = ["armed", "killed", "joystick", "typed", UNKNOWABLE];
 const CONTROLS = ["pointer/x", "pointer/y", ...AXES.map((axis) => `joystick/${axis}`)];
 
-export const NO_JOYSTICK = 'X11 has no joystick. For one, use via = "uinput" under [sim]';
+export const noJoystick = ({ via }: Options): string =>
+  via === "sendinput" || (via === undefined && process.platform === "win32")
+    ? "SendInput has no joystick. Use keys, or run Cockpit on a Raspberry Pi that is this PC's joystick"
+    : 'X11 has no joystick. For one, use via = "uinput" under [sim]';
 export const usesJoystick = ({ name, value }: Command): boolean =>
   name.startsWith("joystick/") || /\bbutton\d/i.test(String(value));
 
@@ -51,10 +54,11 @@ export function controlSpec(text: string, { layout }: Options): ControlSpec {
   return { name, range: [-1, 1], release: { name, value: 0 } };
 }
 
-/** Refuses a joystick button on X11. A profile's binding may name one that it never uses, so only a rig's is checked. */
+/** Refuses a joystick button on X11 and SendInput. A profile's binding may name one that it never uses, so only a rig's is checked. */
 export function parseRigCommand(text: string, options: Options): Command {
   const command = parseCommand(text, options);
-  if (options.via === "x11" && usesJoystick(command)) throw new Error(NO_JOYSTICK);
+  if ((options.via === "x11" || options.via === "sendinput") && usesJoystick(command))
+    throw new Error(noJoystick(options));
   return command;
 }
 

@@ -98,7 +98,7 @@ export async function openGadget(session: Session): Promise<BackEnd> {
   return {
     title: "typing on the PC at the other end of the USB cable",
     hasJoystick: true,
-    remote: true,
+    typesOnWindows: true,
     key(code, on) {
       if (code >= FIRST_BUTTON) flip(joystick, stick, code - FIRST_BUTTON, on);
       else if (code >= FIRST_CLICK) flip(pointer, aim, code - FIRST_CLICK, on);
