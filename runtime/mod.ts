@@ -22,7 +22,15 @@ export type { LinkState, Session } from "./api/link.ts";
 export type { Log } from "./api/log.ts";
 export type { FormulaView, RigEntry } from "./api/logic_view.ts";
 export { between, filePath, oneOf, wholeBetween } from "./api/options.ts";
-export { type BoardParts, definePort, type FoundPort, type Port, type PortEnds, type PortRequest } from "./api/port.ts";
+export {
+  type BoardParts,
+  definePort,
+  EXAMPLE_PORT,
+  type FoundPort,
+  type Port,
+  type PortEnds,
+  type PortRequest,
+} from "./api/port.ts";
 export { type Binding, definePanel, defineProfile, type Handles, type Panel } from "./api/profile.ts";
 export { computed, effect } from "./api/signals.ts";
 export {

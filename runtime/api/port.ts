@@ -2,6 +2,10 @@ import type { Board, Part } from "./board.ts";
 import type { Options, Output } from "./options.ts";
 import { type Declaration, type Exported, exported } from "./plugin.ts";
 
+/** How a board's serial port is written on this system, for help and errors. */
+export const EXAMPLE_PORT: string =
+  process.platform === "win32" ? "COM3" : process.platform === "darwin" ? "/dev/cu.usbmodem1101" : "/dev/ttyACM0";
+
 /** An open connection. */
 export interface Port {
   /** Never blocks or throws. A port whose other end stops reading closes itself. */

@@ -1,31 +1,35 @@
-/** Serial ports, on Linux. @module */
-import { definePort, v } from "cockpit";
+/** Serial ports, with a back end each for Linux, Windows and macOS. @module */
+import { definePort, EXAMPLE_PORT, v } from "cockpit";
 
 const patterns = v.array(v.string());
 
+const USB_PORTS: Readonly<Record<string, string[]>> = {
+  win32: ["COM*"],
+  darwin: ["/dev/cu.usbmodem*", "/dev/cu.usbserial*", "/dev/cu.wchusbserial*", "/dev/cu.SLAB_USBtoUART*"],
+};
+
 /** The vendor and product of the USB board or adapter on a port, such as "2341:0043". Undefined if there is none. */
 export async function usbIdOf(address: string): Promise<string | undefined> {
-  return (await import("./sysfs.ts")).describeUsb(address).usbId;
+  // Opening the port is what says why this system cannot have it.
+  const backEnd = await (await import("./support.ts")).loadBackEnd(address).catch(() => undefined);
+  return (await backEnd?.describe(address))?.usbId;
 }
 
 export default definePort({
   name: "serial",
-  description: "a USB or built-in serial port, on Linux",
-  form: "/dev/ttyACM0",
+  description: "a USB or built-in serial port",
+  form: EXAMPLE_PORT,
   needs: ["serial"],
   options: {
     /** Where boards are looked for by their stored names. */
-    search: v.optional(patterns, ["/dev/ttyACM*", "/dev/ttyUSB*"]),
+    search: v.optional(patterns, USB_PORTS[process.platform] ?? ["/dev/ttyACM*", "/dev/ttyUSB*"]),
     /** Never opened by the search, under any of their names. */
     ignore: v.optional(patterns, []),
   },
   accepts: (address) => /^(\.{0,2}\/|(\\\\\.\\)?COM\d+$)/i.test(address),
-  async open(address, ends) {
-    (await import("./support.ts")).checkSupport(address, process);
-    return (await import("./serial_port.ts")).openSerial(address, ends);
-  },
+  open: async (address, ends) => (await import("./serial_port.ts")).openSerial(address, ends),
   async find(options, taken) {
-    (await import("./support.ts")).checkSupport(undefined, process);
-    return (await import("./search.ts")).searchPorts(options.search, [...options.ignore, ...taken]);
+    const backEnd = await (await import("./support.ts")).loadBackEnd();
+    return backEnd.search(options.search, [...options.ignore, ...taken]);
   },
 });

@@ -1,112 +1,73 @@
 // Written by hand because the serialport package aborts Bun when it opens a port.
-import { close, realpathSync, writeSync } from "node:fs";
 import type { Port, PortEnds } from "cockpit";
-import { claimDevice } from "./claim.ts";
-import { discardInput, setDtr, setLowLatency, setRaw, setRawWithoutSpeed, unlock } from "./termios.ts";
+import type { SerialDevice } from "./back_end.ts";
+import { loadBackEnd } from "./support.ts";
 
 const DEFAULT_BAUD = 115200;
 const MAX_UNSENT_BYTES = 1024 * 1024;
-/** Bun cannot wait for a descriptor to take more, so a full kernel buffer is tried again after this. */
-const RETRY_MS = 2;
 
 class SerialPort implements Port {
-  readonly resetsBoard: boolean;
-  readonly #path: string;
-  readonly #fd: number;
+  resetsBoard = false;
+  readonly #address: string;
+  readonly #device: SerialDevice;
   readonly #ends: PortEnds;
-  #reader: { cancel(): Promise<void> } | undefined;
-  #unsent: Uint8Array[] = [];
-  #unsentBytes = 0;
-  #retry: Timer | undefined;
   #closing: Promise<void> | undefined;
 
-  constructor(path: string, fd: number, ends: PortEnds) {
-    this.#path = path;
-    this.#fd = fd;
+  constructor(address: string, device: SerialDevice, ends: PortEnds) {
+    this.#address = address;
+    this.#device = device;
     this.#ends = ends;
-    setLowLatency(fd);
-    this.resetsBoard = setDtr(fd, true);
   }
 
-  setDtr(raised: boolean): boolean {
-    return !this.#closing && setDtr(this.#fd, raised);
+  start(): void {
+    this.setBaud(this.#ends.baud ?? DEFAULT_BAUD);
+    // Boards with USB on the chip send nothing without DTR.
+    this.resetsBoard = this.setDtr(true);
+    this.#device.listen({
+      onData: (bytes) => this.#closing ?? this.#ends.onData(bytes),
+      onGone: () => this.#fail("was unplugged"),
+    });
   }
 
   setBaud(baud: number): void {
-    if (this.#closing || setRaw(this.#fd, baud)) return;
-    const isPty = realpathSync(this.#path).startsWith("/dev/pts/");
-    if (isPty && setRawWithoutSpeed(this.#fd)) return;
+    if (this.#closing || this.#device.setBaud(baud)) return;
     throw new Error(
-      `${this.#path} cannot run at ${baud} baud. Use another adapter, or set the board's baud in the rig`,
+      `${this.#address} cannot run at ${baud} baud. Use another adapter, or set the board's baud in the rig`,
     );
   }
 
-  async read(): Promise<void> {
-    discardInput(this.#fd);
-    const reader = Bun.file(this.#fd).stream().getReader();
-    this.#reader = reader;
-    try {
-      for (let chunk = await reader.read(); !chunk.done && !this.#closing; chunk = await reader.read()) {
-        this.#ends.onData(chunk.value);
-      }
-    } catch {
-      // A pulled plug gives the end of the stream or an error, depending on the driver.
-    }
-    this.#fail("was unplugged");
+  setDtr(raised: boolean): boolean {
+    return !this.#closing && this.#device.setDtr(raised);
   }
 
   write(bytes: Uint8Array): void {
     if (this.#closing) return;
-    this.#unsent.push(bytes);
-    this.#unsentBytes += bytes.length;
-    if (this.#unsentBytes > MAX_UNSENT_BYTES) this.#fail("has stopped taking data");
-    else if (this.#retry === undefined) this.#flush();
-  }
-
-  #flush(): void {
-    this.#retry = undefined;
-    try {
-      for (let bytes = this.#unsent[0]; bytes !== undefined; bytes = this.#unsent[0]) {
-        const written = writeSync(this.#fd, bytes);
-        this.#unsentBytes -= written;
-        if (written === bytes.length) this.#unsent.shift();
-        else this.#unsent[0] = bytes.subarray(written);
-      }
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === "EAGAIN") this.#retry = setTimeout(() => this.#flush(), RETRY_MS);
-      else this.#fail("was unplugged");
-    }
+    if (this.#device.unsentBytes + bytes.length > MAX_UNSENT_BYTES) this.#fail("has stopped taking data");
+    else this.#device.write(bytes);
   }
 
   #fail(reason: string): void {
     if (this.#closing) return;
     void this.close();
     // Not from inside a write, whose caller may be half way through something.
-    queueMicrotask(() => this.#ends.onClose(`${this.#path} ${reason}`));
+    queueMicrotask(() => this.#ends.onClose(`${this.#address} ${reason}`));
   }
 
   close(): Promise<void> {
-    this.#closing ??= (async () => {
-      clearTimeout(this.#retry);
-      this.#unsent = [];
-      await this.#reader?.cancel().catch(() => {});
-      unlock(this.#fd);
-      // Off the main thread, because the kernel waits here for what it has yet to send.
-      await new Promise((done) => close(this.#fd, done));
-    })();
+    this.#closing ??= this.#device.close();
     return this.#closing;
   }
 }
 
-/** Opens a serial port: raw 8N1, exclusive, with low latency. */
-export async function openSerial(path: string, ends: PortEnds): Promise<Port> {
-  const port = new SerialPort(path, await claimDevice(path), ends);
+/** Opens a serial port: raw 8N1, for this process alone, with DTR raised. */
+export async function openSerial(address: string, ends: PortEnds): Promise<Port> {
+  const backEnd = await loadBackEnd(address);
+  const port = new SerialPort(address, await backEnd.open(address), ends);
   try {
-    port.setBaud(ends.baud ?? DEFAULT_BAUD);
+    port.start();
   } catch (error) {
     await port.close();
     throw error;
   }
-  void port.read();
   return port;
 }

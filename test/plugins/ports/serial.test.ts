@@ -1,15 +1,15 @@
 import { describe, expect, test } from "bun:test";
 import { readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { searchPorts } from "../../../plugins/ports/serial/search.ts";
+import { searchPorts } from "../../../plugins/ports/serial/unix/search.ts";
 import { checkSupport } from "../../../plugins/ports/serial/support.ts";
 import { folderWith, onCleanup } from "../../support/cleanup.ts";
 import { noPty, Pty } from "../../support/pty.ts";
 import { until } from "../../support/until.ts";
 
 test.each([
-  ["win32", "x64"],
-  ["darwin", "arm64"],
+  ["win32", "ia32"],
+  ["freebsd", "x64"],
   ["linux", "arm"],
 ])("on %s %s a serial path points to tcp://", (platform, arch) => {
   expect(() => checkSupport("COM3", { platform, arch })).toThrow(/COM3 cannot be opened.*tcp:\/\/HOST:PORT/);

@@ -41,9 +41,7 @@ export function lock(fd: number): boolean {
   return marked[0] === 0 && flock(fd, LOCK_EXCLUSIVE_NOW) === 0;
 }
 
-/** Closing is not enough: Bun's reader has a copy of the descriptor, which it closes in its own time. */
 export function unlock(fd: number): void {
-  setExclusive(fd, false);
   flock(fd, UNLOCK);
 }
 
@@ -85,7 +83,7 @@ export function setLowLatency(fd: number): void {
   succeeds(fd, TIOCSSERIAL, serial);
 }
 
-/** Boards with USB on the chip send nothing without DTR. False if the port has no such lines. */
+/** False if the port has no such lines. */
 export function setDtr(fd: number, raised: boolean): boolean {
   return succeeds(fd, raised ? TIOCMBIS : TIOCMBIC, Uint32Array.of(DTR_AND_RTS));
 }

@@ -1,7 +1,6 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { FoundPort } from "cockpit";
-import { describeUsb } from "./sysfs.ts";
 
 /** The devices that match, by their real paths. The last part of a pattern may have wildcards. */
 function expand(pattern: string): [real: string, port: FoundPort][] {
@@ -21,7 +20,7 @@ function expand(pattern: string): [real: string, port: FoundPort][] {
       const address = join(folder, name);
       const stats = statSync(address);
       return stats.isCharacterDevice()
-        ? [[realpathSync(address), { address, plugging: `${stats.ino}:${stats.ctimeMs}`, ...describeUsb(address) }]]
+        ? [[realpathSync(address), { address, plugging: `${stats.ino}:${stats.ctimeMs}` }]]
         : [];
     }),
   );

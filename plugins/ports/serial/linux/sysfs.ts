@@ -1,13 +1,13 @@
 // What Linux knows of the USB device behind a port.
 import { readFileSync, realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { FoundPort } from "cockpit";
+import type { UsbDescription } from "../back_end.ts";
 
 /** A board's port is one level below its USB device, and an adapter chip's is two. */
 const LEVELS = 2;
 
 /** Empty for a port that is not on USB, or not there. */
-export function describeUsb(address: string, ttys = "/sys/class/tty"): Pick<FoundPort, "usbId" | "title"> {
+export function describeUsb(address: string, ttys = "/sys/class/tty"): UsbDescription {
   try {
     let folder = realpathSync(join(ttys, basename(realpathSync(address)), "device"));
     for (let level = 0; level < LEVELS; level++) {
