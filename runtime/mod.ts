@@ -24,6 +24,7 @@ export type { FormulaView, RigEntry } from "./api/logic_view.ts";
 export { between, filePath, oneOf, wholeBetween } from "./api/options.ts";
 export {
   type BoardParts,
+  canonicalPort,
   definePort,
   EXAMPLE_PORT,
   type FoundPort,

@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from "node:fs";
 import type { Board, Part } from "./board.ts";
 import type { Options, Output } from "./options.ts";
 import { type Declaration, type Exported, exported } from "./plugin.ts";
@@ -5,6 +6,16 @@ import { type Declaration, type Exported, exported } from "./plugin.ts";
 /** How a board's serial port is written on this system, for help and errors. */
 export const EXAMPLE_PORT: string =
   process.platform === "win32" ? "COM3" : process.platform === "darwin" ? "/dev/cu.usbmodem1101" : "/dev/ttyACM0";
+
+/**
+ * The same text for all of a port's names, to compare them by. /dev/serial/by-id holds links, \\.\COM10 is com10,
+ * a Mac's /dev/tty.X is its /dev/cu.X, and a host's name has no letter case.
+ */
+export function canonicalPort(address: string): string {
+  // Looking a COM port up as a file would open it.
+  if (/^((\\\\\.\\)?COM\d+$|\w+:\/\/)/i.test(address)) return address.replace(/^\\\\\.\\/, "").toLowerCase();
+  return (existsSync(address) ? realpathSync(address) : address).replace(/^\/dev\/tty\./, "/dev/cu.");
+}
 
 /** An open connection. */
 export interface Port {

@@ -4,6 +4,7 @@ import { Command, Option } from "commander";
 import { version } from "../../package.json";
 import { didYouMean, messageOf, UsageError } from "../api/errors.ts";
 import { createLog, withoutRepeats } from "../api/log.ts";
+import { EXAMPLE_PORT } from "../api/port.ts";
 import { shellWord } from "../api/text.ts";
 import type { Changes, ToolHost, ToolPlugin } from "../api/tool.ts";
 import { Catalog } from "../config/catalog.ts";
@@ -150,7 +151,7 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
 
   withExamples(program, [
     "--profile hawk                            try it with no hardware and no simulator",
-    "--profile hawk --board rpm=/dev/ttyACM0   drive a real gauge from the demo",
+    `--profile hawk --board rpm=${EXAMPLE_PORT.padEnd(12)}   drive a real gauge from the demo`,
     "--profile hawk --sim flightgear=sim-pc.local",
     "--rig my.toml",
     "check --rig my.toml",

@@ -1,7 +1,7 @@
-import { existsSync, realpathSync } from "node:fs";
 import * as v from "valibot";
 import type { BoardPlugin } from "../api/board.ts";
 import { didYouMean, didYouMeanKind, fold, UsageError } from "../api/errors.ts";
+import { canonicalPort, EXAMPLE_PORT } from "../api/port.ts";
 import { shellWord } from "../api/text.ts";
 import type { ProfileConfig } from "./profile.ts";
 import { type Request, rigTables, settingsAt, WITHOUT_RIG } from "./request.ts";
@@ -44,7 +44,7 @@ function gatherSettings(request: Request, profile: ProfileConfig | undefined): M
     if (!port)
       request.problems.add(
         place,
-        `write it as NAME=PORT, such as --board ${shellWord([...boards.keys()][0] ?? "main")}=/dev/ttyACM0`,
+        `write it as NAME=PORT, such as --board ${shellWord([...boards.keys()][0] ?? "main")}=${EXAMPLE_PORT}`,
       );
     else if (!board) request.problems.add(place, `there is no board "${name}". ${didYouMean(name, boards.keys())}`);
     else boards.set(name, overlay(board, settingsAt(place, { port })));
@@ -77,12 +77,6 @@ function resolveBoard(settings: Settings, { catalog, problems }: Request): Board
   }
   const options = readOptions(settings, match.plugin.options, problems, Object.keys(BOARD_SCHEMAS));
   return options && { ...match, port, virtual: portPlugin?.virtual === true, enabled, options, settings };
-}
-
-/** One port has several names: /dev/serial/by-id holds links, and a host's name has no letter case. */
-function canonicalPort(port: string): string {
-  if (/^(COM\d+$|\w+:\/\/)/i.test(port)) return port.toLowerCase();
-  return existsSync(port) ? realpathSync(port) : port;
 }
 
 /** Every board by name; undefined for one that has a mistake. */

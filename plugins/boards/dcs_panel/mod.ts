@@ -1,5 +1,5 @@
 /** Boards that carry a sketch built with the DCS-BIOS Arduino library. @module */
-import { type Board, between, defineBoard, OptionError, v, wholeBetween } from "cockpit";
+import { type Board, between, defineBoard, EXAMPLE_PORT, OptionError, v, wholeBetween } from "cockpit";
 import type { Dcs } from "cockpit/sims/dcs_bios";
 
 export default defineBoard({
@@ -24,7 +24,7 @@ export default defineBoard({
     if (port === undefined || virtual)
       throw new OptionError(
         "port",
-        "a DCS-BIOS sketch stores no name and cannot be emulated. Give its port, best as a path in /dev/serial/by-id or by-path",
+        `a DCS-BIOS sketch stores no name and cannot be emulated. Give its port, ${process.platform === "linux" ? "best as a path in /dev/serial/by-id or by-path" : `such as ${EXAMPLE_PORT}`}`,
       );
     // The simulator link that it belongs to. With another one, it has to start afresh.
     let current = sim;

@@ -1,5 +1,5 @@
 /** A TFT on a board with `firmware/display`. @module */
-import { defineBoard, shellWord, v, wholeBetween } from "cockpit";
+import { defineBoard, EXAMPLE_PORT, shellWord, v, wholeBetween } from "cockpit";
 import { type Glass, keepsSession } from "cockpit/lib/parts";
 import { claimPins, MODELS } from "./models.ts";
 
@@ -26,7 +26,7 @@ export default defineBoard({
       async connect(session) {
         if (port === undefined) {
           session.waiting(
-            `a display stores no name, so give its port: --board ${shellWord(name)}=/dev/ttyUSB0, or port under [boards.${name}]`,
+            `a display stores no name, so give its port: --board ${shellWord(name)}=${EXAMPLE_PORT}, or port under [boards.${name}]`,
           );
           return;
         }

@@ -1,4 +1,4 @@
-import { defineTool, type Session, shellWord, UsageError, v } from "cockpit";
+import { defineTool, EXAMPLE_PORT, type Session, shellWord, UsageError, v } from "cockpit";
 import { encode, PANEL_BAUD, PANEL_FIRMWARE, PANEL_MAJOR, PANEL_MINOR } from "./codec.ts";
 import { greetAt, USUAL_BAUDS } from "./finder.ts";
 import { greet } from "./greeting.ts";
@@ -63,7 +63,7 @@ export const nameTool = defineTool({
     {
       usage: "name <port> [name]",
       description: "show the name stored on a board, or store one",
-      examples: ["name /dev/ttyACM0", "name /dev/ttyACM0 rpm"],
+      examples: [`name ${EXAMPLE_PORT}`, `name ${EXAMPLE_PORT} rpm`],
       async run([address = "", wanted], session) {
         const { name } = await nameBoard(session, address, wanted);
         if (wanted !== undefined) session.log.info(`stored on the board on ${address}`);

@@ -1,4 +1,4 @@
-import { type BoardView, shellWord } from "cockpit";
+import { type BoardView, canonicalPort, shellWord } from "cockpit";
 import { COCKPIT, describePort, type Survey } from "cockpit/lib/tools";
 import type { RigOutline } from "cockpit/rig";
 
@@ -25,7 +25,10 @@ export function placeBoards(wanted: Wanted, { ports, given, demo, alone }: Facts
   const missing = [...wanted].filter(
     ([name, { kind }]) => !given.has(name) && !named(name) && !/^(hid|display)/.test(kind),
   );
-  const nameless = ports.filter(({ address, board }) => board && !board.name && ![...given.values()].includes(address));
+  const taken = [...given.values()].map(canonicalPort);
+  const nameless = ports.filter(
+    ({ address, board }) => board && !board.name && !taken.includes(canonicalPort(address)),
+  );
   // With more than one of either, a guess could drive the wrong pins.
   const spare = missing.length === 1 && nameless.length === 1 ? nameless[0] : undefined;
 
