@@ -7,14 +7,14 @@ import { cost, medians, startOther } from "./runs.ts";
 
 const answers = ["uno", "mega"].map(answersOf);
 
-async function measure(boards, start) {
+export async function measure(boards, start) {
   const started = performance.now();
-  const { pid, ready } = start();
+  const { pid, ready, during = () => Bun.sleep(10_000) } = start();
   await until(() => boards.some(({ firstAt }) => firstAt));
   await ready?.();
   await Bun.sleep(15_000);
   const milliseconds = Math.min(...boards.map(({ firstAt = Infinity }) => firstAt)) - started;
-  return { milliseconds, ...(await cost(pid, () => Bun.sleep(10_000))) };
+  return { milliseconds, ...(await cost(pid, during)) };
 }
 
 function hawk() {

@@ -14,15 +14,15 @@ import { playSimulator } from "./played_sim.ts";
 import { median, medians, percentile, startOther } from "./runs.ts";
 
 const EVENTS = 300;
-const LAMP = "sim/cockpit2/annunciators/low_voltage";
-const PROBES = `
+export const LAMP = "sim/cockpit2/annunciators/low_voltage";
+export const PROBES = `
 devices.probe = { kind = "toggle", board = "probes", pin = 22, on = "sim/lights/beacon_lights_on", off = "sim/lights/beacon_lights_off" }
 devices.probeLamp = { kind = "lamp", board = "probes", pin = 13, shows = "${LAMP}" }
 `;
 const answers = answersOf("mega");
 
 /** Thirty switch moves a second, and between them thirty changes of a lamp. */
-async function measure(board, sim, { lamps = true } = {}) {
+export async function measure(board, sim, { lamps = true } = {}) {
   const [inward, outward] = [[], []];
   /** `start` gives its time, and `listen` takes the function that is to get the answer's. */
   async function timed(times, start, listen) {

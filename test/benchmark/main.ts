@@ -11,6 +11,7 @@ import { latencyRows } from "./latency.ts";
 import { loadRows } from "./load.ts";
 import { tiltRows } from "./tilt.ts";
 import { virtualRows } from "./virtual.ts";
+import { windowsRows } from "./windows.ts";
 
 const GROUPS = {
   latency: latencyRows,
@@ -26,6 +27,7 @@ const GROUPS = {
   tilt: tiltRows,
   reload: reloadRows,
   faults: faultRows,
+  windows: windowsRows,
 };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
 if (wanted.some((name) => !(name in GROUPS))) {

@@ -28,9 +28,9 @@ export class PlayedBoard {
   #message = [];
   #replies = [];
 
-  constructor(answers) {
+  constructor(answers, path = join(folderWith(), "tty")) {
     this.answers = answers;
-    this.pty = new Pty(join(folderWith(), "tty"));
+    this.pty = new Pty(path);
     this.pty.onData = (chunk) => {
       this.at = performance.now();
       this.firstAt ??= this.at;
