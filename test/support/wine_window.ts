@@ -17,8 +17,8 @@ const MOUSE = {
   520: "middle up",
 };
 
-export async function openWindow() {
-  const program = bunInWindows(join(import.meta.dir, "wine_window_program.ts"));
+export async function openWindow({ administrator = false } = {}) {
+  const program = bunInWindows(join(import.meta.dir, "wine_window_program.ts"), administrator ? ["administrator"] : []);
   onCleanup(() => program.stop("SIGKILL"));
   const lines = () =>
     program.stdout

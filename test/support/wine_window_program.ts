@@ -2,6 +2,8 @@
 import { dlopen } from "bun:ffi";
 import { writeSync } from "node:fs";
 
+if (process.argv[2] === "administrator") await import("./wine_administrator.ts");
+
 const POPUP_VISIBLE = 0x90000000;
 const user = dlopen("user32.dll", {
   GetSystemMetrics: { args: ["i32"], returns: "i32" },

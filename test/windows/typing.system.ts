@@ -18,8 +18,8 @@ const KEYS = `Ctrl:11:1d Shift:10:2a Alt:12:38 Meta:5b:e05b RightCtrl:11:e01d Ri
 const SIGNS = Array.from({ length: 94 }, (_, index) => String.fromCharCode(33 + index));
 const [SHIFT, LEFT] = [0x2a, 0xe04b];
 
-async function typing(devices, { args = ["--allow-input"], port = "virtual", sim = "" } = {}) {
-  const window = await openWindow();
+async function typing(devices, { args = ["--allow-input"], port = "virtual", sim = "", administrator } = {}) {
+  const window = await openWindow({ administrator });
   const lines = Object.entries(devices).map(
     ([id, keys], index) =>
       `devices.${id} = { board = "main", ${keys.includes("kind") ? keys : `kind = "button", pin = ${2 + index}, ${keys}`} }`,
@@ -49,6 +49,7 @@ test("every sign and every named key reaches another program's window, with its 
     await window.until(() => window.text().length >= Math.min(94, 32 * (index + 1)) && window.held().length === 0);
   }
   expect(window.text()).toBe(SIGNS.join(""));
+  expect(cockpit.stderr).not.toContain("administrator");
 
   const before = window.keys().length;
   let strokes = before;
@@ -119,8 +120,10 @@ test("a pot points but not at start-up, each button clicks, and a lost board let
   expect(await cockpit.stop()).toBe(0);
 });
 
-test("a joystick's button is refused, with the cure", async () => {
-  const { cockpit } = await typing({ fire: 'press = "Button1"' });
+test("the log tells of a window that runs as administrator, and of a joystick's button", async () => {
+  const { cockpit } = await typing({ gear: 'press = "g"', fire: 'press = "Button1"' }, { administrator: true });
+  await cockpit.post("gear", true);
+  await cockpit.logs("the program in front runs as administrator");
   await cockpit.post("fire", true);
   await cockpit.logs("SendInput has no joystick. Use keys");
 });
