@@ -28,7 +28,7 @@ const [COLLECTION, END_COLLECTION, PUSH, POP, LONG_ITEM] = [0xa0, 0xc0, 0xa4, 0x
 const [USAGE, USAGE_MIN, USAGE_MAX] = [0x08, 0x18, 0x28];
 const [CONSTANT, VARIABLE] = [1, 2];
 /** The kernel's own limits. */
-const [MOST_BYTES, MOST_BITS, MOST_USAGES] = [4096, 8 * 16384, 12288];
+export const [MOST_BYTES, MOST_BITS, MOST_USAGES] = [4096, 8 * 16384, 12288];
 const PAGE = 0x10000;
 
 interface Item {
@@ -59,6 +59,19 @@ function* itemsOf(descriptor: Uint8Array): Generator<Item> {
   }
 }
 
+/** Cut short, since some devices give a range of 65536 usages to a field of a few. */
+export const usageRange = (first: number, count: number): number[] =>
+  Array.from({ length: Math.min(Math.max(count, 0), 1024) }, (_, index) => first + index);
+
+/** One descriptor for a device's collections, which share no report. */
+export function joinDescriptors(parts: readonly Descriptor[]): Descriptor {
+  const joined = (kind: Kind): Map<number, number> => new Map(parts.flatMap(({ lengths }) => [...lengths[kind]]));
+  return {
+    inputs: parts.flatMap(({ inputs }) => inputs),
+    lengths: { input: joined("input"), output: joined("output"), feature: joined("feature") },
+  };
+}
+
 /** A range of usages, with the page that was current at it. */
 type Span = [first: Item, last: Item, page: number];
 
@@ -82,12 +95,10 @@ export function parseDescriptor(descriptor: Uint8Array): Descriptor {
 
   function usagesOf([first, last, page]: Span): number[] {
     const count = (last.value % PAGE) - (first.value % PAGE) + 1;
-    // Some devices give a range of 65536 usages to a field of a few.
-    const kept = Math.min(Math.max(count, 0), 1024);
-    usageCount += kept;
+    const usages = usageRange(first.bytes === 4 ? first.value : page * PAGE + first.value, count);
+    usageCount += usages.length;
     if (usageCount > 16 * MOST_USAGES) damaged("it has too many usages");
-    const start = first.bytes === 4 ? first.value : page * PAGE + first.value;
-    return Array.from({ length: kept }, (_, index) => start + index);
+    return usages;
   }
 
   function addFields(kind: Kind, flags: number): void {

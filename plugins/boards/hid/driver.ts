@@ -1,11 +1,11 @@
-import { accessSync, constants, readFileSync } from "node:fs";
-import { basename } from "node:path";
 import { messageOf, type Session } from "cockpit";
 import type { Channels } from "cockpit/lib/channels";
-import { type Descriptor, parseDescriptor } from "./descriptor.ts";
-import { choose, describe, type Match, udevCure } from "./finder.ts";
+import type { HIDAsync } from "node-hid";
+import { type Descriptor, joinDescriptors } from "./descriptor.ts";
+import { choose, collectionsOf, describe, type Found, type Match } from "./finder.ts";
 import type { Lamps } from "./lamps.ts";
 import { namePins, type PinReader } from "./pins.ts";
+import { type System, thisSystem } from "./systems/choice.ts";
 
 export interface Target {
   readonly match: Match;
@@ -17,66 +17,113 @@ export interface Target {
   readonly lamps: Lamps;
 }
 
-function readDescriptor(path: string): Descriptor {
-  if (process.platform !== "linux") throw new Error("its report descriptor can be read only on Linux");
-  return parseDescriptor(readFileSync(`/sys/class/hidraw/${basename(path)}/device/report_descriptor`));
+/** On Windows, one top-level collection of a device. Elsewhere, all of them. */
+interface Collection {
+  readonly path: string;
+  readonly withheld: boolean;
+  readonly descriptor: Descriptor | undefined;
 }
 
-function mayOpen(path: string): boolean {
+let lastCall: Promise<unknown> = Promise.resolve();
+
+/** hidapi is not safe for threads, and on macOS we call it beside node-hid's own. So boards take turns. */
+function inTurn<T>(call: () => T | Promise<T>): Promise<T> {
+  const result = lastCall.then(call);
+  lastCall = result.catch(() => {});
+  return result;
+}
+
+function readCollection(system: System, device: Found, needed: boolean): Collection {
+  const collection = { path: device.path, withheld: system.withholds?.(device) === true };
   try {
-    if (process.platform === "linux") accessSync(path, constants.R_OK | constants.W_OK);
-    return true;
+    return { ...collection, descriptor: system.readDescriptor(device.path) };
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code !== "EACCES";
+    if (needed) throw new Error(`${describe(device)}: ${messageOf(error)}. Give the board a layout`);
+    return { ...collection, descriptor: undefined };
   }
+}
+
+/** True if the pin is in one of the collection's reports, or may be. */
+const carries = ({ descriptor }: Collection, pin: PinReader | undefined): boolean =>
+  descriptor === undefined ||
+  [...descriptor.lengths.input].some(([id, bytes]) => pin?.(id, new Uint8Array(bytes)) !== undefined);
+
+function pinList(pins: ReadonlyMap<string, PinReader>): string {
+  const others = [...pins.keys()].filter((pin) => !pin.startsWith("BUTTON"));
+  return [...others, `${pins.size - others.length} buttons`].join(", ");
 }
 
 /** Runs one connection to a HID device. */
-export async function drive(session: Session, { match, taken, layout, channels, lamps }: Target): Promise<void> {
-  const { devicesAsync, HIDAsync } = await import("node-hid");
-  const devices = await (async () => devicesAsync())().catch((error: unknown) => {
-    throw new Error(
-      `USB devices cannot be listed. On Debian: sudo apt install libusb-1.0-0 libudev1 (${messageOf(error).split("\n")[0]})`,
-    );
+export async function drive(
+  session: Session,
+  { match, taken, layout, channels, lamps }: Target,
+  load = () => Promise.all([import("node-hid"), thisSystem()]),
+): Promise<void> {
+  const [hid, system] = await load();
+  const devices = await inTurn(() => hid.devicesAsync()).catch((error: unknown) => {
+    throw new Error(`USB devices cannot be listed. ${system.loadCure} (${messageOf(error).split("\n")[0]})`);
   });
   if (session.signal.aborted) return;
   const found = choose(devices, match, taken);
-  const { path } = found;
-  if (!mayOpen(path)) throw new Error(udevCure(found));
-  taken.add(path);
-  session.signal.addEventListener("abort", () => taken.delete(path));
-
-  let descriptor: Descriptor | undefined;
-  try {
-    descriptor = readDescriptor(path);
-  } catch (error) {
-    if (layout === undefined) throw new Error(`${describe(found)}: ${messageOf(error)}. Give the board a layout`);
+  system.checkAccess?.(found);
+  const listed = collectionsOf(found, devices);
+  for (const { path } of listed) {
+    taken.add(path);
+    session.signal.addEventListener("abort", () => taken.delete(path));
   }
-  const pins = layout?.pins ?? namePins(descriptor?.inputs ?? []);
-  const hasIds = layout?.hasIds ?? !descriptor?.lengths.input.has(0);
-  for (const [name, device] of channels.wanted) {
-    const [buttons = [], others = []] = [true, false].map((wanted) =>
-      [...pins.keys()].filter((pin) => pin.startsWith("BUTTON") === wanted),
+
+  const collections = await inTurn(() => listed.map((device) => readCollection(system, device, layout === undefined)));
+  const usable = collections.filter(({ withheld }) => !withheld);
+  if (usable.length === 0)
+    throw new Error(
+      `${describe(found)} is a keyboard or a mouse, which Windows lets no program read. Set it to be a joystick`,
     );
-    if (!pins.has(name))
+  // Withheld collections count too, so that every pin has the name that it has on Linux.
+  const { inputs, lengths } = joinDescriptors(collections.flatMap(({ descriptor }) => descriptor ?? []));
+  const pins = layout?.pins ?? namePins(inputs);
+  const hasIds = layout?.hasIds ?? !lengths.input.has(0);
+  for (const [name, device] of channels.wanted) {
+    const pin = pins.get(name);
+    if (pin === undefined)
+      session.log.error(`"${device}" is on ${name}, which ${describe(found)} does not have. It has ${pinList(pins)}`);
+    else if (layout === undefined && !usable.some((collection) => carries(collection, pin)))
       session.log.error(
-        `"${device}" is on ${name}, which ${describe(found)} does not have. It has ${[...others, `${buttons.length} buttons`].join(", ")}`,
+        `"${device}" is on ${name}, which is part of a keyboard or a mouse, and Windows lets no program read those. Choose another pin`,
       );
   }
 
-  const device = await HIDAsync.open(path);
-  if (session.signal.aborted) return device.close();
+  // A maker's own software may hold a collection that we have no use for, and reading that would fail.
+  const withPins = usable.filter((collection) => [...pins.values()].some((pin) => carries(collection, pin)));
+  const withInputs = usable.filter(({ descriptor }) => usable.length === 1 || descriptor?.lengths.input.size);
+  const heard = withPins.length > 0 ? withPins : withInputs.slice(0, 1);
+  const opened = new Map<Collection, HIDAsync>();
+  const close = async (): Promise<void> =>
+    void (await Promise.all([...opened.values()].map((device) => device.close())));
+  try {
+    for (const collection of usable)
+      opened.set(collection, await inTurn(() => hid.HIDAsync.open(collection.path, { nonExclusive: true })));
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  if (session.signal.aborted) return close();
+
   const take = channels.start(session);
-  const finish = lamps.start(session, descriptor?.lengths, (kind, bytes) =>
-    kind === "output" ? device.write(bytes) : device.sendFeatureReport(bytes),
-  );
-  session.beforeClose(() => finish().then(() => device.close()));
-  device.on("error", (error: unknown) =>
-    session.lose(`${describe(found)} was unplugged, or cannot be read (${messageOf(error)})`),
-  );
-  device.on("data", (bytes: Buffer) => {
-    const [id, data] = hasIds ? [bytes[0] ?? 0, bytes.subarray(1)] : [0, bytes];
-    take((name) => pins.get(name)?.(id, data));
+  const finish = lamps.start(session, lengths, async (kind, bytes) => {
+    const owner = usable.find(({ descriptor }) => descriptor?.lengths[kind].has(bytes[0] ?? 0)) ?? usable[0];
+    const device = owner && opened.get(owner);
+    return kind === "output" ? device?.write(bytes) : device?.sendFeatureReport(bytes);
   });
-  session.ready(`${path}, ${describe(found)}`);
+  session.beforeClose(() => finish().then(close));
+  for (const collection of heard) {
+    const device = opened.get(collection);
+    device?.on("error", (error: unknown) =>
+      session.lose(`${describe(found)} was unplugged, or cannot be read (${messageOf(error)})`),
+    );
+    device?.on("data", (bytes: Buffer) => {
+      const [id, data] = hasIds ? [bytes[0] ?? 0, bytes.subarray(1)] : [0, bytes];
+      take((name) => pins.get(name)?.(id, data));
+    });
+  }
+  session.ready(`${found.path}, ${describe(found)}`);
 }

@@ -11,6 +11,8 @@ export interface Match {
   readonly path?: string | undefined;
 }
 
+export type Found = Device & { readonly path: string };
+
 const hex = (id: number): string => id.toString(16).padStart(4, "0");
 const nameOf = ({ manufacturer, product }: Device): string => `${manufacturer ?? ""} ${product ?? ""}`.trim();
 export const describe = (device: Device): string =>
@@ -37,10 +39,10 @@ export function choose(
   devices: readonly Device[],
   { vendor, product, serial, name, path }: Match,
   taken: ReadonlySet<string>,
-): Device & { path: string } {
+): Found {
   const fits = (device: Device): boolean =>
     path !== undefined
-      ? device.path === real(path)
+      ? device.path === path || device.path === real(path)
       : (vendor ?? device.vendorId) === device.vendorId &&
         (product ?? device.productId) === device.productId &&
         (serial ?? device.serialNumber) === device.serialNumber &&
@@ -55,4 +57,17 @@ export function choose(
   throw new Error(
     `no USB device fits it. Plug it in, or give its name, or its vendor and product, in the rig. Plugged in: ${present || "none"}`,
   );
+}
+
+/** As in `\\?\HID#VID_1234&PID_5678&Col02#7&1ebb799e&0&0001#{…}`: the device, the collection's number, and the device's instance. */
+const COLLECTION_PATH = /^(.*)&col([\da-f]+)(#[^#]*)&[\da-f]+#/i;
+
+/** Windows lists each top-level collection as a device of its own. Gives all of this device's, in its descriptor's order. */
+export function collectionsOf(found: Found, devices: readonly Device[]): Found[] {
+  const listed = devices.flatMap(({ path = "", ...device }) => {
+    const [, ids, number = "", instance] = COLLECTION_PATH.exec(path.toLowerCase()) ?? [];
+    return ids === undefined ? [] : { ...device, path, whole: ids + instance, order: Number.parseInt(number, 16) };
+  });
+  const own = listed.find(({ path }) => path === found.path);
+  return own ? listed.filter(({ whole }) => whole === own.whole).sort((a, b) => a.order - b.order) : [found];
 }

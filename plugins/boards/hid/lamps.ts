@@ -35,10 +35,10 @@ export class Lamps {
   }
 
   /** Keeps each report at its newest state, with one write at a time, and makes the lamps safe at the end. */
-  start(session: Session, lengths: Descriptor["lengths"] | undefined, send: Send): () => Promise<unknown> {
+  start(session: Session, lengths: Descriptor["lengths"], send: Send): () => Promise<unknown> {
     const finishes = [...Map.groupBy(this.#lamps, ({ kind, report }) => `${kind} ${report}`).values()].map((lamps) => {
       const [{ kind, report }] = lamps as [Lamp];
-      const length = Math.max(lengths?.[kind].get(report) ?? 0, ...lamps.map(({ bit }) => (bit >> 3) + 1));
+      const length = Math.max(lengths[kind].get(report) ?? 0, ...lamps.map(({ bit }) => (bit >> 3) + 1));
       let [writes, queued] = [Promise.resolve(), false];
       async function write(): Promise<void> {
         queued = false;
