@@ -1,64 +1,66 @@
-// `flash` on boards with USB on their chips. A pty plays the board, and a folder plays /sys/class/tty in a mount namespace.
+// `flash` on boards with USB on their chips. The board's folder plays /sys/class/tty, in a mount namespace.
 import { expect, test } from "bun:test";
-import { chmodSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { folderWith } from "../support/cleanup.ts";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseHex } from "../../plugins/lib/hex/mod.ts";
+import { CaterinaBoard } from "../support/caterina.ts";
 import { CockpitProcess, MAIN } from "../support/cockpit.ts";
-import { Pty } from "../support/pty.ts";
+import { ROOT } from "../support/data.ts";
 
-/** Flashes a board that has one USB id, and another once 1200 baud has called its bootloader. */
-async function flash(kind, id, bootloaderId) {
-  const folder = folderWith({ "bin/avrdude": '#!/bin/sh\necho "$@" > "$0.called"\necho verified >&2\n' });
-  chmodSync(join(folder, "bin/avrdude"), 0o755);
+const image = (name) =>
+  new Uint8Array(parseHex(readFileSync(join(ROOT, "firmware/images", name), "utf8"), 0x8000).buffer);
+/** A jump to itself. */
+const application = [0xff, 0xcf];
+
+async function flash(board, ...words) {
+  const { folder } = board;
   writeFileSync(join(folder, "cockpit.toml"), `serial.search = ["${folder}/tty*"]\n`);
-  function plug(name, product) {
-    const pty = new Pty(join(folder, name));
-    const device = join(folder, "sys", basename(pty.device), "device");
-    mkdirSync(device, { recursive: true });
-    writeFileSync(join(device, "uevent"), `DEVTYPE=usb_interface\nDRIVER=cdc_acm\nPRODUCT=${product}/100\n`);
-    return pty;
-  }
-  const board = plug("tty0", id);
-  const namespace = [
-    "unshare",
-    "-rm",
-    "sh",
-    "-c",
-    'mount --bind "$0" /sys/class/tty && exec "$@"',
-    join(folder, "sys"),
-  ];
-  const run = new CockpitProcess(["flash", board.path, "--kind", kind, "--yes"], {
+  const mount = ["unshare", "-rm", "sh", "-c", 'mount --bind "$0" /sys/class/tty && exec "$@"', join(folder, "sys")];
+  const run = new CockpitProcess(["flash", board.pty.path, ...words], {
     cwd: folder,
-    env: { PATH: `${folder}/bin:${process.env.PATH}` },
-    program: [...namespace, process.execPath, MAIN],
+    program: [...mount, process.execPath, MAIN],
   });
-  if (bootloaderId) {
-    await run.until(() => board.baud === 1200, { seconds: 60 });
-    plug("tty1", bootloaderId);
-  }
-  const [code, called] = [await run.exited, join(folder, "bin/avrdude.called")];
-  const avrdude = existsSync(called) ? readFileSync(called, "utf8") : undefined;
-  return { code, said: run.stdout + run.stderr, avrdude, touched: board.baud === 1200 };
+  return { code: await run.exited, said: run.stdout + run.stderr, heard: board.heard.length, called: board.called };
 }
 
-const REFUSED = { code: 2, said: expect.stringMatching(/3\.3 V Pro Micro.*8 MHz/), avrdude: undefined };
+const REFUSED = { code: 2, said: expect.stringMatching(/3\.3 V Pro Micro.*8 MHz/), heard: 0 };
 
 test.each([
-  ["pro-micro", "1b4f/9204"],
-  ["leonardo", "1b4f/9203"],
-  ["yoke", "1b4f/9204"],
+  ["pro-micro", "1b4f:9204"],
+  ["leonardo", "1b4f:9203"],
+  ["yoke", "1b4f:9204"],
 ])("as a %s, a 3.3 V Pro Micro with the id %s is refused and left alone", async (kind, id) => {
-  expect(await flash(kind, id)).toEqual({ ...REFUSED, touched: false });
+  const board = new CaterinaBoard({ application, id });
+  expect(await flash(board, "--kind", kind, "--yes")).toEqual({ ...REFUSED, called: false });
 });
 
 test("a 3.3 V Pro Micro whose sketch has a Leonardo's id is refused by its bootloader's", async () => {
-  expect(await flash("pro-micro", "2341/8036", "1b4f/9203")).toEqual({ ...REFUSED, touched: true });
+  const board = new CaterinaBoard({ application, bootloaderId: "1b4f:9203" });
+  expect(await flash(board, "--kind", "pro-micro", "--yes")).toEqual({ ...REFUSED, called: true });
 });
 
 test("a 5 V Pro Micro gets the yoke's image, through its bootloader's port", async () => {
-  expect(await flash("yoke", "1b4f/9206", "1b4f/9205")).toMatchObject({
+  const board = new CaterinaBoard({ application, id: "1b4f:9206", bootloaderId: "1b4f:9205" });
+  expect(await flash(board, "--kind", "yoke", "--yes")).toMatchObject({
     code: 0,
-    said: expect.stringContaining("has the yoke's firmware"),
-    avrdude: expect.stringMatching(/-p m32u4 -c avr109 -P \S+tty1 .*yoke-pro-micro\.hex/),
+    said: expect.stringContaining("tty2 has the yoke's firmware"),
   });
+  expect(board.bytes).toEqual(image("yoke-pro-micro.hex"));
+});
+
+test("a Leonardo whose cable is cut comes back in its bootloader, and is then flashed and named", async () => {
+  const board = new CaterinaBoard({ application: image("panel-leonardo.hex") });
+  board.cutAfter = 9000;
+  expect(await flash(board, "main", "--kind", "leonardo")).toMatchObject({
+    code: 1,
+    said: expect.stringContaining("It waits in its bootloader, whose port may have another name"),
+  });
+  await board.replug();
+  board.called = false;
+  expect(await flash(board, "main", "--kind", "leonardo", "--yes")).toMatchObject({
+    code: 0,
+    said: expect.stringMatching(/tty3 has CockpitPanel.*named "main"/),
+    called: false,
+  });
+  expect(board.bytes).toEqual(image("panel-leonardo.hex"));
 });

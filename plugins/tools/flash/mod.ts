@@ -8,7 +8,7 @@ export default defineTool({
   commands: [
     {
       usage: "flash <port> [name]",
-      description: "put Cockpit's firmware on a board with avrdude, and store its name",
+      description: "put Cockpit's firmware on a board, and store its name",
       examples: ["flash /dev/ttyACM0 rpm --profile hawk", "flash /dev/ttyUSB0 main --kind nano"],
       flags: {
         kind: {

@@ -1,25 +1,45 @@
+import { avr109 } from "./avr109.ts";
+import type { Protocol } from "./bootloader.ts";
+import { ATMEGA32U4, ATMEGA328P, ATMEGA2560, type Chip } from "./chips.ts";
+import { stk500v1 } from "./stk500v1.ts";
+import { stk500v2 } from "./stk500v2.ts";
+
+/** How one bootloader is spoken to. */
+export interface Dialect {
+  readonly protocol: Protocol;
+  readonly baud: number;
+}
+
 /** How an image gets onto one kind of board. */
 export interface Target {
   readonly image: string;
-  readonly chip: string;
-  readonly programmer: string;
+  readonly chip: Chip;
   /** Tried in turn. */
-  readonly bauds: readonly number[];
+  readonly dialects: readonly Dialect[];
   /** True if its bootloader is called by opening its port at 1200 baud, and then has a port of its own. */
   readonly usb?: boolean;
   /** For an image that stores no name: what the board then has, and how it is found. */
   readonly nameless?: string;
 }
 
-const UNO = { image: "panel-uno.hex", chip: "m328p", programmer: "arduino", bauds: [115200] };
-const MEGA = { image: "panel-mega.hex", chip: "m2560", programmer: "wiring", bauds: [115200] };
-const LEONARDO = { image: "panel-leonardo.hex", chip: "m32u4", programmer: "avr109", bauds: [57600], usb: true };
+const OPTIBOOT: Dialect = { protocol: stk500v1, baud: 115200 };
+const OLD_NANO: Dialect = { protocol: stk500v1, baud: 57600 };
+const NANO_168: Dialect = { protocol: stk500v1, baud: 19200 };
+const MEGA_2560: Dialect = { protocol: stk500v2, baud: 115200 };
+const CATERINA: Dialect = { protocol: avr109, baud: 57600 };
+
+/** Those of the boards that DTR resets. */
+export const SERIAL_DIALECTS: readonly Dialect[] = [OPTIBOOT, MEGA_2560, OLD_NANO, NANO_168];
+
+const UNO = { image: "panel-uno.hex", chip: ATMEGA328P, dialects: [OPTIBOOT] };
+const MEGA = { image: "panel-mega.hex", chip: ATMEGA2560, dialects: [MEGA_2560] };
+const LEONARDO = { image: "panel-leonardo.hex", chip: ATMEGA32U4, dialects: [CATERINA], usb: true };
 
 export const TARGETS: ReadonlyMap<string, Target> = new Map(
   Object.entries({
     uno: UNO,
     // Most copies have the old, slower bootloader.
-    nano: { ...UNO, image: "panel-nano.hex", bauds: [115200, 57600] },
+    nano: { ...UNO, image: "panel-nano.hex", dialects: [OPTIBOOT, OLD_NANO] },
     mega: MEGA,
     leonardo: LEONARDO,
     "pro-micro": LEONARDO,

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import type { Session } from "cockpit";
 import { until } from "cockpit/lib/tools";
 
@@ -7,6 +6,15 @@ const TOUCH_BAUD = 1200;
 const APPEAR_MS = 6000;
 /** A new port is there a moment before its permissions are. */
 const SETTLE_MS = 400;
+
+const IGNORED = { onData(): void {}, onClose(): void {} };
+
+/** A port that the search does not cover is known to be there only by opening it. */
+const opens = (session: Session, address: string): Promise<boolean> =>
+  session.open(address, IGNORED).then(
+    (port) => port.close().then(() => true),
+    () => false,
+  );
 
 /** Does something that makes a board leave the bus and come back, and gives its port then. It may have another number. */
 export async function portAfter(session: Session, address: string, restart: () => Promise<unknown>): Promise<string> {
@@ -19,7 +27,8 @@ export async function portAfter(session: Session, address: string, restart: () =
   }
   await until(appeared, APPEAR_MS, session.signal);
   await Bun.sleep(SETTLE_MS);
-  if (found === undefined && !existsSync(address))
+  session.signal.throwIfAborted();
+  if (found === undefined && !(await opens(session, address)))
     throw new Error(
       `the board has left ${address} and not come back. Press its reset button twice, and try again at once with --yes`,
     );
@@ -28,6 +37,8 @@ export async function portAfter(session: Session, address: string, restart: () =
 
 /** Asks a board with USB on its chip for its bootloader. */
 export async function touch(session: Session, address: string): Promise<void> {
-  const port = await session.open(address, { baud: TOUCH_BAUD, onData() {}, onClose() {} });
+  const port = await session.open(address, { baud: TOUCH_BAUD, ...IGNORED });
+  // The sketch restarts when DTR drops at this speed, and not every driver drops it on closing.
+  port.setDtr?.(false);
   await port.close();
 }

@@ -1,12 +1,11 @@
 // What a port's USB id says of its board. The ids are from Arduino's, SparkFun's and Adafruit's boards.txt.
-import { readFileSync, realpathSync } from "node:fs";
-import { basename } from "node:path";
 import { UsageError } from "cockpit";
+import { usbIdOf } from "cockpit/ports/serial";
 
 /** Arduino's Leonardo and Micro, and SparkFun's 5 V Pro Micro. */
 const BOOTLOADERS = ["2341:0036", "2341:0037", "2a03:0036", "2a03:0037", "1b4f:9205"];
 
-/** These have a Leonardo's chip, so avrdude would write to them. Each has an id in its bootloader, and one in a sketch. */
+/** These have a Leonardo's chip, so their signature would pass. Each has an id in its bootloader, and one in a sketch. */
 const AT_8_MHZ: Readonly<Record<string, readonly string[]>> = {
   "a 3.3 V Pro Micro": ["1b4f:9203", "1b4f:9204"],
   "a LilyPad USB": ["1b4f:9207", "1b4f:9208"],
@@ -29,23 +28,9 @@ const OTHER_CHIPS: Readonly<Record<string, readonly string[]>> = {
   "a Due": ["2341:003d", "2341:003e", "2a03:003d", "2a03:003e"],
 };
 
-/** Such as "1b4f:9204", from the text of a USB interface's `uevent`. */
-export function parseUsbId(uevent: string): string | undefined {
-  const [, ...numbers] = /^PRODUCT=(\w+)\/(\w+)\//m.exec(uevent) ?? [];
-  return numbers.map((number) => number.padStart(4, "0")).join(":") || undefined;
-}
-
-/** Undefined for a port that is not on USB, or is behind an adapter chip, whose id says nothing of the board. */
-export function usbIdOf(address: string): string | undefined {
-  try {
-    return parseUsbId(readFileSync(`/sys/class/tty/${basename(realpathSync(address))}/device/uevent`, "utf8"));
-  } catch {
-    return undefined;
-  }
-}
-
 /** True for a port that is a bootloader's already, as after two presses of reset. There is then no time to lose. */
-export const inBootloader = (address: string): boolean => BOOTLOADERS.includes(usbIdOf(address) ?? "");
+export const inBootloader = async (address: string): Promise<boolean> =>
+  BOOTLOADERS.includes((await usbIdOf(address)) ?? "");
 
 /** Throws if this id is of a board that can run none of the images. */
 export function checkUsbId(address: string, id: string | undefined): void {
