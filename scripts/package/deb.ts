@@ -34,7 +34,6 @@ Architecture: ${architecture}
 Maintainer: The Cockpit project <cockpit@localhost>
 Installed-Size: ${kilobytes}
 Depends: libc6 (>= 2.31), libstdc++6, libudev1, libusb-1.0-0
-Recommends: avrdude
 Section: electronics
 Priority: optional
 Description: ${description}
