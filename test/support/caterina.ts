@@ -25,6 +25,8 @@ export class CaterinaBoard {
   toHost = (bytes) => bytes;
   /** True once 1200 baud has called the bootloader. */
   called = false;
+  /** Called each time it joins USB after the first. */
+  onJoin = (_id) => {};
   #ids;
   #plugs = 0;
   #timer;
@@ -70,6 +72,7 @@ export class CaterinaBoard {
     const [vendor, product] = id.split(":");
     writeFileSync(join(entry, "idVendor"), `${vendor}\n`);
     writeFileSync(join(entry, "idProduct"), `${product}\n`);
+    this.onJoin(id);
   }
 
   #start() {

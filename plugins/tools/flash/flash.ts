@@ -1,4 +1,4 @@
-import { type CommandSession, didYouMean, UsageError } from "cockpit";
+import { type CommandSession, canonicalPort, didYouMean, UsageError } from "cockpit";
 import { identify } from "cockpit/boards/firmata";
 import { ask, canAsk, describePort, hasCockpit } from "cockpit/lib/tools";
 import { flashBoard } from "./flash_board.ts";
@@ -15,7 +15,9 @@ async function whichBoard(
   if (typeof session.options.kind === "string") return [session.options.kind.toLowerCase(), name];
   const boards = hasCockpit(session) ? [...(await session.assemble({ sink() {} })).boards] : [];
   const [found, board] =
-    boards.find(([other, { port }]) => (name === undefined ? port === address : other === name)) ?? [];
+    boards.find(([other, { port }]) =>
+      name === undefined ? port && canonicalPort(port) === canonicalPort(address) : other === name,
+    ) ?? [];
   if (board) return [board.kind, typeof board.options.name === "string" ? board.options.name : found];
   const names = boards.map(([other]) => other);
   if (name !== undefined && names.length > 0)

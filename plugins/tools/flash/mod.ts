@@ -1,5 +1,5 @@
 /** `cockpit flash`. @module */
-import { defineTool } from "cockpit";
+import { defineTool, EXAMPLE_PORT } from "cockpit";
 
 export default defineTool({
   name: "flash",
@@ -9,7 +9,7 @@ export default defineTool({
     {
       usage: "flash <port> [name]",
       description: "put Cockpit's firmware on a board, and store its name",
-      examples: ["flash /dev/ttyACM0 rpm --profile hawk", "flash /dev/ttyUSB0 main --kind nano"],
+      examples: [`flash ${EXAMPLE_PORT} rpm --profile hawk`, `flash ${EXAMPLE_PORT} main --kind nano`],
       flags: {
         kind: {
           usage: "--kind <kind>",

@@ -2,8 +2,8 @@ import type { Session } from "cockpit";
 import { until } from "cockpit/lib/tools";
 
 const TOUCH_BAUD = 1200;
-/** The bootloader stays for eight seconds. */
-const APPEAR_MS = 6000;
+/** The bootloader stays for eight seconds. Windows takes some of them to set up a port that it has not seen before. */
+const APPEAR_MS = 8000;
 /** A new port is there a moment before its permissions are. */
 const SETTLE_MS = 400;
 
