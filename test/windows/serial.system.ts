@@ -144,7 +144,7 @@ test("ports are listed with their USB ids, and each plugging differs", async () 
   expect(after.map(({ plugging }, index) => plugging === before[index].plugging)).toEqual([true, false]);
 });
 
-test("a board is found by its name, and again on another port; Bluetooth, built-in and ignored ports are left alone", async () => {
+test("a board is found by its name, and again on another port; Bluetooth, built-in, ignored and given ports are left alone", async () => {
   const board = new LiveBoard("uno", { name: "main" });
   const [port, ...others] = await Promise.all([
     plugCom("COM20", { board }),
@@ -152,12 +152,14 @@ test("a board is found by its name, and again on another port; Bluetooth, built-
     plugCom("COM5", BLUETOOTH),
     plugCom("COM6", { usbId: "2c99:0002", title: "Original Prusa i3 MK3" }),
     plugCom("COM7"),
+    plugCom("COM9"),
   ]);
   const bauds = others.map(({ pty }) => pty.baud);
   const heard = others.map(({ pty }) => listening(pty));
   const run = flyInWindows(
     [],
-    rig(`serial.ignore = ["*prusa*", "com7"]
+    rig(`serial = { search = ["com*", "COM5"], ignore = ["*prusa*", "com7"] }
+boards.given = { kind = "uno", port = "com9", enabled = false }
 sim.use = "demo"
 boards.main.kind = "uno"
 devices.lamp = { kind = "lamp", board = "main", pin = 13, shows = "1 == 1" }`),
