@@ -146,22 +146,25 @@ test("ports are listed with their USB ids, and each plugging differs", async () 
 
 test("a board is found by its name, and again on another port; Bluetooth, built-in, ignored and given ports are left alone", async () => {
   const board = new LiveBoard("uno", { name: "main" });
-  const [port, ...others] = await Promise.all([
+  const [port, given, ...others] = await Promise.all([
     plugCom("COM20", { board }),
+    plugCom("COM9"),
     plugCom("COM1", BUILT_IN),
     plugCom("COM5", BLUETOOTH),
     plugCom("COM6", { usbId: "2c99:0002", title: "Original Prusa i3 MK3" }),
     plugCom("COM7"),
-    plugCom("COM9"),
   ]);
   const bauds = others.map(({ pty }) => pty.baud);
+  const baudsAtGiven = new Set();
+  given.pty.onData = () => baudsAtGiven.add(given.pty.baud);
   const heard = others.map(({ pty }) => listening(pty));
   const run = flyInWindows(
     [],
     rig(`serial = { search = ["com*", "COM5"], ignore = ["*prusa*", "com7"] }
-boards.given = { kind = "uno", port = "com9", enabled = false }
+boards.given = { kind = "uno", port = "com9", baud = 9600 }
 sim.use = "demo"
 boards.main.kind = "uno"
+devices.other = { kind = "lamp", board = "given", pin = 13, shows = "1 == 1" }
 devices.lamp = { kind = "lamp", board = "main", pin = 13, shows = "1 == 1" }`),
   );
   await run.logs(/main: connected.*COM20/);
@@ -174,5 +177,6 @@ devices.lamp = { kind = "lamp", board = "main", pin = 13, shows = "1 == 1" }`),
   await again.drives(13, true);
   expect(await run.stop()).toBe(0);
   await again.drives(13, false);
+  expect([...baudsAtGiven]).toEqual([9600]);
   expect(others.map(({ pty }, index) => [pty.baud, heard[index]().length])).toEqual(bauds.map((baud) => [baud, 0]));
 });

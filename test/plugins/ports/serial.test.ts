@@ -1,8 +1,8 @@
 import { describe, expect, test } from "bun:test";
 import { readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { searchPorts } from "../../../plugins/ports/serial/unix/search.ts";
 import { checkSupport } from "../../../plugins/ports/serial/support.ts";
+import { searchPorts } from "../../../plugins/ports/serial/unix/search.ts";
 import { folderWith, onCleanup } from "../../support/cleanup.ts";
 import { noPty, Pty } from "../../support/pty.ts";
 import { until } from "../../support/until.ts";

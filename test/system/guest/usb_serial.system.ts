@@ -11,6 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
+import { usbIdOf } from "cockpit/ports/serial";
 import { fly, rig } from "../../support/cockpit.ts";
 import { until } from "../../support/until.ts";
 
@@ -20,6 +21,7 @@ const SLOW = { seconds: 120 };
 
 test("a real USB serial port", async () => {
   await until(() => existsSync(PORT));
+  expect(await usbIdOf(PORT)).toBe("0403:6001");
   // As a serial monitor does: open, with no lock.
   const monitor = openSync(PORT, constants.O_RDONLY | constants.O_NOCTTY | constants.O_NONBLOCK);
   const cockpit = fly(["--profile", "hawk", "--sim", "demo"], rig("boards.main.enabled = false"));

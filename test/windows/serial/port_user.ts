@@ -38,7 +38,8 @@ const acts = {
     const port = await open(address);
     say([port.resetsBoard, port.setDtr(false)]);
     port.setBaud(57600);
-    port.setBaud(115200);
+    // No change, unless the new baud has raised it.
+    port.setDtr(false);
     port.setDtr(true);
     await port.close();
     say(port.setDtr(true));
