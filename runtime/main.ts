@@ -15,6 +15,7 @@ const args = process.argv.slice(2);
 const { values } = parseArgs({ args, strict: false, options: { rig: { type: "string" } } });
 const output = createOutput(values.verbose === true);
 const stopping = new AbortController();
+const windows = process.platform === "win32" ? await import("./cli/windows_console.ts") : undefined;
 
 // Ctrl-C reaches us twice under `bun run`, so a second signal must not cut the shutdown short.
 function stop(): void {
@@ -23,7 +24,9 @@ function stop(): void {
 }
 // A handler waits its turn behind a long computation, so there is none until there is something to wind down.
 function catchSignals(): AbortSignal {
-  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, stop);
+  // On Windows, closing the window is SIGHUP, and Ctrl-Break is SIGBREAK.
+  for (const name of ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"]) process.on(name, stop);
+  windows?.ignoreClicks();
   return stopping.signal;
 }
 // A closed pipe ends `watch | head`, but losing the log is no reason to stop the cockpit.
@@ -55,4 +58,5 @@ try {
 }
 // A drop-in's forgotten timer must not keep the process alive, so flush and leave.
 await output.flushed();
+if (code !== 0 && !stopping.signal.aborted) windows?.keepWindowOpen();
 process.exit(code);

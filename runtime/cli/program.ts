@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { Command, Option } from "commander";
 import { version } from "../../package.json";
 import { didYouMean, messageOf, UsageError } from "../api/errors.ts";
@@ -18,7 +18,13 @@ import { list, profiles } from "./list.ts";
 import type { Output } from "./output.ts";
 import { type Invocation, runToolCommand } from "./tool_command.ts";
 
-const DEFAULT_RIG = "cockpit.toml";
+const RIG_NAME = "cockpit.toml";
+/** The Windows package names the user's own folder, for a command that is run where there is no rig. */
+const { COCKPIT_FOLDER } = process.env;
+const COMMAND = COCKPIT_FOLDER ? "cockpit" : "bun run cockpit";
+
+/** A rig with nearly the right name must not be passed over in silence. */
+const isThere = (path: string): boolean => existsSync(path) || Boolean(nearFile(path));
 
 export interface Call {
   readonly args: readonly string[];
@@ -30,7 +36,7 @@ export interface Call {
 }
 
 function withExamples(command: Command, examples: readonly string[]): Command {
-  return command.addHelpText("after", `\nExamples:\n${examples.map((line) => `  bun run cockpit ${line}`).join("\n")}`);
+  return command.addHelpText("after", `\nExamples:\n${examples.map((line) => `  ${COMMAND} ${line}`).join("\n")}`);
 }
 
 /** What the command line gave for a tool's or a command's flags. */
@@ -45,7 +51,9 @@ function flagSettings(command: Command, { flags = {} }: Pick<ToolPlugin, "flags"
 
 /** Reads the command line and does what it says. */
 export async function runProgram({ args, rig, output, catchSignals }: Call): Promise<void> {
-  const rigFolder = dirname(resolve(rig ?? DEFAULT_RIG));
+  const isHere = !COCKPIT_FOLDER || relative(COCKPIT_FOLDER, ".") === "" || isThere(RIG_NAME);
+  const usualRig = isHere ? RIG_NAME : join(COCKPIT_FOLDER, RIG_NAME);
+  const rigFolder = dirname(resolve(rig ?? usualRig));
   const log = withoutRepeats(createLog(output.sink, "cockpit"));
   const warningsAfter = (earlier: readonly string[]): Request["warnings"] => {
     const all = [...earlier];
@@ -63,7 +71,10 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
   const program = new Command("cockpit")
     .description("Connects a home-built cockpit to a flight simulator. With no command, it runs the cockpit.")
     .option("--profile <name>", "the aircraft: a name from `cockpit list`, or a folder")
-    .option("--rig <file>", `your addresses, ports, pins and calibration (default: ./${DEFAULT_RIG})`)
+    .option(
+      "--rig <file>",
+      `your addresses, ports, pins and calibration (default: ${isHere ? `./${RIG_NAME}` : usualRig})`,
+    )
     .option("--sim <name[=host[:port]]>", `the simulator: ${catalog.names("sim").join(", ")}`)
     .option(
       "--board <name=port>",
@@ -74,7 +85,7 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
     .option("--verbose", "also log each command that is sent")
     .version(version, "--version")
     .configureHelp({ showGlobalOptions: true })
-    .showHelpAfterError("See: bun run cockpit --help")
+    .showHelpAfterError(`See: ${COMMAND} --help`)
     .helpCommand(true)
     .exitOverride();
 
@@ -85,8 +96,7 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
     sim = flags.sim,
     ...changes
   }: Changes = {}): Request => {
-    // A rig with nearly the right name must not be passed over in silence.
-    const usual = existsSync(DEFAULT_RIG) || nearFile(DEFAULT_RIG) ? DEFAULT_RIG : null;
+    const usual = isThere(usualRig) ? usualRig : null;
     const path = other === undefined ? usual : other;
     const problems = new Problems();
     const warnings = warningsAfter(atStart.all);
@@ -101,7 +111,7 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
   };
   const { print, onLog, terminal, sink } = output;
   const toolHost: ToolHost = {
-    ...{ rig: rig ?? DEFAULT_RIG, flags, print, onLog, terminal },
+    ...{ rig: rig ?? usualRig, flags, print, onLog, terminal },
     plugins: (role) => catalog.all(role).map(({ name, description }) => ({ name, description })),
     profiles: () => profiles(catalog, output),
     assemble: (changes = {}) => createAssembly(request, { toolHost, changes, sink: changes.sink ?? sink }),

@@ -1,7 +1,9 @@
-/** `tcp://HOST:PORT`: a board behind a network bridge, or a simulator's server. @module */
+/** `tcp://HOST:PORT`: a board behind a network bridge, or a simulator's server. On Windows, a named pipe too. @module */
 import { definePort, splitHostPort } from "cockpit";
+import type { Target } from "./tcp_port.ts";
 
-function parse(address: string): { host: string; port: number } | undefined {
+function parse(address: string): Target | undefined {
+  if (process.platform === "win32" && address.startsWith("\\\\.\\pipe\\")) return { path: address };
   const { host, port } = splitHostPort(/^tcp:\/\/([^/]+)\/?$/i.exec(address)?.[1] ?? "") ?? {};
   return host && port ? { host, port } : undefined;
 }

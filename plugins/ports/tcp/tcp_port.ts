@@ -6,9 +6,10 @@ const KEEP_ALIVE_MS = 3000;
 const FLUSH_MS = 500;
 const MAX_UNSENT_BYTES = 4 * 1024 * 1024;
 
-function explain({ code = "", message }: NodeJS.ErrnoException, host: string, port: number): string {
-  const place = `${host}:${port}`;
-  if (code === "ECONNREFUSED") return `nothing is listening at ${place}`;
+export type Target = { host: string; port: number } | { path: string };
+
+function explain({ code = "", message }: NodeJS.ErrnoException, host: string, place: string): string {
+  if (code === "ECONNREFUSED" || code === "ENOENT") return `nothing is listening at ${place}`;
   if (["ENOTFOUND", "EAI_AGAIN", "ESERVFAIL"].includes(code))
     return `no machine named "${host}" was found. Check the name, or use its IP address`;
   if (["EHOSTUNREACH", "ENETUNREACH", "ETIMEDOUT"].includes(code))
@@ -17,9 +18,10 @@ function explain({ code = "", message }: NodeJS.ErrnoException, host: string, po
 }
 
 /** Connects, with Nagle's delay off. */
-export function openTcp({ host, port }: { host: string; port: number }, ends: PortEnds): Promise<Port> {
+export function openTcp(target: Target, ends: PortEnds): Promise<Port> {
+  const [host, place] = "path" in target ? ["", target.path] : [target.host, `${target.host}:${target.port}`];
   const opening = Promise.withResolvers<Port>();
-  const socket = connect({ host, port, noDelay: true });
+  const socket = connect({ ...target, noDelay: true });
   const fail = (code: string): void => void socket.destroy(Object.assign(new Error(code), { code }));
   const timer = setTimeout(fail, CONNECT_MS, "ETIMEDOUT");
   const giveUp = (): void => fail("ABORTED");
@@ -30,9 +32,9 @@ export function openTcp({ host, port }: { host: string; port: number }, ends: Po
   };
 
   let open = false;
-  let reason = `${host}:${port} closed the connection`;
+  let reason = `${place} closed the connection`;
   socket.on("error", (error) => {
-    reason = explain(error, host, port);
+    reason = explain(error, host, place);
   });
   const closed = new Promise<void>((resolve) => {
     socket.on("close", () => {

@@ -1,5 +1,5 @@
 // Finds the user's own copy of the control reference.
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { OptionError } from "cockpit";
@@ -30,20 +30,29 @@ export function modulesIn(folder: string): string[] {
 const inside = (folder: string): string | undefined =>
   INNER.map((inner) => join(folder, inner)).findLast((path) => modulesIn(path).length > 0);
 
-function usualPlaces(folders: readonly string[]): string[] {
+/** The folders of DCS's editions, such as DCS and DCS.openbeta, the one that was flown last first. */
+function editionsIn(savedGames: string): string[] {
+  const names = existsSync(savedGames) ? readdirSync(savedGames).filter((name) => /^DCS\b/i.test(name)) : [];
+  const flown = (folder: string): number =>
+    statSync(join(folder, "Logs/dcs.log"), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const folders = names.sort().map((name) => join(savedGames, name));
+  return folders.filter((folder) => existsSync(join(folder, "Scripts"))).sort((a, b) => flown(b) - flown(a));
+}
+
+async function usualPlaces(folders: readonly string[]): Promise<string[]> {
   const home = homedir();
   const users = [home, join(home, ".steam/steam", PROTON), join(home, ".local/share/Steam", PROTON)];
+  const moved = process.platform === "win32" ? (await import("cockpit/lib/windows")).savedGamesFolder() : undefined;
+  const savedGames = [...(moved ? [moved] : []), ...users.map((user) => join(user, "Saved Games"))];
   return [
     ...folders.flatMap((folder) => ["dcs-bios", "DCS-BIOS"].map((name) => join(folder, name))),
-    ...users.flatMap((user) =>
-      ["DCS", "DCS.openbeta"].map((name) => join(user, "Saved Games", name, "Scripts/DCS-BIOS")),
-    ),
+    ...savedGames.flatMap(editionsIn).map((edition) => join(edition, "Scripts/DCS-BIOS")),
   ];
 }
 
 /** Undefined if none was given and none is in the usual places. */
-export function findFolder(given: string | undefined, folders: readonly string[]): string | undefined {
-  if (given === undefined) return usualPlaces(folders).map(inside).find(Boolean);
+export async function findFolder(given: string | undefined, folders: readonly string[]): Promise<string | undefined> {
+  if (given === undefined) return (await usualPlaces(folders)).map(inside).find(Boolean);
   const folder = inside(given.endsWith(".json") ? dirname(given) : given);
   if (folder !== undefined) return folder;
   const foreign = /[a-z]:[\\/].*|%\w+%.*/i.exec(given)?.[0];

@@ -1,9 +1,10 @@
 import type { SimSession } from "cockpit";
 import { SimConnectDataType, SimConnectPeriod } from "node-simconnect";
-import { type Address, openConnection } from "./connection.ts";
+import { openConnection } from "./connection.ts";
 import { Exchange, requestChanges, USER_AIRCRAFT } from "./exchange.ts";
 import { Flight } from "./flight.ts";
 import { EDITION, isVariable } from "./names.ts";
+import type { Address } from "./ways.ts";
 
 const [SIM_RUNNING, FLIGHT_LOADED, AIRCRAFT_LOADED, HEARTBEAT, WHICH_FLIGHT] = [1, 2, 3, 4, 5];
 const [CAMERA, CAMERA_NOW, FIRST_FREE_ID] = [6, 7, 8];

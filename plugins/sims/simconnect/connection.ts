@@ -1,6 +1,7 @@
-import { joinHostPort, messageOf, type SimSession } from "cockpit";
+import { messageOf, type Port, type PortRequest, type SimSession } from "cockpit";
 import { Protocol, RawBuffer, RecvID, SimConnectConnection } from "node-simconnect";
 import { createFramer } from "./framing.ts";
+import { type Address, waysTo } from "./ways.ts";
 
 /** The private members of the pinned node-simconnect by which it runs on a socket of ours. */
 interface Internals {
@@ -20,7 +21,23 @@ const UNDERSTOOD = new Map([
   [RecvID.ID_SYSTEM_STATE, 272],
 ]);
 
-export type Address = { host: string; port: number };
+/** Opens the first way that answers, and gives it with its name. */
+async function openFirst(session: SimSession<Address>, request: PortRequest): Promise<[Port, string]> {
+  const ways = await waysTo(session.options);
+  let failure: unknown;
+  for (const way of ways) {
+    try {
+      return [await session.open(way, request), way.replace("tcp://", "")];
+    } catch (error) {
+      failure = error;
+    }
+  }
+  throw new Error(
+    ways.length > 1
+      ? "no MSFS, FSX or Prepar3D is running on this PC. Start it; or, for one on another PC, give that as host under [sim] in the rig"
+      : `${messageOf(failure)}. Start the simulator, with an IPv4 listener on that port in its SimConnect.xml; docs/simulators.md shows how`,
+  );
+}
 
 /**
  * Opens a connection, and gives it with the simulator's name. node-simconnect's own socket has no
@@ -31,7 +48,6 @@ export async function openConnection(
   session: SimSession<Address>,
   onTraffic: () => void,
 ): Promise<{ connection: SimConnectConnection; simulator: string }> {
-  const address = joinHostPort(session.options);
   // FSX's last protocol has all that we use, and the later simulators accept it.
   const connection = new SimConnectConnection("Cockpit", Protocol.FSX_SP2);
   const internals = connection as unknown as Internals;
@@ -40,17 +56,11 @@ export async function openConnection(
     onTraffic();
     for (const { id, body } of frame(bytes)) {
       if (body.length < (UNDERSTOOD.get(id) ?? 0))
-        throw new Error(
-          `${address} sent a packet that is too short for SimConnect. Check the port against SimConnect.xml`,
-        );
+        throw new Error("a packet came that is too short for SimConnect. Check the port against SimConnect.xml");
       if (UNDERSTOOD.has(id)) internals._handleMessage({ packetTypeId: id, data: new RawBuffer(body) });
     }
   };
-  const port = await session.open(`tcp://${address}`, { onData }).catch((error: unknown) => {
-    throw new Error(
-      `${messageOf(error)}. Start the simulator, with an IPv4 listener on that port in its SimConnect.xml; docs/simulators.md shows how`,
-    );
-  });
+  const [port, address] = await openFirst(session, { onData });
 
   // The library builds every packet in one buffer, so each is copied.
   internals._clientSocket = { write: (bytes) => port.write(Uint8Array.from(bytes)), close: () => {} };

@@ -2,6 +2,7 @@
 import { type Action, addressOptions, type Control, defineSim, type Value } from "cockpit";
 import { type Standard, standardApi, standardNames } from "cockpit/names";
 import { eventCommand, isVariable, parseCommand, valueType, variableName, writeCommand } from "./names.ts";
+import { USUAL_PORT } from "./ways.ts";
 
 /** What a SimConnect binding gets as `sim`. */
 export interface SimConnect {
@@ -25,7 +26,7 @@ export const simconnect = defineSim({
   nicknames: ["msfs", "msfs2020", "msfs2024", "fsx", "p3d", "prepar3d"],
   description: "Microsoft Flight Simulator, FSX and Prepar3D",
   needs: ["net"],
-  options: addressOptions(5111),
+  options: addressOptions(USUAL_PORT),
   aircraft: "TITLE, string",
   standard: standardNames("simconnect"),
   valueName: variableName,

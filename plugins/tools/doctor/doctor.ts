@@ -1,9 +1,12 @@
 import { type CommandSession, messageOf, printable, shellWord } from "cockpit";
 import { COCKPIT, hasCockpit, surveyPorts } from "cockpit/lib/tools";
 import { doubtsOf } from "cockpit/tools/inspect";
+import { BOARD_CURES, NETWORK_CURES } from "./cures.ts";
 import { type Finding, fix, note, ok } from "./finding.ts";
-import { checkBoards, checkSim, judgePort } from "./links.ts";
+import { checkBoards, checkSim, judgePort, type LogSink } from "./links.ts";
 import { checkMachine } from "./machine.ts";
+
+const MOST_LOGGED = 500;
 
 /** `sound` is true if the cockpit can run, and `real` if it has a real board. */
 async function checkFiles(session: CommandSession): Promise<{ findings: Finding[]; sound: boolean; real: boolean }> {
@@ -39,22 +42,29 @@ async function checkFiles(session: CommandSession): Promise<{ findings: Finding[
 /** `cockpit doctor`. */
 export async function doctor(session: CommandSession): Promise<string> {
   let faults = 0;
-  function report(title: string, findings: readonly Finding[]): void {
+  const [said, log]: [string[], string[]] = [[], []];
+  const keep: LogSink = (level, scope, message) =>
+    void (log.length < MOST_LOGGED && log.push(`${level} ${scope}: ${printable(message)}`));
+  /** `cures` are added if anything needs fixing. */
+  function report(title: string, found: readonly Finding[], cures: readonly Finding[] = []): void {
     if (session.signal.aborted) throw new Error("Stopped.");
-    faults += findings.filter(({ verdict }) => verdict === "FIX").length;
-    if (findings.length > 0)
-      session.print(
-        `${title}\n${findings.map(({ verdict, text }) => `  ${verdict.padEnd(5)}${printable(text)}\n`).join("")}`,
-      );
+    const toFix = found.filter(({ verdict }) => verdict === "FIX").length;
+    faults += toFix;
+    const lines = [...found, ...(toFix > 0 ? cures : [])].map(
+      ({ verdict, text }) => `  ${verdict.padEnd(5)}${printable(text)}\n`,
+    );
+    if (lines.length === 0) return;
+    said.push(`${title}\n${lines.join("")}`);
+    session.print(`${title}\n${lines.join("")}`);
   }
 
   report("This machine", checkMachine());
   const { findings, sound, real } = await checkFiles(session);
   report("The cockpit", findings);
   if (sound) {
-    const [boards, sim] = await Promise.all([checkBoards(session), checkSim(session)]);
-    report("Boards", boards);
-    report("Simulator", sim);
+    const [boards, sim] = await Promise.all([checkBoards(session, keep), checkSim(session, keep)]);
+    report("Boards", boards, BOARD_CURES);
+    report("Simulator", sim, NETWORK_CURES);
   }
   // Not after a broken rig, which may exclude a port, nor after a search for real boards, which has listed the ports.
   if (sound ? !real : !hasCockpit(session)) {
@@ -63,8 +73,16 @@ export async function doctor(session: CommandSession): Promise<string> {
       "Serial ports",
       ports.length > 0
         ? ports.flatMap(judgePort)
-        : [note("there are none. If a board is plugged in, try another cable: many carry only power")],
+        : [
+            note("there are none. If a board is plugged in, try another cable: many carry only power"),
+            ...BOARD_CURES.slice(0, 1),
+          ],
+      BOARD_CURES,
     );
+  }
+  if (session.options.report) {
+    const path = await (await import("./report.ts")).writeReport(session, said.join("\n"), log);
+    session.print(`Wrote ${path}, to attach to a bug report. It has your rig in it, and no token or user name.\n`);
   }
   if (faults > 0) throw new Error(`${faults} ${faults === 1 ? "thing" : "things"} to fix.`);
   return "Nothing to fix.";

@@ -12,6 +12,8 @@ const AFTERMATH_MS = 1200;
 const NAMES_MS = 7000;
 const MOST_NAMED = 10;
 
+export type LogSink = Parameters<CommandSession["onLog"]>[0];
+
 const hasVerdict = ({ detail }: LinkState): boolean => detail !== "connecting";
 
 function firmwareAge(text: string, name: string): Finding[] {
@@ -22,11 +24,12 @@ function firmwareAge(text: string, name: string): Finding[] {
 }
 
 /** A cockpit of its own, with the warnings that it gives other than those on its links' states. */
-async function quietly({ assemble }: CommandSession): Promise<[Assembly, Set<string>]> {
+async function quietly({ assemble }: CommandSession, keep: LogSink): Promise<[Assembly, Set<string>]> {
   const warnings = new Set<string>();
   let assembled = false;
   const cockpit = await assemble({
     sink(level, scope, message) {
+      if (assembled) keep(level, scope, message);
       if (assembled && (level === "warn" || level === "error") && !/^(waiting|lost): /.test(message))
         warnings.add(`${scope}: ${message}`);
     },
@@ -35,8 +38,8 @@ async function quietly({ assemble }: CommandSession): Promise<[Assembly, Set<str
   return [cockpit, warnings];
 }
 
-export async function checkBoards(session: CommandSession): Promise<Finding[]> {
-  const [cockpit, warnings] = await quietly(session);
+export async function checkBoards(session: CommandSession, keep: LogSink): Promise<Finding[]> {
+  const [cockpit, warnings] = await quietly(session, keep);
   const boards = [...cockpit.boards];
   return runUntil(cockpit, "boards", async () => {
     await until(() => boards.every(([, { link }]) => hasVerdict(link.value)), VERDICT_MS, session.signal);
@@ -49,8 +52,8 @@ export async function checkBoards(session: CommandSession): Promise<Finding[]> {
   });
 }
 
-export async function checkSim(session: CommandSession): Promise<Finding[]> {
-  const [cockpit, warnings] = await quietly(session);
+export async function checkSim(session: CommandSession, keep: LogSink): Promise<Finding[]> {
+  const [cockpit, warnings] = await quietly(session, keep);
   const { name, link, received, silent } = cockpit.sim;
   return runUntil(cockpit, "sim", async () => {
     await until(() => hasVerdict(link.value), VERDICT_MS, session.signal);

@@ -29,10 +29,9 @@ function serialGroup(): Finding[] {
 }
 
 export function checkMachine(): Finding[] {
-  if (process.platform !== "linux")
-    return [
-      note("serial ports work only on Linux. Share each with a serial-to-TCP bridge, and give it as tcp://HOST:PORT"),
-    ];
+  if (process.platform === "darwin")
+    return [note("Cockpit has never been run on a Mac. doctor --report helps us to mend it")];
+  if (process.platform !== "linux") return [];
   const running = new Set(
     readdirSync("/proc").map((entry) => (/^\d+$/.test(entry) ? read(`/proc/${entry}/comm`).trim() : "")),
   );
@@ -41,8 +40,5 @@ export function checkMachine(): Finding[] {
     ...Object.entries(MEDDLERS).flatMap(([name, cure]) =>
       running.has(name) ? note(`${name} is running. ${cure}`) : [],
     ),
-    Bun.which("avrdude")
-      ? ok("avrdude is installed")
-      : note("avrdude is not installed, and flash needs it. Run sudo apt install avrdude"),
   ];
 }

@@ -29,6 +29,17 @@ export default defineTool({
       description: `where the dashboard and the API listen (default: ${LOOPBACK}:8720)`,
     },
   },
+  commands: [
+    {
+      usage: "start",
+      description:
+        "run the cockpit, or a demo if there is no rig; on Windows, open its dashboard, or that of the running one",
+      examples: ["start"],
+      flags: { browser: { usage: "--no-browser", description: "do not open the dashboard" } },
+      needsRig: false,
+      run: async (_words, session) => (await import("./start.ts")).start(session),
+    },
+  ],
   followsReloads: true,
   async start(context) {
     const { listen, hosts } = context.options;

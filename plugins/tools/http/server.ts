@@ -67,6 +67,8 @@ export function serve(
       `http://${joinHostPort({ host: shown, port: server.port ?? port })}${path}${token ? `?token=${token}` : ""}`;
     log.info(`the panel is at ${link("/")}`);
     log.info(link("/api/state"));
+    if (process.platform === "win32")
+      void import("./browser.ts").then(({ answerKnocks }) => answerKnocks(context.rig, link("/"), log, signal));
   } catch (error) {
     const reason =
       (error as NodeJS.ErrnoException).code === "EADDRINUSE"

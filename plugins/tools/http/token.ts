@@ -1,12 +1,15 @@
 import { randomBytes } from "node:crypto";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 
 /** Made once and kept, so that a tablet's bookmark outlasts a restart. Where it cannot be kept, it lasts for this run. */
 export function loadToken(): string {
-  const { STATE_DIRECTORY, XDG_STATE_HOME } = process.env;
-  const folder = STATE_DIRECTORY || join(XDG_STATE_HOME || join(homedir(), ".local", "state"), "cockpit");
+  const { STATE_DIRECTORY, XDG_STATE_HOME, LOCALAPPDATA } = process.env;
+  const asOnLinux = join(homedir(), ".local", "state");
+  // A token that is kept there already stays in use on Windows too.
+  const usual = (!existsSync(join(asOnLinux, "cockpit")) && LOCALAPPDATA) || asOnLinux;
+  const folder = STATE_DIRECTORY || join(XDG_STATE_HOME || usual, "cockpit");
   const path = join(folder, "token");
   try {
     const kept = readFileSync(path, "utf8").trim();

@@ -4,7 +4,7 @@ import { type CommandSession, messageOf, shellWord, splitHostPort, UsageError } 
 import { COCKPIT, choose, describePort, surveyPorts } from "cockpit/lib/tools";
 import { createFile, rigText } from "cockpit/rig";
 import { placeBoards, type Wanted } from "./boards.ts";
-import { findSims } from "./sims.ts";
+import { findSims, withHost } from "./sims.ts";
 
 const NONE = "none";
 const PORT = /^(?:[^=]+)=(.*)$/s;
@@ -50,7 +50,7 @@ export async function init(session: CommandSession): Promise<string> {
   if (session.signal.aborted) throw new Error("Stopped, and nothing was written.");
 
   const profile = await chooseProfile(session);
-  const sim = flags.sim ?? (await chooseSim(session, profile, sims));
+  const sim = await withHost(flags.sim ?? (await chooseSim(session, profile, sims)), sims, session);
   const given = new Map(flags.board?.map((flag) => [flag.split("=")[0] ?? "", PORT.exec(flag)?.[1] ?? ""]));
   const names = [...given.keys(), ...ports.flatMap(({ board }) => board?.name || [])];
   const cockpit = await assemble({ rig: null, profile, sim, bare: profile === undefined, sink() {} });

@@ -40,12 +40,7 @@ function carryOut(steps: readonly Step[], log: Log): void {
 }
 
 async function install(session: CommandSession): Promise<[Step[], string]> {
-  const { rig, flags, options } = session;
-  const [flag] = (["profile", "sim", "board"] as const).filter((name) => flags[name] !== undefined);
-  if (flag)
-    throw new UsageError(
-      `The service reads only its rig, so --${flag} would be lost. Run ${COCKPIT} init with these flags first`,
-    );
+  const { rig, options } = session;
   const kept = existsSync(RIG);
   if (!kept && !existsSync(rig))
     throw new UsageError(
@@ -82,6 +77,12 @@ function status(): string {
 export async function service(word: string, session: CommandSession): Promise<string> {
   if (!WORDS.includes(word))
     throw new UsageError(`"${word}" is not something that service does. ${didYouMean(word, WORDS)}`);
+  const [flag] = (["profile", "sim", "board"] as const).filter((name) => session.flags[name] !== undefined);
+  if (flag && word === "install")
+    throw new UsageError(
+      `The service reads only its rig, so --${flag} would be lost. Run ${COCKPIT} init with these flags first`,
+    );
+  if (process.platform === "win32") return (await import("./log_in.ts")).atLogIn(word, session);
   if (word === "status") return status();
   const [steps, done] =
     word === "install"

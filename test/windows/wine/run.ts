@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { $ } from "bun";
 import { ROOT } from "../../support/data.ts";
-import { installWine } from "./install.ts";
+import { getPackages, installWine } from "./install.ts";
 
 const command = process.argv.slice(2);
 const run = (words, env) =>
@@ -19,7 +19,12 @@ async function outside() {
   const folder = mkdtempSync(join(realpathSync(root), "runs/"));
   const unshare = ["unshare", process.getuid() === 0 ? "-nmpf" : "-rnmpf", "--kill-child", "--mount-proc"];
   try {
-    const found = { COCKPIT_WINE_RUN: folder, COCKPIT_WINE_BUN: realpathSync(bun) };
+    const needsPackages = command.some((word) => word.endsWith("package.system.ts"));
+    const found = {
+      COCKPIT_WINE_RUN: folder,
+      COCKPIT_WINE_BUN: realpathSync(bun),
+      ...(needsPackages && (await getPackages())),
+    };
     return await run([...unshare, process.execPath, import.meta.path, ...command], found);
   } finally {
     rmSync(folder, { recursive: true, force: true });

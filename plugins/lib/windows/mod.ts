@@ -1,0 +1,3 @@
+/** Calls to Windows that several plugins need. They throw on any other system. @module */
+export { savedGamesFolder } from "./folders.ts";
+export { deleteUserValue, readUserValue, writeUserValue } from "./registry.ts";
