@@ -3,6 +3,7 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { OptionError } from "cockpit";
+import { savedGamesFolder } from "cockpit/lib/windows";
 
 export const ALIASES = "AircraftAliases";
 
@@ -39,10 +40,10 @@ function editionsIn(savedGames: string): string[] {
   return folders.filter((folder) => existsSync(join(folder, "Scripts"))).sort((a, b) => flown(b) - flown(a));
 }
 
-async function usualPlaces(folders: readonly string[]): Promise<string[]> {
+function usualPlaces(folders: readonly string[]): string[] {
   const home = homedir();
   const users = [home, join(home, ".steam/steam", PROTON), join(home, ".local/share/Steam", PROTON)];
-  const moved = process.platform === "win32" ? (await import("cockpit/lib/windows")).savedGamesFolder() : undefined;
+  const moved = process.platform === "win32" ? savedGamesFolder() : undefined;
   const savedGames = [...(moved ? [moved] : []), ...users.map((user) => join(user, "Saved Games"))];
   return [
     ...folders.flatMap((folder) => ["dcs-bios", "DCS-BIOS"].map((name) => join(folder, name))),
@@ -51,8 +52,8 @@ async function usualPlaces(folders: readonly string[]): Promise<string[]> {
 }
 
 /** Undefined if none was given and none is in the usual places. */
-export async function findFolder(given: string | undefined, folders: readonly string[]): Promise<string | undefined> {
-  if (given === undefined) return (await usualPlaces(folders)).map(inside).find(Boolean);
+export function findFolder(given: string | undefined, folders: readonly string[]): string | undefined {
+  if (given === undefined) return usualPlaces(folders).map(inside).find(Boolean);
   const folder = inside(given.endsWith(".json") ? dirname(given) : given);
   if (folder !== undefined) return folder;
   const foreign = /[a-z]:[\\/].*|%\w+%.*/i.exec(given)?.[0];

@@ -23,7 +23,7 @@ export function prepare(
   options: Address & { reference?: string | undefined },
   { aircraft, folders }: SimContext,
 ): Prepared {
-  const reference = new Reference(await findFolder(options.reference, folders), aircraft);
+  const reference = new Reference(findFolder(options.reference, folders), aircraft);
   reference.checkWanted();
   return {
     ...options,

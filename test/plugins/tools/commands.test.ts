@@ -2,6 +2,7 @@ import { expect, test } from "bun:test";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { startCockpit } from "cockpit/lib/test_kit";
+import { withoutPrivate } from "../../../plugins/tools/doctor/report.ts";
 import { folderWith } from "../../support/cleanup.ts";
 import { command, rig } from "../../support/cockpit.ts";
 import { ROOT } from "../../support/data.ts";
@@ -149,4 +150,25 @@ test("the test kit plays a recording, and refuses a device that is not there", a
   await cockpit.shows("rpm", (percent) => Math.abs(percent - 60) < 0.1);
   await expect(cockpit.shows("rmp", 1)).rejects.toThrow('no device "rmp"');
   await expect(cockpit.operate("battery", "up")).rejects.toThrow("true or false");
+});
+
+test.skipIf(noPty)("init asks for the PC of a simulator that runs only on Windows", async () => {
+  const cwd = folderWith(searching(folderWith()));
+  const init = onTerminal(["init", "--profile", "hawk", "--sim", "simconnect"], cwd);
+  await init.shows("that PC's name");
+  init.type("my pc\n");
+  await init.shows(/Type a name[\s\S]*that PC's name/);
+  init.type("127.0.0.2\n");
+  expect([await init.exited, Bun.TOML.parse(read(cwd)).sim]).toEqual([0, { use: "simconnect", host: "127.0.0.2" }]);
+});
+
+test.each([
+  ["C:\\Users\\Anna Lee\\Cockpit and c:/users/bob/x", "~\\Cockpit and c:/users/<user>/x"],
+  ['host = "ANNA-LAPTOP.local" # anna\'s, not /home/carl/a', 'host = "<pc>.local" # <user>\'s, not /home/<user>/a'],
+  ["http://a/?token=abc&b 0123456789abcdef0123456789ABCDEF", "http://a/?token=<hidden>&b <hidden>"],
+  ["pin 3 of pi", "pin 3 of <user>"],
+])("a report keeps nothing private of %p", (text, kept) => {
+  expect(withoutPrivate(text, { home: "C:\\Users\\Anna Lee", users: ["Anna", "pi"], machine: "anna-laptop" })).toBe(
+    kept,
+  );
 });
