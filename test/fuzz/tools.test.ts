@@ -3,7 +3,7 @@ import { expect, test } from "bun:test";
 import { truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as fc from "fast-check";
-import { parseHex } from "../../plugins/ports/emulator/chip/hex.ts";
+import { parseHex } from "../../plugins/lib/hex/mod.ts";
 import { parseRequest } from "../../plugins/tools/http/dashboard/requests.ts";
 import { openRecording } from "../../plugins/tools/recorder/reader.ts";
 import { folderWith } from "../support/cleanup.ts";

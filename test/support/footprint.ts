@@ -1,5 +1,5 @@
 // What an image takes of its chip, which the tests assert on and the benchmark prints.
-import { parseHex } from "../../plugins/ports/emulator/chip/hex.ts";
+import { parseHex } from "../../plugins/lib/hex/mod.ts";
 import { MS, panelImage } from "./chip.ts";
 
 const [STORE_ZERO, RETI] = [0x921d, 0x9518];

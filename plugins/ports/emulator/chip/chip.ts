@@ -1,7 +1,7 @@
 import { AVRADC, AVREEPROM, AVRIOPort, AVRTimer, avrInstruction, CPU, EEPROMMemoryBackend } from "avr8js";
+import { parseHex } from "cockpit/lib/hex";
 import { burst, decodeProgram } from "./burst.ts";
 import type { ChipModel } from "./chips.ts";
-import { parseHex } from "./hex.ts";
 import { addI2cBus, type I2cDevice } from "./i2c_bus.ts";
 import { addLazyTimer } from "./lazy_timer.ts";
 import { addSpiBus, type SpiChip } from "./spi_bus.ts";
