@@ -24,6 +24,11 @@ test.each([
     expect(await command(["check"], rig(text))).toMatchObject({ code: 0, stderr: "" });
 });
 
+test("the switch in docs/windows.md checks", async () => {
+  const text = `sim.use = "simconnect"\nboards.main.kind = "mega"\n${blocks("docs/windows.md", "toml")[0]}`;
+  expect(await command(["check"], rig(text))).toMatchObject({ code: 0, stderr: "" });
+});
+
 test.skipIf(noData)("the rigs in docs/dcs.md check against the real reference", async () => {
   for (const text of blocks("docs/dcs.md", "toml")) {
     const given = text.replace('use = "dcs"', `$&\nreference = "${dataPath("dcs-bios/json")}"`);

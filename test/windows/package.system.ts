@@ -10,7 +10,7 @@ import { LiveBoard } from "../support/live_board.ts";
 import { pictureOf } from "../support/pictures.ts";
 import { SimConnectServer } from "../support/simconnect_server.ts";
 import { WindowsProcess, windowsPath } from "../support/wine.ts";
-import { closeWindow, noteBrowsing, packageUser, UNZIPPED, WINDOW_CLOSER } from "../support/wine_package.ts";
+import { closeWindow, noteBrowsing, packageUser, UNZIPPED } from "../support/wine_package.ts";
 import { openWindow } from "../support/wine_window.ts";
 
 const DASHBOARD = "http://127.0.0.1:8720/";
@@ -36,7 +36,7 @@ test("a blank Uno is flashed through its real bootloader, and init then finds it
 
 test("a double-click flies the Hawk and opens its dashboard, a second opens it again, and a replug and closing are survived", async () => {
   const text = 'profile = "hawk"\nsim.use = "simconnect"\nboards = { rpm = {}, main.port = "virtual" }';
-  const { doubleClick } = packageUser({ "cockpit.toml": text, ...WINDOW_CLOSER });
+  const { doubleClick } = packageUser({ "cockpit.toml": text });
   const [browsed, server] = await Promise.all([
     noteBrowsing(),
     Object.assign(new SimConnectServer(), { port: 500 }).start(),
@@ -79,7 +79,7 @@ test("it types into a window, reloads a drop-in profile, and lets go of a key as
       down.sends({ hold: sim.keys("Left") });
     })] });`;
   const text = 'profile = "mine"\nallowInput = true\nsim.use = "desktop"\nboards.main.port = "virtual"';
-  const { script } = packageUser({ "cockpit.toml": text, "profiles/mine/mod.ts": profile("g"), ...WINDOW_CLOSER });
+  const { script } = packageUser({ "cockpit.toml": text, "profiles/mine/mod.ts": profile("g") });
   const window = await openWindow();
   const cockpit = script("cockpit.cmd");
   async function tap(typed) {
@@ -98,7 +98,7 @@ test("it types into a window, reloads a drop-in profile, and lets go of a key as
 });
 
 test("with no rig it runs a demo, and a screen draws", async () => {
-  const { script } = packageUser(WINDOW_CLOSER);
+  const { script } = packageUser();
   const demo = script("cockpit.cmd", ["start", "--no-browser"]);
   await demo.reaches(({ profile, devices }) => profile === "hawk" && devices.noseGreen.measured);
   await closeWindow(demo);
@@ -122,7 +122,6 @@ test("a failure stays on the screen, and so does the advice to unzip", async () 
 test("it starts at log-in, from whichever copy last ran the rig", async () => {
   const { cockpit, script } = packageUser({
     "cockpit.toml": 'profile = "hawk"\nsim.use = "demo"\nboards = { rpm.enabled = false, main.port = "virtual" }',
-    ...WINDOW_CLOSER,
   });
   expect((await cockpit("service", "status")).code).toBe(1);
   expect((await cockpit("service", "install")).code).toBe(0);

@@ -14,7 +14,7 @@ export type { LinkState, Session } from "./api/link.js";
 export type { Log } from "./api/log.js";
 export type { FormulaView, RigEntry } from "./api/logic_view.js";
 export { between, filePath, oneOf, wholeBetween } from "./api/options.js";
-export { type BoardParts, definePort, type FoundPort, type Port, type PortEnds, type PortRequest } from "./api/port.js";
+export { type BoardParts, canonicalPort, definePort, EXAMPLE_PORT, type FoundPort, type Port, type PortEnds, type PortRequest, } from "./api/port.js";
 export { type Binding, definePanel, defineProfile, type Handles, type Panel } from "./api/profile.js";
 export { computed, effect } from "./api/signals.js";
 export { type Action, type Command, type Control, type ControlSpec, defineSim, isAircraft, type NameEntry, type Names, parseAssignment, parseScalar, type Scalar, type SimContext, type SimSession, } from "./api/sim.js";

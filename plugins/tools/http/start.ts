@@ -13,7 +13,7 @@ export async function start(session: CommandSession): Promise<string | undefined
   const wantsBrowser = isWindows && options.browser !== false;
   const openDashboard = (): Promise<unknown> => until(() => knock(rig), DASHBOARD_MS, signal);
 
-  const isFirst = !isWindows || (await claimStart(rig, signal));
+  const isFirst = !isWindows || claimStart(rig);
   if (!isFirst && wantsBrowser) await openDashboard();
   // One that was started by a plain `cockpit` has made no claim, but answers a knock.
   if (!isFirst || (wantsBrowser && (await knock(rig)))) return "Cockpit is running already.";

@@ -1,6 +1,13 @@
 import type { Board, Part } from "./board.js";
 import type { Options, Output } from "./options.js";
 import { type Declaration, type Exported } from "./plugin.js";
+/** How a board's serial port is written on this system, for help and errors. */
+export declare const EXAMPLE_PORT: string;
+/**
+ * The same text for all of a port's names, to compare them by. /dev/serial/by-id holds links, \\.\COM10 is com10,
+ * a Mac's /dev/tty.X is its /dev/cu.X, and a host's name has no letter case.
+ */
+export declare function canonicalPort(address: string): string;
 /** An open connection. */
 export interface Port {
     /** Never blocks or throws. A port whose other end stops reading closes itself. */
@@ -9,6 +16,8 @@ export interface Port {
     close(): Promise<void>;
     /** Only on a port that has a baud rate. */
     setBaud?(baud: number): void;
+    /** Only on a serial port: raises or drops DTR and RTS, as to reset a board. False if it has no such lines. */
+    setDtr?(raised: boolean): boolean;
     /** Only on a virtual port: these parts are wired to it from now on. */
     refit?(parts: readonly Part[]): void;
     /** True when opening it may have restarted the board, as it does an Uno or a Mega. */
@@ -27,6 +36,9 @@ export interface FoundPort {
     readonly address: string;
     /** Differs each time something is plugged in at this address. */
     readonly plugging: string;
+    /** Its vendor and product, such as "2341:0043", and what the system calls it, where those are known. */
+    readonly usbId?: string | undefined;
+    readonly title?: string | undefined;
 }
 /** A board and what is wired to it, from which a virtual port builds its emulator. */
 export interface BoardParts {

@@ -1,2 +1,4 @@
+/** The vendor and product of the USB board or adapter on a port, such as "2341:0043". Undefined if there is none. */
+export declare function usbIdOf(address: string): Promise<string | undefined>;
 declare const _default: import("../../../runtime/api/plugin.js").Exported;
 export default _default;
