@@ -42,12 +42,14 @@ export {
   defineSim,
   isAircraft,
   type NameEntry,
+  type NameList,
   type Names,
   parseAssignment,
   parseScalar,
   type Scalar,
   type SimContext,
   type SimSession,
+  type WatchAll,
 } from "./api/sim.ts";
 export { type Override, STANDARD, type StandardEntry, type StandardNames, type Translation } from "./api/standard.ts";
 export { columns, printable, shellWord } from "./api/text.ts";

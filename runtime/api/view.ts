@@ -3,7 +3,7 @@ import type { Part } from "./board.ts";
 import type { Device } from "./device.ts";
 import type { LinkState } from "./link.ts";
 import type { LogicView, RigEntry } from "./logic_view.ts";
-import type { Command, Scalar } from "./sim.ts";
+import type { Command, NameList, Scalar, WatchAll } from "./sim.ts";
 import type { StandardEntry } from "./standard.ts";
 import type { Value } from "./value.ts";
 
@@ -47,6 +47,10 @@ export interface SimView {
   silent(): string[];
   /** The simulator's own values and commands that the bindings use, in an aircraft that has no override. */
   usualNames(): { readonly values: readonly string[]; readonly commands: readonly Command[] };
+  /** The lists of names in the user's files, and that of the simulator while it is connected. What fails is a warning. */
+  lists(warn: (message: string) => void): Promise<NameList[]>;
+  /** Throws, saying why, if the simulator is not connected or cannot do this. */
+  readonly watchAll: WatchAll;
   /** Asks the simulator for a value. Throws for a wrong name. */
   value(name: string): Value<Scalar>;
   /** What a value is, where the simulator knows that with nothing open. */

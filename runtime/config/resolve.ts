@@ -38,6 +38,8 @@ export interface ResolvedConfig {
   readonly overrides: readonly OverrideConfig[];
   /** The boards that have something to do. */
   readonly boards: ReadonlyMap<string, BoardConfig>;
+  /** The ports that the rig gives to boards, those that are switched off included. */
+  readonly takenPorts: readonly string[];
   readonly devices: readonly DeviceConfig[];
   readonly logic: LogicConfig;
   /** True for the simulator alone, with no boards, devices or rules. */
@@ -67,7 +69,10 @@ function refuseUnknownKeys({ catalog, rig, problems }: Request): void {
   if (rig) refuseOthers(rig, [...CORE_KEYS, ...withOptions.map(({ name }) => name), ...rigWide], problems);
 }
 
-function resolvePanel(request: Request, profile?: ProfileConfig): Pick<ResolvedConfig, "boards" | "devices"> {
+function resolvePanel(
+  request: Request,
+  profile?: ProfileConfig,
+): Pick<ResolvedConfig, "boards" | "takenPorts" | "devices"> {
   const declared = resolveBoards(request, profile);
   const devices = resolveDevices({ request, profile, boards: declared });
   const boards = new Map<string, BoardConfig>();
@@ -82,7 +87,7 @@ function resolvePanel(request: Request, profile?: ProfileConfig): Pick<ResolvedC
       request.problems.add(board.settings.place(), `the profile has no board "${name}". ${cure}`);
     }
   }
-  return { boards, devices };
+  return { boards, takenPorts: [...declared.values()].flatMap((board) => board?.port ?? []), devices };
 }
 
 /** Without an `[auto]` table, the word can also be the name of a user's profile. */
@@ -99,7 +104,9 @@ export async function resolveConfig(asked: Request): Promise<ResolvedConfig> {
   refuseUnknownKeys(request);
   const profile = request.bare ? undefined : await resolveProfile(request);
   if (profile) checkOwner(request, profile);
-  const { boards, devices } = request.bare ? { boards: new Map(), devices: [] } : resolvePanel(request, profile);
+  const { boards, takenPorts, devices } = request.bare
+    ? { boards: new Map(), takenPorts: [], devices: [] }
+    : resolvePanel(request, profile);
   const sim = await resolveSim(request, profile);
   const logic = resolveLogic(request, new Set(devices.map(({ id }) => id)));
   return {
@@ -108,6 +115,7 @@ export async function resolveConfig(asked: Request): Promise<ResolvedConfig> {
     sim,
     overrides: sim ? resolveOverrides(request, sim, profile) : [],
     boards,
+    takenPorts,
     devices,
     logic,
     bare: request.bare === true,

@@ -24,6 +24,8 @@ export interface SimConfig {
   readonly aircraft: readonly string[] | undefined;
   /** True if a tool chose `aircraft`, and not the user. */
   readonly held: boolean;
+  /** Where the user keeps drop-in folders and lists of names, the nearest first. */
+  readonly folders: readonly string[];
   /** Where it was chosen. */
   readonly place: string;
 }
@@ -110,7 +112,17 @@ export async function resolveSim(request: Request, profile?: ProfileConfig): Pro
     const held = request.aircraft !== undefined;
     const spelling = plugin.standard && new Spelling(plugin, await plugin.standard());
     const sameIf = [plugin.name, given, aircraft, inputAllowed];
-    return { plugin: spelling?.plugin ?? plugin, spelling, shown, settings: sameIf, options, aircraft, held, place };
+    return {
+      plugin: spelling?.plugin ?? plugin,
+      spelling,
+      shown,
+      settings: sameIf,
+      options,
+      aircraft,
+      held,
+      folders: context.folders,
+      place,
+    };
   } catch (error) {
     problems.add(settings.place(error instanceof OptionError ? error.option : undefined), messageOf(error));
     return undefined;

@@ -41,7 +41,6 @@ export function wireBoards(
   { sim, sink, problems, faults, kept }: Surroundings,
 ): Map<string, WiredBoard> {
   const renewed = new Set<BoardPlugin>();
-  const taken = [...config.boards.values()].flatMap(({ port }) => port ?? []);
   // The profile's own wiring claims first, so that a clash is blamed on the line of the rig.
   const ordered = devices.toSorted((a, b) => Number(a.config.inRig) - Number(b.config.inRig));
   const byBoard = Map.groupBy(ordered, (device) => device.config.board);
@@ -68,7 +67,7 @@ export function wireBoards(
       );
       const board = plugin.create({ name, kind, port, virtual, options, parts, sim, shared });
       const wiring = { name, kind, parts: parts.map(({ part }) => part), emulate: board.emulate?.bind(board) };
-      const link = new Link(log, { plugin, ports: config.ports, taken, wiring });
+      const link = new Link(log, { plugin, ports: config.ports, taken: config.takenPorts, wiring });
       boards.set(name, { config: boardConfig, board, claims: register.all, link });
     } catch (error) {
       problems.add(

@@ -2,7 +2,7 @@ import { batch, signal } from "@preact/signals-core";
 import type { Session } from "../api/link.ts";
 import { type Log, withoutRepeats } from "../api/log.ts";
 import { SimSignal } from "../api/signals.ts";
-import type { Command, Scalar, SimSession } from "../api/sim.ts";
+import type { Command, NameList, Scalar, SimSession, WatchAll } from "../api/sim.ts";
 import type { Changes } from "../api/tool.ts";
 import { signalValue, type Value } from "../api/value.ts";
 import type { Fault } from "../api/view.ts";
@@ -40,6 +40,8 @@ export class SimLink {
   /** The listeners that the plugin has given in this session. */
   onCommand: ((command: Command) => void) | undefined;
   onHold: ((command: Command) => (() => void) | undefined) | undefined;
+  onList: (() => Promise<readonly NameList[]>) | undefined;
+  onWatchAll: WatchAll | undefined;
   readonly log: Log;
   readonly #cells = new Map<string, Cell>();
   /** By name, in this session. `awaited` is for a value that had not come, and `asked` for a name that a cockpit has used. */
@@ -137,6 +139,8 @@ export class SimLink {
       this.#subscribe = undefined;
       this.onCommand = undefined;
       this.onHold = undefined;
+      this.onList = undefined;
+      this.onWatchAll = undefined;
       this.#refusals.clear();
       this.#refused = undefined;
       this.#forget();
@@ -168,6 +172,12 @@ export class SimLink {
       },
       onHold: (listener) => {
         if (live()) this.onHold = listener;
+      },
+      onList: (listener) => {
+        if (live()) this.onList = listener;
+      },
+      onWatchAll: (listener) => {
+        if (live()) this.onWatchAll = listener;
       },
       onValue: (listener) => {
         if (!live()) return;

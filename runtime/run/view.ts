@@ -6,6 +6,7 @@ import type { WiredBoard } from "./boards.ts";
 import type { Cockpit, MadeDevice } from "./cockpit.ts";
 import { entriesOf, logicView, pairsOf } from "./logic/view.ts";
 import { meaningOf } from "./meaning.ts";
+import { listsOf } from "./name_lists.ts";
 import type { WhenDevice } from "./when/mod.ts";
 import { FIRST_WHEN } from "./when/selection.ts";
 
@@ -35,7 +36,8 @@ function faultsOf({ faults, sim, names, boards, devices }: Cockpit): CockpitView
   };
 }
 
-function simView({ sim: { config, link, loaded }, names }: Cockpit): SimView {
+function simView({ sim, names }: Cockpit): SimView {
+  const { config, link, loaded } = sim;
   const { plugin, shown: options, aircraft } = config;
   const valueType: SimView["valueType"] = (text) => {
     try {
@@ -66,7 +68,17 @@ function simView({ sim: { config, link, loaded }, names }: Cockpit): SimView {
     usualNames,
     standard,
   };
-  return { name: plugin.name, link: link.state, loaded, options, aircraft, values, commands, ...functions };
+  return {
+    name: plugin.name,
+    link: link.state,
+    loaded,
+    options,
+    aircraft,
+    values,
+    commands,
+    ...functions,
+    ...listsOf(sim),
+  };
 }
 
 /** A binding with each list of steps cut down to its commands. */
