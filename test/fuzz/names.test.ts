@@ -48,7 +48,8 @@ test("X-Plane's names fit their packets", () =>
       const name = expectSettled(xPlane.valueName, text);
       const { dataref } = name ? xPlane.parseTarget(name) : {};
       if (dataref) expect(Buffer.from(encode.subscribe(1, dataref, 1)).includes(`${dataref}\0`)).toBe(true);
-      expect(attempt(() => xPlane.parseCommand(text))?.value ?? 0).toBeFinite();
+      const command = attempt(() => xPlane.parseCommand(text));
+      if (!command?.name.includes(", text ")) expect(command?.value ?? 0).toBeFinite();
       attempt(() => xPlane.controlSpec(text));
     },
   ));

@@ -1,6 +1,7 @@
-// X-Plane's UDP interface and Web API, written from their descriptions. x_plane_packets.test.ts holds it to real packets.
+// X-Plane's UDP interface, written from its description. x_plane_packets.test.ts holds it to real packets.
 import { createSocket } from "node:dgram";
 import { onCleanup } from "./cleanup.ts";
+import { XPlaneWeb } from "./x_plane_web.ts";
 
 const FRAME_MS = 20;
 export const MOST_VALUES_A_PACKET = 183;
@@ -38,14 +39,17 @@ const bound = (port, host) => {
 };
 
 export class XPlaneServer {
-  /** What came, in order: `CMND name`, `DREF name=value`, `DSEL row`, `DATA row slots`, `HOLD name` or `FREE name`. */
+  /** What came, in order: `CMND name`, `DREF name=value`, `DSEL row`, `DATA row slots`, or the Web API's `HOLD name`, `FREE name` and `SET name=value`. */
   heard = [];
   subscriptions = new Map();
   /** Messages of the wrong size. */
   dropped = 0;
   loading = false;
-  /** The datarefs that the Web API has, each as `{ text }`, `{ readOnly }` or `{}`. Undefined gives it no datarefs to speak of. */
+  /** The datarefs that the Web API has, each as `{ text }` or `{ type, value }`, perhaps `readOnly`. Undefined gives it no datarefs to speak of. */
   webDatarefs;
+  /** With this, datagrams wait for the next frame, as they do in X-Plane. */
+  readsByFrame = false;
+  #unread = [];
 
   /** `fallback` is the value of a dataref that is not listed. Undefined leaves such a one unanswered. */
   constructor(datarefs = {}, { fallback, host = "127.0.0.1" } = {}) {
@@ -67,9 +71,12 @@ export class XPlaneServer {
     // X-Plane answers from another port than the one that it listens on.
     this.sender = await bound(0, this.host);
     this.port = this.socket.address().port;
-    this.socket.on("message", (bytes, from) => this.loading || this.#receive(bytes, from));
+    this.socket.on("message", (bytes, from) => {
+      if (this.readsByFrame) this.#unread.push([bytes, from]);
+      else if (!this.loading) this.#receive(bytes, from);
+    });
     this.timer = setInterval(() => this.loading || this.#frame(), FRAME_MS);
-    this.#serveWeb(commands);
+    this.web = new XPlaneWeb(this, commands, this.web?.port);
     return this;
   }
 
@@ -98,6 +105,7 @@ export class XPlaneServer {
   }
 
   #frame() {
+    for (const [bytes, from] of this.#unread.splice(0)) this.#receive(bytes, from);
     this.datarefs[FLIGHT_TIME] += FRAME_MS / 1000;
     const known = [...this.subscriptions.values()].filter(
       ({ name }) => (this.datarefs[name] ?? this.fallback) !== undefined,
@@ -125,63 +133,11 @@ export class XPlaneServer {
       this.datarefs[`${name}[${index}]`] = byte;
   }
 
-  /** With no commands it refuses, as X-Plane does with incoming traffic switched off. */
-  #serveWeb(commands) {
-    const idOf = (name) => 1253033683792 + commands.indexOf(name);
-    const datarefId = (name) => 2253033683792 + Object.keys(this.webDatarefs).indexOf(name);
-    const pushTexts = (socket) => {
-      for (const [name, { text }] of Object.entries(this.webDatarefs ?? {})) {
-        const id = datarefId(name);
-        if (!socket.data.sent.has(id) || socket.data.sent.get(id) === text) continue;
-        socket.data.sent.set(id, text);
-        const bytes = Buffer.from(`${text}\0old`).toString("base64");
-        socket.send(JSON.stringify({ type: "dataref_update_values", data: { [id]: bytes } }));
-      }
-    };
-    this.web = Bun.serve({
-      hostname: this.host,
-      port: this.web?.port ?? 0,
-      fetch: (request, server) => {
-        const { pathname, searchParams } = new URL(request.url);
-        if (!commands) return new Response("", { status: 403 });
-        if (pathname === "/api/v2" && server.upgrade(request)) return undefined;
-        const name = searchParams.get("filter[name]");
-        if (pathname === "/api/v2/datarefs" && this.webDatarefs) {
-          const known = this.webDatarefs[name];
-          if (!known) return Response.json({ error_code: "invalid_dataref_name" }, { status: 404 });
-          const value_type = "text" in known ? "data" : "float";
-          return Response.json({ data: [{ id: datarefId(name), name, value_type, is_writable: !known.readOnly }] });
-        }
-        const found = pathname === "/api/v2/commands" && commands.includes(name);
-        return found
-          ? Response.json({ data: [{ id: idOf(name), name }] })
-          : Response.json({ error_code: "invalid_command_name" }, { status: 404 });
-      },
-      websocket: {
-        open: (socket) => {
-          socket.data = { sent: new Map(), timer: setInterval(() => pushTexts(socket), FRAME_MS) };
-        },
-        close: (socket) => clearInterval(socket.data.timer),
-        message: (socket, text) => {
-          const { req_id, type, params } = JSON.parse(text);
-          for (const { id, is_active } of type === "command_set_is_active" ? params.commands : []) {
-            this.heard.push(`${is_active ? "HOLD" : "FREE"} ${commands.find((name) => idOf(name) === id)}`);
-          }
-          if (type === "dataref_unsubscribe_values") socket.data.sent.clear();
-          for (const { id } of type === "dataref_subscribe_values" ? params.datarefs : [])
-            if (!socket.data.sent.has(id)) socket.data.sent.set(id, undefined);
-          socket.send(JSON.stringify({ req_id, type: "result", success: true }));
-        },
-      },
-    });
-    this.web = { port: this.web.port, stop: this.web.stop.bind(this.web) };
-  }
-
   async stop() {
     if (this.timer === undefined) return;
     this.timer = clearInterval(this.timer);
     this.subscriptions.clear();
-    await this.web.stop(true);
+    await this.web.stop();
     await Promise.all([this.socket, this.sender].map((socket) => new Promise((done) => socket.close(done))));
   }
 }

@@ -1,6 +1,7 @@
 import { joinHostPort, messageOf, type Port, type SimSession } from "cockpit";
 import { findXPlane } from "./beacon.ts";
 import { decode } from "./codec.ts";
+import { CommandQueue, isText } from "./command_queue.ts";
 import { Reader } from "./reader.ts";
 import { BATCH_MS, Subscriptions } from "./subscriptions.ts";
 import { isThisMachine, WebApi } from "./web_api.ts";
@@ -55,7 +56,9 @@ export async function connect(session: SimSession<Options>): Promise<void> {
   const subscriptions = new Subscriptions(send);
   const writer = new Writer(send);
   const webHost = isThisMachine(host) ? "127.0.0.1" : host;
-  const web = new WebApi(session, joinHostPort({ host: webHost, port: options.webPort }));
+  const webAddress = joinHostPort({ host: webHost, port: options.webPort });
+  const web = new WebApi(session, webAddress);
+  const commands = new CommandQueue(session, writer, web);
   const reader = new Reader(subscriptions, web, send, options.rate);
   let values = 0;
   /** Changes when a reload brings new names. */
@@ -83,6 +86,7 @@ export async function connect(session: SimSession<Options>): Promise<void> {
   function pause(reason: string): void {
     ready = false;
     subscriptions.forget();
+    commands.drop();
     session.waiting(reason);
   }
 
@@ -92,6 +96,7 @@ export async function connect(session: SimSession<Options>): Promise<void> {
     [lastTime, atZero] = [time, time === 0 ? atZero + 1 : 0];
     if (ready && anew) pause("a new flight has begun");
     if (!ready) begin();
+    commands.onFrame();
   });
 
   let pending: NodeJS.Immediate | undefined;
@@ -111,7 +116,7 @@ export async function connect(session: SimSession<Options>): Promise<void> {
   }
 
   function hold(name: string): (() => void) | undefined {
-    const release = web.hold(name);
+    const release = commands.hold(name);
     if (release || repeated.has(name)) return release;
     repeated.add(name);
     log.info(`${name} is repeated, since holding it down needs the Web API of X-Plane 12.1.4 or later`);
@@ -120,7 +125,7 @@ export async function connect(session: SimSession<Options>): Promise<void> {
 
   await open(0);
   session.onCommand((command) => {
-    if (Number.isFinite(Math.fround(Number(command.value ?? 0)))) writer.write(command);
+    if (isText(command) || Number.isFinite(Math.fround(Number(command.value ?? 0)))) commands.add(command);
     else log.warn(`"${command.name}" was given a number that it cannot take, which was not sent`);
   });
   session.onHold(({ name, value }) => (value === undefined ? hold(name) : undefined));
@@ -128,7 +133,12 @@ export async function connect(session: SimSession<Options>): Promise<void> {
     values++;
     reader.add(name, set);
   });
+  session.onList(async () => (await import("./list_running.ts")).listRunning(session, webAddress));
+  session.onWatchAll(async (onValue, signal) =>
+    (await import("./watch_all.ts")).watchAll(session, webAddress, onValue, signal),
+  );
   session.beforeClose(async () => {
+    commands.drop();
     writer.handBack();
     reader.selectRows(false);
     await subscriptions.cancel();
@@ -136,6 +146,7 @@ export async function connect(session: SimSession<Options>): Promise<void> {
 
   subscriptions.pump(flightTime);
   session.every(BATCH_MS, () => {
+    if (ready) reader.route();
     subscriptions.pump(ready ? undefined : flightTime);
     if (++quiet === SILENT) pause(silent);
     // Start again, since its host name or its beacon may now give another address.

@@ -3,8 +3,8 @@ import { type Command, type ControlSpec, parseAssignment } from "cockpit";
 
 /** With its index and its closing zero, a name has to fit a request's 400 bytes. */
 const PATH = /^(?=.{3,380}$)[!-.0-Z^-~][!-Z^-~]*\/[!-Z^-~]+$/;
-const USUAL_TEXT_BYTES = 40;
-const MOST_TEXT_BYTES = 500;
+export const USUAL_TEXT_BYTES = 40;
+export const MOST_TEXT_BYTES = 500;
 
 /** What a value's name stands for. */
 export type Target =
@@ -13,8 +13,8 @@ export type Target =
   | { readonly type: "data"; readonly row: number; readonly slot: number };
 
 /** X-Plane keeps its own commands and its own datarefs in different folders. These are the ones that a panel uses. */
-const DATAREF_FOLDERS = /^sim\/(cockpit|flightmodel|aircraft)2?\//;
-const COMMAND_FOLDERS =
+export const DATAREF_FOLDERS = /^sim\/(cockpit|flightmodel|aircraft)2?\//;
+export const COMMAND_FOLDERS =
   /^sim\/(annunciator|audio_panel|autopilot|electrical|engines|flight_controls|fuel|ice|instruments|lights|magnetos|radios|starters|systems|transponder)\//;
 const COMPARISON = /^!|[<>=*] ?-?[\d.]+$/;
 
@@ -66,17 +66,42 @@ export function valueName(text: string): string {
 export const valueType = (name: string): "number" | "text" => (parseTarget(name).type === "text" ? "text" : "number");
 
 function writable(text: string): string {
-  if (parseTarget(text).type === "text") throw new Error("X-Plane's text cannot be set over UDP. Set a number");
-  return valueName(text);
+  const name = valueName(text);
+  if (valueType(name) === "text")
+    throw new Error(`a knob or a lever sets a number, and "${name}" is a text. A button sets one with "${name}=WORDS"`);
+  return name;
 }
 
-/** Reads `COMMAND` or `DATAREF=NUMBER`. */
+/** The dataref in a name that `valueName` gave, and its element if it has one. */
+export function splitName(name: string): { dataref: string; index: number | undefined } {
+  const [dataref = "", index] = name.split(/\[(\d+)\]$|, text \d+$/);
+  return { dataref, index: index === undefined ? undefined : Number(index) };
+}
+
+/** `name` is `DATAREF, text [LENGTH]`. */
+export function textCommand(name: string, value: string): Command {
+  const target = parseTarget(name);
+  const bytes = Buffer.byteLength(value);
+  if (target.type === "text" && bytes > target.length)
+    throw new Error(
+      `the text has ${bytes} bytes, and "${valueName(name)}" takes ${target.length}. Shorten it, or give the dataref's length after "text", up to ${MOST_TEXT_BYTES}`,
+    );
+  return { name: valueName(name), value };
+}
+
+/** Reads `COMMAND`, `DATAREF=NUMBER` or `DATAREF, text [LENGTH]=WORDS`. */
 export function parseCommand(text: string): Command {
+  // Before `parseAssignment`, which would take 007 for 7.
+  const [target = "", words] = text.split(/=(.*)/s);
+  if (words !== undefined && /,\s*text\s*\d*$/i.test(target.trimEnd())) return textCommand(target, words.trim());
   const { name, value } = parseAssignment(text);
   if (value === undefined) return { name: path(text.trim(), "command") };
+  const dataref = writable(name);
   if (typeof value === "string")
-    throw new Error(`a dataref takes a number, with a point for decimals, and not "${value}"`);
-  return { name: writable(name), value: Number(value) };
+    throw new Error(
+      `a dataref takes a number, with a point for decimals, and not "${value}". A text is set as "${splitName(dataref).dataref}, text=WORDS"`,
+    );
+  return { name: dataref, value: Number(value) };
 }
 
 export const OVERRIDES = "sim/operation/override/";

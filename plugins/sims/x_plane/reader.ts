@@ -1,6 +1,7 @@
 import type { Scalar, SimSession } from "cockpit";
 import { encode, type Message } from "./codec.ts";
-import { parseTarget, type Target } from "./names.ts";
+import { parseTarget, splitName, type Target } from "./names.ts";
+import { CHECK_NAME, Numbers } from "./numbers.ts";
 import { isUnanswered, type Subscription, type Subscriptions } from "./subscriptions.ts";
 import type { WebApi } from "./web_api.ts";
 
@@ -16,7 +17,7 @@ interface Row {
   readonly slots: { readonly name: string; readonly slot: number; readonly set: Setter }[];
 }
 
-/** A dataref that a binding wants. */
+/** A text that a binding wants. */
 interface Wanted {
   /** What it is read by over UDP. */
   subscriptions: readonly Subscription[];
@@ -27,7 +28,7 @@ interface Wanted {
 }
 
 /** The text of some bytes, once all of them up to its end have come. */
-function textOf(bytes: readonly (number | undefined)[]): string | undefined {
+export function textOf(bytes: readonly (number | undefined)[]): string | undefined {
   const end = bytes.indexOf(0);
   const letters = bytes.slice(0, end < 0 ? undefined : end);
   return letters.includes(undefined) ? undefined : new TextDecoder().decode(Uint8Array.from(letters));
@@ -39,7 +40,8 @@ export class Reader {
   readonly #web: WebApi;
   readonly #send: (bytes: Uint8Array) => void;
   readonly #rate: number;
-  readonly #wanted = new Map<string, Wanted>();
+  readonly #numbers = new Map<string, Numbers>();
+  readonly #texts = new Map<string, Wanted>();
   readonly #rows = new Map<number, Row>();
 
   constructor(subscriptions: Subscriptions, web: WebApi, send: (bytes: Uint8Array) => void, rate: number) {
@@ -56,9 +58,16 @@ export class Reader {
       row.slots.push({ name, slot: target.slot, set });
       this.#rows.set(target.row, row);
     } else if (target.type === "number") {
-      const subscription = this.#subscriptions.add(target.dataref, this.#rate, set);
-      this.#wanted.set(name, { subscriptions: [subscription], isPluginText: false });
-    } else this.#wanted.set(name, this.#addText(target, set));
+      const { dataref, index } = splitName(target.dataref);
+      const numbers = this.#numbers.get(dataref) ?? new Numbers(dataref, this.#subscriptions, this.#web, this.#rate);
+      this.#numbers.set(dataref, numbers);
+      numbers.add(name, index, set);
+    } else this.#texts.set(name, this.#addText(target, set));
+  }
+
+  /** Asks over UDP for the numbers that do not come through the Web API. Call it before each batch of requests. */
+  route(): void {
+    for (const numbers of this.#numbers.values()) numbers.route();
   }
 
   /** A plugin's text comes through the Web API, and over UDP only if that fails. */
@@ -71,20 +80,26 @@ export class Reader {
       set(text);
     }
     const useUdp = (): void => {
-      if (wanted.subscriptions.length > 0) update();
-      else
+      if (wanted.subscriptions.length === 0)
         wanted.subscriptions = Array.from({ length }, (_, index) =>
           this.#subscriptions.add(`${dataref}[${index}]`, TEXT_RATE, update),
         );
     };
     if (!wanted.isPluginText) useUdp();
     else
-      this.#web.watch(dataref, (bytes) => {
-        const before = wanted.viaWeb;
-        wanted.viaWeb = bytes !== undefined;
-        if (bytes) return set(textOf([...bytes.subarray(0, length)]));
-        if (before) set(undefined);
-        useUdp();
+      this.#web.watch(dataref, {
+        wants: ({ value_type }) => value_type === "data",
+        receive: (value) => {
+          const before = wanted.viaWeb;
+          wanted.viaWeb = typeof value === "string";
+          if (typeof value !== "string") {
+            if (before) set(undefined);
+            return useUdp();
+          }
+          for (const subscription of wanted.subscriptions) this.#subscriptions.remove(subscription, update);
+          wanted.subscriptions = [];
+          set(textOf([...Buffer.from(value, "base64").subarray(0, length)]));
+        },
       });
     return wanted;
   }
@@ -104,7 +119,9 @@ export class Reader {
 
   /** X-Plane never says that a name is wrong; it only stays silent. */
   reportSilent(session: Pick<SimSession<unknown>, "log" | "refused">, localPort: number): void {
-    for (const [name, { subscriptions, isPluginText, seenWhole, viaWeb }] of this.#wanted) {
+    for (const numbers of this.#numbers.values())
+      for (const [name, reason] of numbers.faults()) session.refused(name, reason);
+    for (const [name, { subscriptions, isPluginText, seenWhole, viaWeb }] of this.#texts) {
       if (viaWeb) continue;
       const first = subscriptions[0]?.value;
       // What follows the end of a text does not matter.
@@ -112,7 +129,7 @@ export class Reader {
       if (stop && isUnanswered(stop)) {
         const cure =
           first === undefined
-            ? "Check it against Resources/plugins/DataRefs.txt, and that this aircraft has it"
+            ? CHECK_NAME
             : isPluginText && !seenWhole
               ? FIRST_BYTE_ONLY
               : `Only its first ${subscriptions.indexOf(stop)} bytes come, so give that as its length`;

@@ -18,7 +18,7 @@ export interface Subscription {
   value: number | undefined;
   /** True from a value's arrival until the listeners are called, which waits for the rest of the packet. */
   fresh: boolean;
-  readonly listeners: ((value: number | undefined) => void)[];
+  listeners: ((value: number | undefined) => void)[];
   /** Batches since it was asked for or heard. Undefined until it is asked for. */
   silence: number | undefined;
   /** Times that it has been asked for since it was heard. */
@@ -64,19 +64,27 @@ export class Subscriptions {
     return subscription;
   }
 
+  /** One that loses its last listener is cancelled with a later batch. It keeps its id and its socket, in case it is wanted again. */
+  remove(subscription: Subscription, listener: (value: number | undefined) => void): void {
+    subscription.listeners = subscription.listeners.filter((other) => other !== listener);
+  }
+
   /** Sends the next batch of requests. Call it every `BATCH_MS`. With `only`, all others wait. */
   pump(only?: Subscription): void {
     const due: [number, Subscription][] = [];
     for (const [id, subscription] of this.#byId) {
       if (only && subscription !== only) continue;
-      if (subscription.silence === undefined || ++subscription.silence > (only ? RETRY_AFTER / 6 : RETRY_AFTER))
+      if (subscription.listeners.length === 0) {
+        if (subscription.silence !== undefined) due.push([id, subscription]);
+      } else if (subscription.silence === undefined || ++subscription.silence > (only ? RETRY_AFTER / 6 : RETRY_AFTER))
         due.push([id, subscription]);
     }
     // Names that X-Plane never answers must not keep the others from their turn.
     for (const [id, subscription] of due.sort(([, a], [, b]) => a.tries - b.tries).slice(0, BATCH)) {
-      subscription.silence = 0;
-      subscription.tries++;
-      this.#send(encode.subscribe(id, subscription.dataref, subscription.rate), subscription.socket);
+      const wanted = subscription.listeners.length > 0;
+      if (wanted) Object.assign(subscription, { silence: 0, tries: subscription.tries + 1 });
+      else Object.assign(subscription, { silence: undefined, tries: 0, value: undefined });
+      this.#send(encode.subscribe(id, subscription.dataref, wanted ? subscription.rate : 0), subscription.socket);
     }
   }
 

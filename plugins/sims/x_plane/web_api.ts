@@ -1,12 +1,20 @@
 import { networkInterfaces } from "node:os";
-import { batch, type Port, type SimSession } from "cockpit";
-import { type Entry, readReply, readUpdate } from "./web_reply.ts";
+import { batch, type SimSession } from "cockpit";
+import { splitName } from "./names.ts";
+import { type Kind, listAll, lookUp, openWeb, type WebConnection } from "./web_connection.ts";
+import type { Entry } from "./web_reply.ts";
 
-const REQUEST_MS = 3000;
+/** For more names than this, the list of all is quicker than a request for each. */
+const MOST_LOOK_UPS = 25;
 
 type Session = Omit<SimSession<unknown>, "options">;
-/** Gets a dataref's bytes as they change, or undefined when the Web API cannot give them. */
-export type BytesListener = (bytes: Uint8Array | undefined) => void;
+
+export interface Watcher {
+  /** Whether it should come through the Web API. */
+  wants(entry: Entry): boolean;
+  /** Gets the whole dataref as it changes, or undefined when the Web API does not give it. */
+  receive(value: unknown): void;
+}
 
 /** A beacon comes from the network's address even on this machine, where the Web API listens on loopback alone. */
 export function isThisMachine(host: string): boolean {
@@ -16,105 +24,131 @@ export function isThisMachine(host: string): boolean {
 }
 
 /**
- * X-Plane 12's Web API, for what UDP cannot do: holding a command down, reading a plugin's text whole, and telling of a
- * wrong name. It usually serves only the simulator's own machine, so all else works without it.
+ * X-Plane 12's Web API, for what UDP cannot do: holding a command down, texts, long arrays, exact numbers, and telling of
+ * a wrong name. It usually serves only the simulator's own machine, so all else works without it.
  */
 export class WebApi {
   readonly #session: Session;
   readonly #address: string;
   /** Ids change when X-Plane restarts, so they are kept only while the socket is open. */
-  readonly #commandIds = new Map<string, number>();
-  readonly #textIds = new Map<string, number>();
-  readonly #texts = new Map<string, BytesListener[]>();
-  readonly #checkedWrites = new Set<string>();
-  #port: Port | undefined;
+  readonly #entries = { command: new Map<string, Entry>(), dataref: new Map<string, Entry>() };
+  /** The datarefs that have been found in this flight. Another aircraft may give a name another type. */
+  readonly #current = new Set<string>();
+  readonly #watchers = new Map<string, Watcher[]>();
+  readonly #subscribed = new Map<number, { readonly dataref: string; value?: unknown }>();
+  #connection: WebConnection | undefined;
   #busy = false;
   #stale = false;
-  #requests = 0;
+  #failed = false;
 
   constructor(session: Session, address: string) {
     this.#session = session;
     this.#address = address;
   }
 
+  get connection(): WebConnection | undefined {
+    return this.#connection;
+  }
+
+  /** True while names are being looked up, unless the Web API was absent at the last try. */
+  get isPreparing(): boolean {
+    return this.#busy && !this.#failed;
+  }
+
+  entry(kind: Kind, name: string): Entry | undefined {
+    return this.#entries[kind].get(name);
+  }
+
   /** Takes effect with the next `prepare`. */
-  watch(dataref: string, listener: BytesListener): void {
-    this.#texts.set(dataref, [...(this.#texts.get(dataref) ?? []), listener]);
-    this.#forgetTexts();
+  watch(dataref: string, watcher: Watcher): void {
+    this.#watchers.set(dataref, [...(this.#watchers.get(dataref) ?? []), watcher]);
   }
 
-  /** The aircraft may be another, and only a fresh subscription brings a text that has not changed. */
+  /** The aircraft may be another, and only a fresh subscription brings a value that has not changed. */
   newFlight(): void {
-    this.#checkedWrites.clear();
-    this.#forgetTexts();
+    this.#current.clear();
+    if (this.#subscribed.size > 0) void this.#connection?.request("dataref_unsubscribe_values", { datarefs: "all" });
+    this.#subscribed.clear();
   }
 
-  #forgetTexts(): void {
-    if (this.#textIds.size > 0) this.#request("dataref_unsubscribe_values", { datarefs: "all" });
-    this.#textIds.clear();
+  #tell(dataref: string, value: unknown): void {
+    const entry = this.entry("dataref", dataref);
+    for (const watcher of this.#watchers.get(dataref) ?? [])
+      watcher.receive(entry && watcher.wants(entry) ? value : undefined);
   }
 
-  #request(type: string, params: object, port = this.#port): void {
-    port?.write(Buffer.from(JSON.stringify({ req_id: ++this.#requests, type, params })));
-  }
-
-  #tell(dataref: string, bytes: Uint8Array | undefined): void {
-    for (const listener of this.#texts.get(dataref) ?? []) listener(bytes);
-  }
-
-  #receive(message: Uint8Array): void {
-    const updates = new Map(readUpdate(message));
+  #receive(values: readonly (readonly [number, unknown])[]): void {
     batch(() => {
-      for (const [dataref, id] of this.#textIds) if (updates.has(id)) this.#tell(dataref, updates.get(id));
+      for (const [id, value] of values) {
+        const subscribed = this.#subscribed.get(id);
+        if (subscribed === undefined) continue;
+        subscribed.value = value;
+        this.#tell(subscribed.dataref, value);
+      }
     });
   }
 
-  /** One name at a time, since one that is wrong fails a whole request. */
-  async #lookUp(kind: "command" | "dataref", name: string): Promise<{ entry: Entry | undefined; unknown: boolean }> {
-    const signal = AbortSignal.any([this.#session.signal, AbortSignal.timeout(REQUEST_MS)]);
-    const url = `http://${this.#address}/api/v2/${kind}s?filter[name]=${encodeURIComponent(name)}`;
-    const response = await fetch(url, {
-      signal,
-      headers: { accept: "application/json", "content-type": "application/json" },
-    });
-    const { data, error_code } = await readReply(response);
-    return { entry: data?.find((entry) => entry.name === name), unknown: error_code === `invalid_${kind}_name` };
+  /** Notes the entries of these names, and gives those that X-Plane says it does not have. */
+  async #find(kind: Kind, names: ReadonlySet<string>): Promise<Set<string>> {
+    const [address, { signal }] = [this.#address, this.#session];
+    const list = names.size > MOST_LOOK_UPS ? await listAll(address, kind, signal) : undefined;
+    const all = list && new Map(list.map((entry) => [entry.name, entry]));
+    const missing = new Set<string>();
+    for (const name of names) {
+      const entry = all ? (all.get(name) ?? null) : await lookUp(address, kind, name, signal);
+      if (!this.#connection) throw new Error("the socket has closed, and its ids with it");
+      if (entry === null) missing.add(name);
+      if (entry) this.#entries[kind].set(name, entry);
+      else this.#entries[kind].delete(name);
+      if (entry && kind === "dataref") this.#current.add(name);
+    }
+    return missing;
   }
 
-  async #prepareText(dataref: string): Promise<void> {
-    const { entry } = await this.#lookUp("dataref", dataref);
-    if (entry?.value_type !== "data") return this.#tell(dataref, undefined);
-    this.#textIds.set(dataref, entry.id);
-    this.#request("dataref_subscribe_values", { datarefs: [{ id: entry.id }] });
-  }
-
-  async #prepareCommand(name: string): Promise<void> {
-    const { entry, unknown } = await this.#lookUp("command", name);
-    if (entry) this.#commandIds.set(name, entry.id);
-    else if (unknown)
-      this.#session.refused(name, `X-Plane has no command "${name}". Check it against Resources/plugins/Commands.txt`);
-  }
-
-  async #checkWrite(name: string): Promise<void> {
-    this.#checkedWrites.add(name);
-    const { entry, unknown } = await this.#lookUp("dataref", name.replace(/\[\d+\]$/, ""));
-    if (!unknown && entry?.is_writable !== false) return;
-    const fault = unknown ? `X-Plane has no dataref "${name}"` : `X-Plane does not let "${name}" be set`;
-    this.#session.refused(name, `${fault}. Check it against Resources/plugins/DataRefs.txt`);
+  /** An array is taken whole: chosen elements come without their indices, so a change of choice would mix them up. */
+  #subscribe(dataref: string): void {
+    const entry = this.entry("dataref", dataref);
+    const known = entry && this.#subscribed.get(entry.id);
+    if (known) {
+      // For a watcher that came later.
+      if (known.value !== undefined) this.#tell(dataref, known.value);
+    } else if (entry && this.#watchers.get(dataref)?.some((watcher) => watcher.wants(entry))) {
+      const subscribed = { dataref };
+      this.#subscribed.set(entry.id, subscribed);
+      void this.#connection?.request("dataref_subscribe_values", { datarefs: [{ id: entry.id }] }).then((result) => {
+        if (result?.success || this.#subscribed.get(entry.id) !== subscribed) return;
+        this.#subscribed.delete(entry.id);
+        // Without an answer it may still stand, and then asking again would bring no first value.
+        void this.#connection?.request("dataref_unsubscribe_values", { datarefs: [{ id: entry.id }] });
+        this.#tell(dataref, undefined);
+      });
+    } else this.#tell(dataref, undefined);
   }
 
   async #prepareAll(): Promise<void> {
     const named = this.#session.commands.filter(({ name }) => !name.startsWith("DATA["));
-    if (named.length + this.#texts.size === 0) return;
-    this.#port ??= await this.#session.open(`ws://${this.#address}/api/v2`, {
-      onData: (message) => this.#receive(message),
+    if (named.length + this.#watchers.size === 0) return;
+    this.#connection ??= await openWeb(this.#session, this.#address, {
+      onUpdate: (kind, values) => kind === "dataref" && this.#receive(values),
       onClose: () => void this.close(),
     });
-    for (const dataref of this.#texts.keys()) if (!this.#textIds.has(dataref)) await this.#prepareText(dataref);
-    for (const { name, value } of named)
-      if (value === undefined && !this.#commandIds.has(name)) await this.#prepareCommand(name);
-    for (const { name, value } of named)
-      if (value !== undefined && !this.#checkedWrites.has(name)) await this.#checkWrite(name);
+    this.#failed = false;
+    const writes = named.filter(({ value }) => value !== undefined).map(({ name }) => name);
+    const datarefs = [...this.#watchers.keys(), ...writes.map((name) => splitName(name).dataref)];
+    const missing = await this.#find("dataref", new Set(datarefs.filter((name) => !this.#current.has(name))));
+    for (const dataref of this.#watchers.keys()) this.#subscribe(dataref);
+    // A few plain numbers, such as sim/weather/turbulence[0], have an index as part of their name.
+    const indexed = writes.filter((name) => name.endsWith("]") && missing.has(splitName(name).dataref));
+    const missingWhole = await this.#find("dataref", new Set(indexed.filter((name) => !this.#current.has(name))));
+    for (const name of writes) {
+      const dataref = indexed.includes(name) && !missingWhole.has(name) ? name : splitName(name).dataref;
+      if (!missing.has(dataref) && this.entry("dataref", dataref)?.is_writable !== false) continue;
+      const fault = missing.has(dataref) ? `X-Plane has no dataref "${name}"` : `X-Plane does not let "${name}" be set`;
+      this.#session.refused(name, `${fault}. Check it against Resources/plugins/DataRefs.txt`);
+    }
+    const commands = named.filter(({ name, value }) => value === undefined && !this.entry("command", name));
+    for (const name of await this.#find("command", new Set(commands.map(({ name }) => name))))
+      this.#session.refused(name, `X-Plane has no command "${name}". Check it against Resources/plugins/Commands.txt`);
   }
 
   /** Connects if it can, and looks up the names that it does not know yet. */
@@ -129,23 +163,14 @@ export class WebApi {
     this.#busy = false;
   }
 
-  /** X-Plane lets go of whatever the socket held. */
   async close(): Promise<void> {
-    const port = this.#port;
-    this.#port = undefined;
-    this.#commandIds.clear();
-    this.#textIds.clear();
-    for (const dataref of this.#texts.keys()) this.#tell(dataref, undefined);
-    await port?.close();
-  }
-
-  /** Gives the function that lets go, or undefined if the command cannot be held. */
-  hold(name: string): (() => void) | undefined {
-    const [port, id] = [this.#port, this.#commandIds.get(name)];
-    if (port === undefined || id === undefined) return undefined;
-    const set = (active: boolean): void =>
-      this.#request("command_set_is_active", { commands: [{ id, is_active: active }] }, port);
-    set(true);
-    return () => set(false);
+    const connection = this.#connection;
+    this.#connection = undefined;
+    this.#failed = true;
+    for (const known of [this.#entries.command, this.#entries.dataref, this.#current, this.#subscribed]) known.clear();
+    batch(() => {
+      for (const dataref of this.#watchers.keys()) this.#tell(dataref, undefined);
+    });
+    await connection?.close();
   }
 }

@@ -1,21 +1,34 @@
 import { v } from "cockpit";
 
-/** We ask for one name. This is room for a list of all of them. */
-const MOST_BYTES = 8 * 1024 * 1024;
+/** Room for the list of all datarefs, with a large aircraft's. */
+const MOST_BYTES = 16 * 1024 * 1024;
 
 const ENTRY = v.object({
   id: v.pipe(v.number(), v.integer()),
   name: v.string(),
   value_type: v.optional(v.string()),
+  description: v.nullish(v.string()),
   is_writable: v.optional(v.boolean()),
 });
 const REPLY = v.object({ data: v.nullish(v.array(ENTRY)), error_code: v.nullish(v.string()) });
-const UPDATE = v.object({ type: v.literal("dataref_update_values"), data: v.record(v.string(), v.unknown()) });
+const MESSAGE = v.variant("type", [
+  v.object({
+    type: v.picklist(["dataref_update_values", "command_update_is_active"]),
+    data: v.record(v.string(), v.unknown()),
+  }),
+  v.object({
+    type: v.literal("result"),
+    req_id: v.number(),
+    success: v.boolean(),
+    error_code: v.nullish(v.string()),
+    error_message: v.nullish(v.string()),
+  }),
+]);
 
 /** A command or a dataref. */
 export type Entry = v.InferOutput<typeof ENTRY>;
 
-/** Reads the Web API's answer to a search for a name. Throws for anything else. */
+/** Reads the Web API's answer to a search for a name, or its list of all. Throws for anything else. */
 export async function readReply({ body }: Response): Promise<v.InferOutput<typeof REPLY>> {
   const chunks: Uint8Array[] = [];
   let bytes = 0;
@@ -31,14 +44,11 @@ export async function readReply({ body }: Response): Promise<v.InferOutput<typeo
   }
 }
 
-/** The datarefs of bytes that a WebSocket message brings. Any other message has none. */
-export function readUpdate(message: Uint8Array): [id: number, bytes: Uint8Array][] {
+/** Gives undefined for a WebSocket message of any other shape. */
+export function readMessage(message: Uint8Array): v.InferOutput<typeof MESSAGE> | undefined {
   try {
-    const { data } = v.parse(UPDATE, JSON.parse(new TextDecoder().decode(message)), { abortEarly: true });
-    return Object.entries(data).flatMap(([id, value]) =>
-      typeof value === "string" ? [[Number(id), Buffer.from(value, "base64")] as [number, Uint8Array]] : [],
-    );
+    return v.parse(MESSAGE, JSON.parse(new TextDecoder().decode(message)), { abortEarly: true });
   } catch {
-    return [];
+    return undefined;
   }
 }

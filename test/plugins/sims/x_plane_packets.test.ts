@@ -79,7 +79,7 @@ test.each([
   ["sim/cockpit2/switches/beacon_on", "is a dataref"],
   ["sim/lights/beacon_lights_on=1", "is a command"],
   ["sim/a=0,5", "decimal comma"],
-  ["sim/a, text=1", "cannot be set"],
+  ["sim/a, text 1=12", "has 2 bytes"],
 ])("the command %p is refused", (text, message) => {
   expect(() => parseCommand(text)).toThrow(message);
 });

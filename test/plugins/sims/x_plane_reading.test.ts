@@ -50,8 +50,8 @@ test("without the Web API it comes over UDP, and where only a first byte does, t
 
 test("the Web API names a dataref that cannot be set, and one that is not there", async () => {
   const server = await new XPlaneServer().start({ commands: [] });
-  server.webDatarefs = { "sim/good": {}, "sim/fixed": { readOnly: true } };
-  const buttons = ["good[1]", "fixed", "typo"].map(
+  server.webDatarefs = { "sim/good": {}, "sim/good_too[0]": {}, "sim/fixed": { readOnly: true } };
+  const buttons = ["good[1]", "good_too[0]", "fixed", "typo"].map(
     (name, index) =>
       `devices.b${index} = { kind = "button", board = "main", pin = ${index + 2}, press = "sim/${name}=1" }`,
   );
