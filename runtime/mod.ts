@@ -22,6 +22,7 @@ export type { LinkState, Session } from "./api/link.ts";
 export type { Log } from "./api/log.ts";
 export type { FormulaView, RigEntry } from "./api/logic_view.ts";
 export { between, filePath, oneOf, wholeBetween } from "./api/options.ts";
+export { pasteLines } from "./api/paste.ts";
 export {
   type BoardParts,
   canonicalPort,

@@ -25,6 +25,8 @@ export interface StandardView {
   readonly entries: ReadonlyMap<string, StandardEntry>;
   /** Those that the bindings use, and that the simulator lacks in some or all of its aircraft. */
   gaps(): readonly { readonly name: string; readonly message: string }[];
+  /** Those that are, in the aircraft that is loaded, just this value or command of the simulator's own. */
+  namesFor(own: string): string[];
   /** The question to ask of an own name that looks like a misspelt standard one. */
   doubt(text: string): string | undefined;
 }

@@ -1,14 +1,14 @@
 import { messageOf } from "../api/errors.ts";
 import { shortPath } from "../api/origin.ts";
+import { pasteLines } from "../api/paste.ts";
 import { simsOf } from "../api/profile.ts";
+import { hasWords, search } from "../api/search.ts";
+import type { NameEntry, NameList } from "../api/sim.ts";
 import { columns, printable } from "../api/text.ts";
+import type { ToolHost } from "../api/tool.ts";
 import { type Catalog, loadProfile } from "../config/catalog.ts";
-import { resolveProfile } from "../config/profile.ts";
 import type { Request } from "../config/request.ts";
-import { resolveSim, type SimConfig } from "../config/sim.ts";
-import { gapOf } from "../standard/gaps.ts";
-import { search } from "../standard/search.ts";
-import { Translations } from "../standard/translations.ts";
+import { nameLists } from "./names.ts";
 import type { Output } from "./output.ts";
 
 interface Entry {
@@ -30,78 +30,89 @@ export async function profiles(catalog: Catalog, output: Output): Promise<Requir
   return entries;
 }
 
-/** A simulator's standard names, each with a note if it lacks that. */
-function standardNamesOf({ spelling, plugin, options }: SimConfig, withGaps: boolean): Entry[] {
-  if (spelling === undefined) return [];
-  const { entries, variants, title } = spelling.standard;
-  const translations = new Translations(entries, variants, { plugin, options, read: unread, expect: unread });
-  return spelling.listed.map(({ name, description }) => {
-    const gap = withGaps && gapOf(translations, title, name, entries.get(name)?.use === "read" ? "read" : "send");
-    return { name, description: gap ? `${description}. ${gap}` : description };
-  });
-}
-
-const unread = () => (): undefined => undefined;
-const ownNamesOf = ({ plugin, options }: SimConfig): readonly Entry[] => plugin.list?.(options) ?? [];
-
-/** The names in the chosen simulator. If it has none to list, they are those of the simulators that have. */
-async function simNames(request: Request, output: Output): Promise<Entry[]> {
-  const named = request.profile ?? request.rig?.values.profile;
-  const profile = named !== undefined && named !== "auto" ? await resolveProfile(request) : undefined;
-  const chosen = await resolveSim(request, profile);
-  request.problems.throwIfAny();
-  if ((chosen?.plugin.list || chosen?.spelling) && (request.rig || request.sim))
-    return [...standardNamesOf(chosen, true), ...ownNamesOf(chosen)];
-  const entries: Entry[] = [];
-  for (const { name } of request.catalog.all("sim").filter((plugin) => plugin.list && !request.sim)) {
-    try {
-      const config = await resolveSim({ ...request, sim: name }, profile);
-      if (config) entries.push(...standardNamesOf(config, false), ...ownNamesOf(config));
-    } catch (error) {
-      output.sink("warn", name, messageOf(error));
-    }
-  }
-  return entries;
-}
-
 export interface ListOptions {
   readonly catalog: Catalog;
+  readonly host: ToolHost;
   /** Read only for a search, so that a wrong rig does not stand in the way of the plain list. */
   request(): Request;
   /** Only what has all of these is shown. Undefined leaves out the simulator's own names. */
   readonly words: readonly string[] | undefined;
+  /** Words that a preset's aircraft must have. */
+  readonly aircraft: string | undefined;
   readonly json: boolean;
+  readonly all: boolean;
+}
+
+/** Of each list of names, unless all are asked for. */
+const MOST_SHOWN = 30;
+/** A longer line to paste has its comment above it. */
+const WIDEST_BESIDE = 60;
+
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+function rowsOf(entries: readonly Entry[]): string {
+  return columns(
+    entries.map(({ name, description, sims }) => [name, sims ? `${description} (${sims.join(", ")})` : description]),
+  );
+}
+
+/** Each can be pasted under a device as it is, comment and all. */
+function linesToPaste(entries: readonly NameEntry[]): string {
+  const all = entries.map((entry) => ({
+    lines: pasteLines(entry),
+    comment: entry.description && `# ${printable(entry.description)}`,
+  }));
+  const width = all.reduce(
+    (most, { lines: [{ length }] }) => (length <= WIDEST_BESIDE ? Math.max(most, length) : most),
+    0,
+  );
+  const texts = all.flatMap(({ lines: [first, ...more], comment }) =>
+    first.length <= width ? [`${first.padEnd(width)}  ${comment}`, ...more] : [comment, first, ...more],
+  );
+  return texts.flatMap((text) => (text ? `  ${text.trimEnd()}` : [])).join("\n");
+}
+
+function namesAsText({ title, entries }: NameList, all: boolean): string {
+  // What is built in and has no line to paste is given whole, as a reference.
+  if (entries.every(({ use }) => use === undefined)) return `${capitalised(title)}\n${rowsOf(entries)}`;
+  const shown = all ? entries : entries.slice(0, MOST_SHOWN);
+  const more =
+    shown.length < entries.length ? `\n  # and ${entries.length - shown.length} more. Add a word, or --all` : "";
+  return `${capitalised(title)}\n${linesToPaste(shown)}${more}`;
 }
 
 /** `cockpit list`: everything that a flag or a rig can name. */
-export async function list({ catalog, request, words, json }: ListOptions, output: Output): Promise<void> {
+export async function list(options: ListOptions, output: Output): Promise<void> {
+  const { catalog, host, request, words, aircraft, json, all } = options;
   const entry = ({ name, description = "" }: Entry): Entry => ({ name, description });
-  const all: Record<string, Entry[]> = {
+  const kinds: Record<string, Entry[]> = {
     profiles: await profiles(catalog, output),
     simulators: catalog.all("sim").map(entry),
     boards: catalog.all("board").flatMap(({ kinds, description }) => kinds.map((name) => entry({ name, description }))),
     ports: catalog.all("port").flatMap(({ form, description }) => (form ? entry({ name: form, description }) : [])),
     devices: catalog.all("device").map(entry),
     tools: catalog.all("tool").map(entry),
-    ...(words && { controls: await simNames(request(), output) }),
   };
-  const terms = words?.join(" ").toLowerCase().split(/\s+/) ?? [];
-  const wanted = ({ name, description }: Entry): boolean =>
-    terms.every((term) => `${name} ${description}`.toLowerCase().includes(term));
-  // The nearest by words come first, and then whatever else has those letters in it.
-  const matches = (entries: Entry[]): Entry[] =>
-    terms.join("") === "" ? entries : [...new Set([...search(terms.join(" "), entries), ...entries.filter(wanted)])];
-  const groups = Object.entries(all).map(([title, entries]) => [title, matches(entries)] as const);
-  if (json) return output.print(JSON.stringify(Object.fromEntries(groups), null, 2));
-  const found = groups.filter(([, entries]) => entries.length > 0);
-  if (found.length === 0)
-    return output.sink("info", "cockpit", `nothing has "${terms.join(" ")}" in it. Try fewer or shorter words`);
-  const sections = found.map(([title, entries]) => {
-    const rows = entries.map(({ name, description, sims }) => [
-      name,
-      printable(sims ? `${description} (${sims.join(", ")})` : description),
-    ]);
-    return `${title[0]?.toUpperCase()}${title.slice(1)}\n${columns(rows)}`;
-  });
-  output.print(sections.join("\n\n"));
+  const text = words?.join(" ").trim() ?? "";
+  const matches = <T extends NameEntry>(entries: readonly T[]): readonly T[] =>
+    text === "" ? entries : search(text, entries);
+  const ofAircraft = (entries: readonly NameEntry[]): readonly NameEntry[] =>
+    aircraft === undefined
+      ? entries
+      : entries.filter((one) => one.aircraft === undefined || hasWords(one.aircraft, aircraft));
+  const groups = Object.entries(kinds).map(([title, entries]) => [title, matches(entries)] as const);
+  const sources = words ? await nameLists(request(), host, output) : [];
+  const lists = sources.map(({ title, entries }) => ({ title, entries: matches(ofAircraft(entries)) }));
+  if (json) {
+    const controls = lists.flatMap(({ title, entries }) =>
+      entries.map((one) => (one.use ? { ...one, source: title, paste: pasteLines(one).join("\n") } : one)),
+    );
+    return output.print(JSON.stringify({ ...Object.fromEntries(groups), ...(words && { controls }) }, null, 2));
+  }
+  const sections = [
+    ...groups.flatMap(([title, entries]) => (entries.length > 0 ? `${capitalised(title)}\n${rowsOf(entries)}` : [])),
+    ...lists.flatMap((names) => (names.entries.length > 0 ? namesAsText(names, all) : [])),
+  ];
+  if (sections.length > 0) output.print(sections.join("\n\n"));
+  else output.sink("info", "cockpit", `nothing has "${text.toLowerCase()}" in it. Try fewer or shorter words`);
 }

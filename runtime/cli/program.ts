@@ -121,13 +121,18 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
 
   addCommand(
     "list [words...]",
-    "show the profiles, simulators, boards and devices, or search them and a simulator's controls",
-    ["list", "list --sim dcs master caution"],
+    "show the profiles, simulators, boards and devices, or search them and a simulator's names",
+    ["list", "list landing light", "list --sim dcs master caution", "list --sim simconnect --aircraft a320 apu start"],
   )
     .option("--json", "print them as JSON")
-    .action((words: string[], { json = false }) => {
-      const searches = words.length > 0 || program.getOptionValue("sim") !== undefined;
-      return list({ catalog, request, words: searches ? words : undefined, json }, output);
+    .option("--aircraft <words>", "of HubHop's presets, only those for this aircraft")
+    .option("--all", "show every name that is found, and not only the nearest")
+    .action((words: string[], { json = false, all = false, aircraft }) => {
+      const searches = words.length > 0 || aircraft !== undefined || program.getOptionValue("sim") !== undefined;
+      return list(
+        { catalog, host: toolHost, request, words: searches ? words : undefined, aircraft, json, all },
+        output,
+      );
     });
 
   for (const tool of catalog.all("tool")) {

@@ -56,6 +56,7 @@ function simView({ sim, names }: Cockpit): SimView {
   const standard: SimView["standard"] = translator && {
     entries: translator.spelling.standard.entries,
     gaps: () => translator.gaps(),
+    namesFor: (own) => translator.namesFor(own),
     doubt: (text) => translator.spelling.doubt(text),
   };
   const functions = {

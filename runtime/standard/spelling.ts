@@ -1,21 +1,20 @@
 // Telling a standard name from one of the simulator's own.
 import { messageOf, UsageError } from "../api/errors.ts";
+import { suggest } from "../api/search.ts";
 import { type AnySim, type Command, type NameEntry, parseAssignment, type Scalar } from "../api/sim.ts";
 import type { StandardEntry, StandardNames } from "../api/standard.ts";
-import { suggest } from "./search.ts";
 
 /** Before a name, this says that it is the simulator's own, as "standard:" says that it is not. */
 export const OWN_PREFIX = "sim:";
 const PREFIXED = /^\s*(?:(sim|standard):\s*)?(.*)$/is;
-const USES = { read: "read", set: "read and set", press: "press" };
 
 /** A simulator's own name as its plugin has it. */
 export const withoutPrefix = (name: string): string =>
   name.startsWith(OWN_PREFIX) ? name.slice(OWN_PREFIX.length) : name;
 
-function describe({ description, use, type, unit, range, positions }: StandardEntry): string {
+function describe({ description, type, unit, range, positions }: StandardEntry): string {
   const travel = type === "number" && range && !positions ? `, ${range.join(" to ")}` : "";
-  return `${description} (${USES[use]}${unit && `; ${unit}`}${travel})`;
+  return unit ? `${description} (${unit}${travel})` : description;
 }
 
 /** Reads what stands after the `=`: a number, on or off, or a selector's legend. */
@@ -57,7 +56,11 @@ export class Spelling {
   }
 
   get listed(): readonly NameEntry[] {
-    this.#listed ??= [...this.standard.entries].map(([name, entry]) => ({ name, description: describe(entry) }));
+    this.#listed ??= [...this.standard.entries].map(([name, entry]) => ({
+      name,
+      use: entry.use,
+      description: describe(entry),
+    }));
     return this.#listed;
   }
 

@@ -235,6 +235,18 @@ export class Translator {
     return [...new Set(users.map(({ name }) => name))];
   }
 
+  /** As in `StandardView`. */
+  namesFor(own: string): string[] {
+    const isIt = (names: readonly string[]): boolean => names.length === 1 && names[0] === own;
+    return [...this.spelling.standard.entries.keys()].filter((name) => {
+      const { read, press = [], toggle = [] } = this.chosen(name) ?? {};
+      return (
+        isIt([...(read?.reads ?? [])]) ||
+        [press, toggle].some((senders) => isIt(senders.map(({ command }) => command.name)))
+      );
+    });
+  }
+
   /** The simulator's own values and commands behind the names in use, in an aircraft that has no override. */
   usualNames(): { values: Set<string>; commands: Command[] } {
     const [values, commands] = [new Set<string>(), new Set<Command>()];

@@ -9,6 +9,7 @@ import { firmwareRows, footprintRows } from "./firmware.ts";
 import { idleRows } from "./idle.ts";
 import { latencyRows } from "./latency.ts";
 import { loadRows } from "./load.ts";
+import { searchRows } from "./search.ts";
 import { tiltRows } from "./tilt.ts";
 import { virtualRows } from "./virtual.ts";
 import { windowsRows } from "./windows.ts";
@@ -25,6 +26,7 @@ const GROUPS = {
   display: displayRows,
   memory: memoryRows,
   tilt: tiltRows,
+  search: searchRows,
   reload: reloadRows,
   faults: faultRows,
   windows: windowsRows,

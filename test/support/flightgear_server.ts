@@ -35,6 +35,17 @@ export class PropertyTree {
     return { path, name: path.split("/").at(-1).replace(/\[.*/, ""), value, type, index: 0, ts: 1, nChildren: 0 };
   }
 
+  /** As `/json/PATH?d=N` gives it, but with all that is deeper than 1 on one level. */
+  tree(path, depth) {
+    const below = [...this.nodes.keys()].filter((one) => one.startsWith(path.replace(/\/?$/, "/")));
+    const folders = [...new Set(below.map((one) => `/${one.split("/")[1]}`))].map((path) => ({
+      path,
+      type: "-",
+      nChildren: 1,
+    }));
+    return { path, type: "-", children: depth === 1 ? folders : below.map((one) => this.#describe(one)) };
+  }
+
   /** Gives the socket's two halves: one takes a request, the other runs once a frame. */
   connect(send) {
     const lossy = Number(this.get(INTERVAL) ?? 0.05) > 0;
@@ -102,10 +113,13 @@ export class FlightGearServer extends PropertyTree {
     this.server = Bun.serve({
       hostname: "127.0.0.1",
       port: this.port ?? 0,
-      fetch: (request, server) =>
-        request.url.endsWith("/PropertyListener") && server.upgrade(request)
-          ? undefined
-          : new Response("", { status: 404 }),
+      fetch: (request, server) => {
+        const { pathname, searchParams } = new URL(request.url);
+        if (pathname.startsWith("/json/"))
+          return Response.json(this.tree(pathname.slice(5), Number(searchParams.get("d"))));
+        if (request.url.endsWith("/PropertyListener") && server.upgrade(request)) return undefined;
+        return new Response("", { status: 404 });
+      },
       websocket: {
         open: (socket) => {
           socket.data = { inbox: [], ...this.connect((message) => socket.send(JSON.stringify(message))) };

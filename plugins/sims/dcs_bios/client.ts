@@ -4,6 +4,7 @@ import { NAME_FIELD } from "./memory.ts";
 import type { Prepared } from "./prepare.ts";
 import { Reader } from "./reader.ts";
 import { openTransport, type Transport } from "./transport.ts";
+import { watchControls } from "./watch_all.ts";
 import { Writer } from "./writer.ts";
 
 const BEAT_MS = 500;
@@ -93,6 +94,7 @@ export async function connect(session: SimSession<Prepared>): Promise<void> {
   });
 
   session.onCommand((command) => writer.write(command));
+  session.onWatchAll(watchControls(options, () => aircraft ?? ""));
   session.onHold((command) => writer.hold(command));
   session.onValue((name, set) => reader.add(name, set) || lacks([name]));
   session.signal.addEventListener("abort", () => {

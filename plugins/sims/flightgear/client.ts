@@ -77,6 +77,8 @@ export async function connect(session: SimSession<{ host: string; port: number }
     else session.log.warn(`"${command.name}" was given a number that it cannot take, which was not sent`);
   }
   session.onCommand(send);
+  session.onList(async () => (await import("./tree.ts")).listProperties(session, address));
+  session.onWatchAll(async (...given) => (await import("./tree.ts")).watchProperties(session, address)(...given));
   // A property stays as it is set. A command or a script has to be repeated.
   session.onHold((command) => {
     if (typeof command.value === "object") return undefined;

@@ -83,15 +83,19 @@ export interface Notice {
   readonly text: string | undefined;
 }
 
+/** FlightGear writes `inf` and `nan` as C prints them, which is not JSON. They are read as null. */
+export const parseJson = (text: string): unknown =>
+  JSON.parse(text.replaceAll(/("value":\s*\[?)-?(?:inf|nan)\b/gi, "$1null"));
+
 /** Gives undefined for a message that is not about a property. */
 export function decodeNotice(message: string): Notice | undefined {
-  let parsed: { path?: unknown; type?: unknown; value?: unknown } | null;
+  let parsed: { path?: unknown; type?: unknown; value?: unknown };
   try {
-    parsed = JSON.parse(message);
+    parsed = Object(parseJson(message));
   } catch {
     return undefined;
   }
-  const { path, type, value: given } = parsed ?? {};
+  const { path, type, value: given } = parsed;
   // Some builds put each number in a list of its own.
   const value: unknown = Array.isArray(given) && given.length === 1 ? given[0] : given;
   if (typeof path !== "string") return undefined;

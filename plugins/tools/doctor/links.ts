@@ -3,6 +3,7 @@ import { type Assembly, type CommandSession, type LinkState, shellWord } from "c
 import { CURRENT_FIRMWARE } from "cockpit/boards/firmata";
 import { COCKPIT, describePort, runUntil, type Survey, until } from "cockpit/lib/tools";
 import { type Finding, fix, note, ok } from "./finding.ts";
+import { unlistedNames } from "./names.ts";
 
 /** Long enough for every link to connect or to give its reason. */
 const VERDICT_MS = 15_000;
@@ -58,7 +59,7 @@ export async function checkSim(session: CommandSession, keep: LogSink): Promise<
   return runUntil(cockpit, "sim", async () => {
     await until(() => hasVerdict(link.value), VERDICT_MS, session.signal);
     await until(() => link.value.connected, AFTERMATH_MS, session.signal);
-    if (!link.value.connected) return [fix(`${name}: ${link.value.detail}`)];
+    if (!link.value.connected) return [fix(`${name}: ${link.value.detail}`), ...(await unlistedNames(cockpit, []))];
     await until(() => silent().length === 0, NAMES_MS, session.signal);
     await Bun.sleep(AFTERMATH_MS / 4);
     const unexplained = silent().filter((wanted) => ![...warnings].some((warning) => warning.includes(wanted)));
@@ -68,7 +69,7 @@ export async function checkSim(session: CommandSession, keep: LogSink): Promise<
     if (unexplained.length > 0)
       findings.push(fix(`it has sent nothing for ${named}. Check the spelling, and that this aircraft has them`));
     if (silent().length === 0) findings.push(ok(`it sends all ${received().size} values that the cockpit asks for`));
-    return findings;
+    return [...findings, ...(await unlistedNames(cockpit, [...warnings]))];
   });
 }
 

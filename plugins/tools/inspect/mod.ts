@@ -6,7 +6,7 @@ export { doubtsOf };
 
 export default defineTool({
   name: "inspect",
-  description: "checks a cockpit, and prints a simulator's values",
+  description: "checks a cockpit, and prints or finds a simulator's values",
   start({ cockpit, log }) {
     for (const mistake of mistakesOf(cockpit)) log.error(mistake);
     for (const doubt of doubtsOf(cockpit)) log.warn(doubt);
@@ -31,6 +31,16 @@ export default defineTool({
       ],
       flags: { json: { usage: "--json", description: 'print {"name":…,"value":…} a line' } },
       run: async (words, session) => (await import("./watch.ts")).watch(words.flat() as string[], session),
+    },
+    {
+      usage: "what-was-that",
+      description: "name what changes as you click a switch in the simulator's own cockpit",
+      examples: ["what-was-that --sim flightgear", "what-was-that --learn 20"],
+      flags: {
+        learn: { usage: "--learn <seconds>", description: "how long to learn what moves by itself (default: 5)" },
+        json: { usage: "--json", description: "print each change as a line of JSON" },
+      },
+      run: async (_words, session) => (await import("./what_was_that.ts")).whatWasThat(session),
     },
   ],
 });

@@ -1,4 +1,5 @@
 import { expect, test } from "bun:test";
+import { decodeNotice } from "../../../plugins/sims/flightgear/codec.ts";
 import { CockpitProcess, fly, rig } from "../../support/cockpit.ts";
 import { FlightGearServer, HAWK } from "../../support/flightgear_server.ts";
 
@@ -90,4 +91,13 @@ test('a battery switch that a script has stored as the string "0" is off', async
   const server = new FlightGearServer({ ...HAWK, [BATTERY]: "0" }).start();
   const cockpit = fly(["--profile", "hawk", "--sim", server.flag]);
   await cockpit.until(() => server.get(BATTERY) === "1");
+});
+
+test("a property that has become inf or nan is unknown, and a text with those words in it is not", () => {
+  const read = (value) => decodeNotice(`{"path":"/a","type":"double","value":${value}}`);
+  expect(["inf", "-nan"].map(read)).toMatchObject([
+    { path: "/a", value: undefined },
+    { path: "/a", value: undefined },
+  ]);
+  expect(read(JSON.stringify('"value":inf')).text).toBe('"value":inf');
 });
