@@ -24,13 +24,9 @@ test("what-was-that finds a switch in the c172p while its engine runs, and list 
       .slice(0, -1)
       .find((lines) => lines.includes(TAXI)),
   );
-  console.log(asking.stderr, asking.stdout);
   expect(click).toMatch(new RegExp(`^sets = "${TAXI}" .*"lights/taxi"`));
   expect([click.includes("rpm"), await sim.get("/engines/active-engine/running")]).toEqual([false, true]);
-  await Bun.sleep(30000);
-  console.log("LATER", asking.stdout);
 
   const { stdout } = await command(["list", "--sim", sim.flag, "taxi", "light"]);
-  console.log(stdout);
   expect(stdout).toContain(`The running FlightGear\n  sets = "${TAXI}"`);
 }, 400_000);

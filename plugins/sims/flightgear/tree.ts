@@ -1,6 +1,14 @@
 // The whole property tree, for finding a name.
 import { setTimeout as sleep } from "node:timers/promises";
-import { messageOf, type NameEntry, type NameList, type Scalar, type Session, type WatchAll } from "cockpit";
+import {
+  messageOf,
+  type NameEntry,
+  type NameList,
+  parseScalar,
+  type Scalar,
+  type Session,
+  type WatchAll,
+} from "cockpit";
 import { parseJson, TEXT_SUFFIX } from "./codec.ts";
 
 const REQUEST_MS = 20_000;
@@ -10,6 +18,8 @@ const CONTROLS = /^\/(controls|autopilot|it-autoflight)(\/|$)/;
 /** The world, and the program's own settings, in which no cockpit switch is kept. Of /sim, only /sim/model has any. */
 const ELSEWHERE =
   /^\/(ai|canvas|devices|earthview|environment|ephemeris|input|local-weather|logging|nasal|rendering|scenery|accelerations|orientation|position|velocities|sim)\b/;
+/** These only speak of other properties, and would crowd them out of a search. */
+const TEXTS = /^\/(input|sim\/(checklists|flight-recorder|gui|intl|menubar|tutorials))\//;
 /** Between two looks at the controls, and at all the rest. */
 const [CONTROLS_MS, OTHERS_MS] = [50, 250];
 
@@ -27,13 +37,15 @@ function eachProperty(node: Node, visit: (entry: NameEntry, value: unknown) => v
   const { path, type, value } = node;
   if (typeof path === "string" && value !== undefined) {
     const isText = type === "string";
+    // Some builds put each number in a list of its own, and a node that no code has given a type is sent as text.
+    const [one] = [value].flat();
     visit(
       {
         name: isText ? path + TEXT_SUFFIX : path,
         description: "",
         use: CONTROLS.test(path) && !isText ? "set" : "read",
       },
-      value,
+      typeof one === "string" && !isText ? parseScalar(one) : one,
     );
   }
   for (const child of childrenOf(node)) eachProperty(child, visit);
@@ -55,10 +67,11 @@ const pathOf = (name: string): string => name.replace(TEXT_SUFFIX, "");
 
 export async function listProperties({ signal }: Session, address: string): Promise<NameList[]> {
   const entries: NameEntry[] = [];
+  const paths = new Set<string>();
   eachProperty(await readTree(address, "/", DEEPEST, signal), (entry, value) => {
-    entries.push({ ...entry, description: `now ${JSON.stringify(value).slice(0, 40)}` });
+    paths.add(pathOf(entry.name));
+    if (!TEXTS.test(entry.name)) entries.push({ ...entry, description: `now ${JSON.stringify(value).slice(0, 40)}` });
   });
-  const paths = new Set(entries.map(({ name }) => pathOf(name)));
   const lacks = (name: string): boolean => paths.size > 0 && name.startsWith("/") && !paths.has(pathOf(name));
   return [{ title: "the running FlightGear", entries, lacks }];
 }
@@ -73,8 +86,7 @@ export function watchProperties(session: Session, address: string): WatchAll {
     const last = new Map<string, unknown>();
     async function look(folders: readonly string[]): Promise<void> {
       for (const tree of await Promise.all(folders.map((path) => readTree(address, path, DEEPEST, signal))))
-        eachProperty(tree, (entry, given) => {
-          const [value] = [given].flat();
+        eachProperty(tree, (entry, value) => {
           if (value !== null && last.get(entry.name) !== value) onValue(entry, value as Scalar);
           last.set(entry.name, value);
         });

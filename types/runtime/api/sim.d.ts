@@ -99,6 +99,10 @@ export interface SimSession<O> extends Session {
      * unless it holds that. It shows as a fault on each device that uses the name, until the value arrives or the session ends.
      */
     refused(name: string, reason: string): void;
+    /** For a simulator that can say which names it has. The listener is called while the session is ready, and may throw a reason. */
+    onList(listener: () => Promise<readonly NameList[]>): void;
+    /** For "What was that?". The listener resolves once it has asked for everything, and may throw a reason. */
+    onWatchAll(listener: WatchAll): void;
     /** The commands that the bindings can give, for a simulator that checks or prepares them. A reload changes the list. */
     readonly commands: readonly Command[];
 }
@@ -115,7 +119,23 @@ export interface SimContext {
 export interface NameEntry {
     readonly name: string;
     readonly description: string;
+    /** What a rig does with it. With this, `list` gives a line to paste. */
+    readonly use?: "read" | "set" | "press" | undefined;
+    /** Another line that goes with that one, such as `range = [0, 1023]`. */
+    readonly extra?: string | undefined;
+    /** The aircraft that it is for, if it is for one. */
+    readonly aircraft?: string | undefined;
 }
+/** The names from one source, such as a file of the user's or the running simulator. */
+export interface NameList {
+    /** Such as "the running X-Plane" or "DataRefs.txt". */
+    readonly title: string;
+    readonly entries: readonly NameEntry[];
+    /** True if the list would have this value or command if it existed, and has not. It is spelt as the plugin gives it. */
+    lacks?(name: string): boolean;
+}
+/** Follows all that a cockpit's control may change, until the signal aborts. It gives each first value, and then each change. */
+export type WatchAll = (onValue: (entry: NameEntry, value: Scalar) => void, signal: AbortSignal) => Promise<void>;
 /** `P` is what `prepare` gives. Without that, it is the options. */
 export interface SimPlugin<O extends Options = Options, Api = unknown, P = Output<O>> extends Declaration<O> {
     /** Makes what the other functions get in place of the options, once for each cockpit. It opens no port. */
@@ -134,6 +154,10 @@ export interface SimPlugin<O extends Options = Options, Api = unknown, P = Outpu
     control?(text: string, options: P): ControlSpec;
     /** Every name that it has, for `cockpit list` to search. */
     list?(options: P): readonly NameEntry[];
+    /** The lists that the user has in files. One that cannot be read is left out, with a warning. */
+    lists?(options: P, context: Pick<SimContext, "folders"> & {
+        warn(message: string): void;
+    }): Promise<readonly NameList[]>;
     /** The standard names, for a simulator that has them. See `standardNames` in "cockpit/names". */
     standard?(): Promise<StandardNames>;
     /** What bindings get as `sim`. */

@@ -3,7 +3,7 @@ import type { Part } from "./board.js";
 import type { Device } from "./device.js";
 import type { LinkState } from "./link.js";
 import type { LogicView, RigEntry } from "./logic_view.js";
-import type { Command, Scalar } from "./sim.js";
+import type { Command, NameList, Scalar, WatchAll } from "./sim.js";
 import type { StandardEntry } from "./standard.js";
 import type { Value } from "./value.js";
 /** Checked, with the defaults filled in. */
@@ -25,6 +25,8 @@ export interface StandardView {
         readonly name: string;
         readonly message: string;
     }[];
+    /** Those that are, in the aircraft that is loaded, just this value or command of the simulator's own. */
+    namesFor(own: string): string[];
     /** The question to ask of an own name that looks like a misspelt standard one. */
     doubt(text: string): string | undefined;
 }
@@ -49,6 +51,10 @@ export interface SimView {
         readonly values: readonly string[];
         readonly commands: readonly Command[];
     };
+    /** The lists of names in the user's files, and that of the simulator while it is connected. What fails is a warning. */
+    lists(warn: (message: string) => void): Promise<NameList[]>;
+    /** Throws, saying why, if the simulator is not connected or cannot do this. */
+    readonly watchAll: WatchAll;
     /** Asks the simulator for a value. Throws for a wrong name. */
     value(name: string): Value<Scalar>;
     /** What a value is, where the simulator knows that with nothing open. */
