@@ -87,7 +87,7 @@ export interface Control {
 }
 
 /** What a control is made from. One with a `range` or a `step` is asked for at each use, so it may follow the aircraft. */
-export interface ControlSpec extends Pick<Control, "range" | "unsettable" | "unreadable"> {
+export interface ControlSpec extends Pick<Control, "range" | "clamps" | "unsettable" | "unreadable"> {
   /** The name of the command that sets it. */
   readonly name: string;
   /** The name of the value that reads it. */

@@ -1,6 +1,7 @@
 // One standard name's translation, checked and made ready to run.
 import type { AnySim, Command, Scalar } from "../api/sim.ts";
 import type { Commands, FullTranslation, StandardEntry, Translation } from "../api/standard.ts";
+import { isCode, writesInCode } from "../rig/calculator_code.ts";
 import { compile, type Evaluate, toNumber, toText, toTruth } from "../rig/expressions/mod.ts";
 
 /** Where a translation finds its names. Nothing is asked of `read` or `expect` until it runs. */
@@ -37,10 +38,16 @@ const SETTING = /^\s*([^={}]*?)\s*([-+]?)=(?!=)(.*)$/s;
 /** Scripts have braces too, and do not begin as an expression does. */
 const COMPUTED = /^\s*(\{(?!["\s}])|([('\d.+-]|not\b|[a-z]+\().*\{)/is;
 
+const isExpression = (text: string): boolean => text.includes("{") && !isCode(text);
+
 function inFull(translation: string | FullTranslation, { use }: StandardEntry): FullTranslation {
   if (typeof translation !== "string") return translation;
   if (use === "press") return { press: translation };
-  return use === "read" || translation.includes("{") ? { read: translation } : { read: translation, set: translation };
+  if (use === "set" && writesInCode(translation)) return { set: translation };
+  // One variable in brackets can be set, as it can without them.
+  const isWorkedOut = translation.includes("{") || (isCode(translation) && !/^\s*\([ABL]:.*\)\s*$/is.test(translation));
+  const isSeveral = isCode(translation.replace("(", ""));
+  return use === "read" || isWorkedOut || isSeveral ? { read: translation } : { read: translation, set: translation };
 }
 
 function checkShape(given: FullTranslation, { use, type, positions }: StandardEntry): void {
@@ -73,15 +80,16 @@ function formula(text: string, sources: Sources, standard?: Evaluate): Reader {
     };
     return { evaluate, type: plugin.valueType?.(name, options) ?? ("any" as const) };
   }
-  const isName = !standard && !text.includes("{");
+  const isName = !standard && !isExpression(text);
   return { evaluate: (isName ? lookUp(text) : compile(text, { lookUp, blinker: () => true })).evaluate, reads };
 }
 
 function reader({ read = "", scale = 1, values }: FullTranslation, { type }: StandardEntry, sources: Sources): Reader {
   const { evaluate, reads } = formula(read, sources);
+  const isName = !isExpression(read);
   function asNumber(): number | undefined {
     const own = toNumber(evaluate());
-    if (own === undefined || read.includes("{")) return own;
+    if (own === undefined || !isName) return own;
     const position = values?.indexOf(own);
     return position === undefined ? own / scale : position < 0 ? undefined : position;
   }
@@ -97,10 +105,13 @@ function reader({ read = "", scale = 1, values }: FullTranslation, { type }: Sta
 
 function sender(text: string, key: string, { scale = 1, values }: FullTranslation, sources: Sources): Sender {
   const commandOf = (text: string): Command => sources.plugin.command(text, sources.options, key);
-  const [, name, sign, right = ""] = SETTING.exec(text) ?? [];
+  // In code, "=" is part of a comparison, and "@" stands for the value.
+  const takesValue = writesInCode(text) || /=[^{]*,\s*@|=\s*@\s*,/.test(text);
+  const [, name, sign, right = ""] = (takesValue ? undefined : SETTING.exec(text)) ?? [];
   if (key === "set" && name === undefined) {
+    const control = takesValue ? sources.plugin.control?.(text, sources.options) : undefined;
     const valueFor: Sender["valueFor"] = (value) => (values ? values[value] : Number((value * scale).toPrecision(12)));
-    return { command: commandOf(`${text}=0`), valueFor, reads: new Set() };
+    return { command: control ? { name: control.name, value: 0 } : commandOf(`${text}=0`), valueFor, reads: new Set() };
   }
   if (!sign && !COMPUTED.test(right)) return { command: commandOf(text), reads: new Set() };
   let given = 0;

@@ -64,11 +64,23 @@ test("FlightGear's names and commands", () =>
 test("SimConnect's names fit their fields", () =>
   holds(
     1000,
-    [textLike("(A:TURB ENG N2:1, Percent)", "l:x=1", "K:GEAR_SET=-1", `${"A".repeat(255)}, bool`)],
+    [
+      textLike(
+        "(A:TURB ENG N2:1, Percent)",
+        "l:x=1",
+        "K:GEAR_SET=-1",
+        "1 if{\n2 (>L:x) } (* y *)",
+        `${"A".repeat(255)}, bool`,
+      ),
+    ],
     (text) => {
       const command = attempt(() => simConnect.parseCommand(text));
       expect(command?.value ?? 0).toBeFinite();
       for (const variable of [attempt(() => simConnect.variableName(text)), command?.name].filter(Boolean)) {
+        if (simConnect.kindOf(variable) === "code") {
+          expect(variable).toMatch(/^[ -~]{1,1008}$/);
+          continue;
+        }
         const { name, unit } = simConnect.splitVariable(variable);
         expect([name, unit || "none"].filter((field) => !/^[^\0]{1,255}$/.test(field))).toEqual([]);
       }

@@ -2,9 +2,13 @@
 // test/plugins/sims/simconnect_packets.test.ts holds it to real packets.
 import { createServer } from "node:net";
 import { onCleanup } from "./cleanup.ts";
+import { Areas } from "./simconnect_areas.ts";
 
 const words = (...values) => Buffer.from(Uint32Array.from(values).buffer);
 const padded = (text, size) => Buffer.concat([Buffer.from(text, "latin1")], size);
+const long = (value) => Buffer.from(BigUint64Array.of(value).buffer);
+const typed = (value) =>
+  typeof value === "string" ? [words(1), padded(value, 256)] : [words(0), Buffer.from(Float64Array.of(value).buffer)];
 const packet = (id, ...parts) => Buffer.concat([words(12 + Buffer.concat(parts).length, 4, id), ...parts]);
 
 export const reply = {
@@ -19,6 +23,16 @@ export const reply = {
   data: (requestId, defineId, flags, values) =>
     packet(8, words(requestId, 1, defineId, flags, 1, 1, values.length), ...values),
   state: (requestId, value) => packet(15, words(requestId, value, 0), padded("", 260)),
+  flow: (event, file = "") => packet(39, words(event), padded(file, 256)),
+  clientData: (requestId, defineId, bytes) => packet(16, words(requestId, 0, defineId, 0, 1, 1, 1), bytes),
+  inputEvents: (requestId, entry, outOf, events) =>
+    packet(
+      34,
+      words(requestId, events.length, entry, outOf),
+      ...events.flatMap(([name, hash]) => [padded(name, 64), long(hash), words(0)]),
+    ),
+  inputValue: (requestId, value) => packet(35, words(requestId), ...typed(value)),
+  inputChange: (hash, value) => packet(36, long(hash), ...typed(value)),
 };
 
 export function parseRequest(bytes) {
@@ -38,10 +52,25 @@ export function parseRequest(bytes) {
       epsilon: bytes.readFloatLE(536),
       datumId: word(131),
     }),
+    13: () => named("defineId"),
     14: () => named("requestId", "defineId", "objectId", "period", "flags", "origin", "interval", "limit"),
     16: () => ({ ...named("defineId", "objectId", "flags", "count", "unitSize"), value: bytes.readDoubleLE(36) }),
     23: () => ({ eventId: word(0), name: text(4) }),
     53: () => ({ requestId: word(0), name: text(4) }),
+    55: () => ({ name: text(0), areaId: word(64) }),
+    56: () => named("areaId", "areaSize"),
+    57: () => named("defineId", "offset", "length"),
+    59: () => named("areaId", "requestId", "defineId", "period", "flags"),
+    60: () => ({ ...named("areaId", "defineId"), bytes: bytes.subarray(36) }),
+    68: () => ({
+      ...named("objectId", "eventId", "group", "flags"),
+      numbers: [4, 5, 6, 7, 8].map((at) => word(at) | 0),
+    }),
+    79: () => named("requestId"),
+    80: () => ({ requestId: word(0), hash: bytes.readBigUInt64LE(20) }),
+    81: () => ({ hash: bytes.readBigUInt64LE(16), value: bytes.readDoubleLE(28) }),
+    82: () => ({ hash: bytes.readBigUInt64LE(16) }),
+    83: () => ({ hash: bytes.readBigUInt64LE(16) }),
   }[type];
   return {
     size: bytes.readUInt32LE(0),
@@ -52,7 +81,8 @@ export function parseRequest(bytes) {
   };
 }
 
-const [UNRECOGNIZED_ID, NAME_UNRECOGNIZED] = [3, 7];
+const [ERROR, UNRECOGNIZED_ID, VERSION_MISMATCH, NAME_UNRECOGNIZED, DUPLICATE_ID] = [1, 3, 5, 7, 29];
+const PROTOCOLS = { KittyHawk: 5, SunRise: 6 };
 
 /** A Hawk on the ground with its engine running. Each variable is in the unit that follows its name. */
 export const HAWK = {
@@ -80,6 +110,14 @@ export class SimConnectServer {
   name;
   running = true;
   silent = false;
+  /** Whether it hangs up on a protocol that is too new, rather than say so. */
+  hangsUp = false;
+  areas = new Areas();
+  /** The aircraft's input events and their values. Undefined until it has loaded. */
+  inputs;
+  /** Every input event that was set, as [name, value]. */
+  inputsSet = [];
+  #aircraft = 0;
   #clients = new Set();
 
   constructor(variables = HAWK) {
@@ -101,9 +139,10 @@ export class SimConnectServer {
   async start() {
     this.server = createServer({ noDelay: true }, (socket) => {
       const client = { socket, definitions: new Map(), requests: new Map(), events: new Map(), system: new Map() };
+      Object.assign(client, { areaNames: new Map(), areaParts: new Map(), hashes: new Set() });
       let pending = Buffer.alloc(0);
       this.#clients.add(client);
-      socket.on("error", () => {}).on("close", () => this.#clients.delete(client));
+      socket.on("error", () => {}).on("close", () => this.#clients.delete(client) && this.areas.leave(client));
       socket.on("data", (chunk) => {
         pending = Buffer.concat([pending, chunk]);
         while (pending.length >= 4 && pending.length >= pending.readUInt32LE(0)) {
@@ -127,7 +166,16 @@ export class SimConnectServer {
   #handle(client, request) {
     const { socket, definitions, requests, events, system } = client;
     const refuse = (code) => socket.write(reply.exception(code, request.sendId));
-    if (request.type === 1) socket.write(reply.open(this.name));
+    if (request.type === 1) {
+      if (request.protocol <= (PROTOCOLS[this.name] ?? 4)) socket.write(reply.open(this.name));
+      else if (this.hangsUp) socket.end();
+      else refuse(VERSION_MISMATCH);
+    }
+    if (request.type >= 55 && request.type <= 60) return this.#handleArea(client, request, refuse);
+    if (request.type >= 79) return this.#handleInput(client, request, refuse);
+    if (request.type === 13) definitions.delete(request.defineId);
+    if (request.type === 14 && request.period === 0) return requests.delete(request.requestId);
+    if (request.type === 68) this.events.push([events.get(request.eventId), ...request.numbers]);
     if (request.type === 53) socket.write(reply.state(request.requestId, Number(this.running)));
     if (request.type === 23) {
       system.set(request.name.toLowerCase(), request.eventId);
@@ -157,6 +205,63 @@ export class SimConnectServer {
       if (request.period > 1) requests.set(request.requestId, request);
       this.#answer(client, request);
     }
+  }
+
+  #handleArea(client, request, refuse) {
+    const { type, areaId, defineId, requestId, period, flags } = request;
+    const [name, part] = [client.areaNames.get(areaId), client.areaParts.get(defineId)];
+    if (type === 55) return name ? refuse(DUPLICATE_ID) : client.areaNames.set(areaId, request.name);
+    if (type === 56) return this.areas.create(name, request.areaSize);
+    if (type === 57)
+      return client.areaParts.set(defineId, { offset: request.offset, size: (part?.size ?? 0) + request.length });
+    if (!this.areas.has(name) || !part) return refuse(UNRECOGNIZED_ID);
+    const onData = (bytes) => client.socket.write(reply.clientData(requestId, defineId, bytes));
+    if (type === 59) this.areas.request(client, requestId, { name, ...part, period, flags, onData });
+    else if (request.bytes.length !== part.size || !this.areas.write(name, part.offset, request.bytes)) refuse(ERROR);
+  }
+
+  /** It differs with each aircraft. */
+  #hashOf(name) {
+    return Bun.hash.wyhash(`${this.#aircraft} ${name}`);
+  }
+
+  /** As in MSFS 2024, subscribing gives no first value, and nobody hears their own write. */
+  #handleInput(client, { type, requestId, hash, value }, refuse) {
+    if (type === 83) return client.hashes.delete(hash);
+    if (this.inputs === undefined) return refuse(ERROR);
+    const all = Object.keys(this.inputs).map((name) => [name, this.#hashOf(name)]);
+    if (type === 79) {
+      const pages = Math.max(1, Math.ceil(all.length / 2));
+      for (let page = 0; page < pages; page++)
+        client.socket.write(reply.inputEvents(requestId, page, pages, all.slice(2 * page, 2 * page + 2)));
+      return;
+    }
+    const [name] = all.find((event) => event[1] === hash) ?? [];
+    if (name === undefined) return refuse(ERROR);
+    if (type === 80) client.socket.write(reply.inputValue(requestId, this.inputs[name]));
+    if (type === 82) client.hashes.add(hash);
+    if (type !== 81) return;
+    this.inputsSet.push([name, value]);
+    this.inputs[name] = value;
+  }
+
+  /** As a click in the virtual cockpit, which MSFS 2024 reports twice. */
+  click(name, value) {
+    this.inputs[name] = value;
+    const change = reply.inputChange(this.#hashOf(name), value);
+    for (const { socket, hashes } of this.#clients)
+      if (hashes.has(this.#hashOf(name))) socket.write(Buffer.concat([change, change]));
+  }
+
+  loadAircraft(inputs) {
+    this.#aircraft++;
+    this.inputs = inputs;
+    this.broadcast((system) => reply.file(system.get("aircraftloaded"), "aircraft.cfg"));
+  }
+
+  /** Cuts every connection, as a fault in the network does. The areas stay. */
+  cut() {
+    for (const { socket } of this.#clients) socket.destroy();
   }
 
   #answer({ socket, definitions }, request) {

@@ -1,9 +1,12 @@
 import type { SimSession } from "cockpit";
 import { SimConnectDataType, SimConnectPeriod } from "node-simconnect";
 import { openConnection } from "./connection.ts";
-import { Exchange, requestChanges, USER_AIRCRAFT } from "./exchange.ts";
+import { requestChanges, USER_AIRCRAFT } from "./exchange.ts";
+import { offerNames } from "./finding.ts";
 import { Flight } from "./flight.ts";
-import { EDITION, isVariable } from "./names.ts";
+import { EDITION } from "./names/plain.ts";
+import { Router } from "./router.ts";
+import { Tracker } from "./tracker.ts";
 import type { Address } from "./ways.ts";
 
 const [SIM_RUNNING, FLIGHT_LOADED, AIRCRAFT_LOADED, HEARTBEAT, WHICH_FLIGHT] = [1, 2, 3, 4, 5];
@@ -17,18 +20,23 @@ const MOST_SILENT_BEATS = 10;
 /** Runs one connection to the simulator. */
 export async function connect(session: SimSession<Address>): Promise<void> {
   let silentBeats = 0;
-  const { connection, simulator } = await openConnection(session, () => {
+  const { connection, simulator, isMsfs } = await openConnection(session, () => {
     silentBeats = 0;
   });
-  const exchange = new Exchange(connection, session, FIRST_FREE_ID);
+  const tracker = new Tracker(session, FIRST_FREE_ID);
+  const router = new Router({ connection, session, tracker, isMsfs });
   const edition = OLDER.test(simulator) ? "FSX" : "MSFS";
   let setEdition: ((edition: string) => void) | undefined;
   const waiting = (): void => session.waiting(`${simulator} is in a menu or loading a flight`);
   const flight = new Flight((flying) => {
-    if (!flying) return waiting();
+    if (!flying) {
+      router.endFlight();
+      return waiting();
+    }
+    // Before `ready`, since sync may give commands at once.
+    router.beginFlight();
     session.ready(simulator);
     setEdition?.(edition);
-    exchange.refresh();
   });
   /** In a menu or a loading screen frames may stop, and then no changes are reported. */
   function askForCamera(): void {
@@ -51,12 +59,12 @@ export async function connect(session: SimSession<Address>): Promise<void> {
     else flight.lacksCamera();
   });
   connection.on("simObjectData", (packet) => {
-    if (packet.defineID !== CAMERA) exchange.receive(packet);
+    if (packet.defineID !== CAMERA) router.exchange.receive(packet);
     else if (packet.data.remaining() >= 8) flight.setCamera(packet.data.readFloat64());
   });
   connection.on("exception", (exception) => {
     if (cameraPackets.includes(exception.sendId)) flight.lacksCamera();
-    else exchange.report(exception);
+    else tracker.report(exception);
   });
 
   connection.requestSystemState(WHICH_FLIGHT, "FlightLoaded");
@@ -64,18 +72,14 @@ export async function connect(session: SimSession<Address>): Promise<void> {
   connection.subscribeToSystemEvent(FLIGHT_LOADED, "FlightLoaded");
   connection.subscribeToSystemEvent(AIRCRAFT_LOADED, "AircraftLoaded");
   session.onValue((name, set) => {
-    if (name !== EDITION) return exchange.subscribe(name, set);
+    if (name !== EDITION) return router.subscribe(name, set);
     setEdition = set;
     set(edition);
   });
-  for (const command of session.commands) exchange.prepare(command);
-  session.onCommand((command) => exchange.send(command));
-  // A variable stays as it is set. An event has to be repeated.
-  session.onHold((command) => {
-    if (!isVariable(command.name)) return undefined;
-    exchange.send(command);
-    return () => {};
-  });
+  router.prepare(session.commands);
+  session.onCommand((command) => router.send(command));
+  session.onHold((command) => router.hold(command));
+  offerNames(session, router);
   // Asked for last, so that its answer shows that all the other values have come.
   const cameraPackets = [
     connection.addToDataDefinition(CAMERA, "CAMERA STATE", "enum", SimConnectDataType.FLOAT64),
@@ -86,5 +90,8 @@ export async function connect(session: SimSession<Address>): Promise<void> {
       return session.lose(`${simulator} has stopped answering. It may be loading, or the network may be down`);
     connection.requestSystemState(HEARTBEAT, "Sim");
     askForCamera();
+    // A reload, or an override that has come into force, may have added some.
+    router.prepare(session.commands);
+    router.beat();
   });
 }

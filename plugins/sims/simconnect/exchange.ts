@@ -1,25 +1,21 @@
 import { isUtf8 } from "node:buffer";
-import type { Command, Scalar, SimSession } from "cockpit";
+import type { Command, Scalar } from "cockpit";
 import {
   DataRequestFlag,
   EventFlag,
   RawBuffer,
-  type RecvException,
   type RecvSimObjectData,
   type SimConnectConnection,
   SimConnectDataType,
-  SimConnectException,
   SimConnectPeriod,
 } from "node-simconnect";
-import { fitsEvent, isVariable, splitVariable } from "./names.ts";
+import { fitsEvent, splitVariable } from "./names/plain.ts";
+import { kindOf } from "./names.ts";
+import type { Reporter, Tracker } from "./tracker.ts";
 
 export const USER_AIRCRAFT = 0;
 const HIGHEST_PRIORITY = 1;
-/** Exceptions come soon after their cause, so only recent packets are remembered. */
-const PACKETS_REMEMBERED = 10_000;
 const MOST_FRACTIONS = 5;
-
-type Reporter = Pick<SimSession<unknown>, "log" | "refused">;
 
 interface Variable {
   readonly unit: string;
@@ -42,53 +38,24 @@ export class Exchange {
   /** Each name's number, which serves as its definition, request or event id. */
   readonly #ids = new Map<string, number>();
   readonly #variables = new Map<number, Variable>();
-  readonly #namesByPacket = new Map<number, string>();
-  readonly #refused = new Set<string>();
   /** For each event that a lever sets, how many fractions it has had; -Infinity once it has had more than 1. */
   readonly #fractions = new Map<string, number>();
-  readonly #firstId: number;
+  readonly #tracker: Tracker;
+  readonly #isMsfs: boolean;
 
-  /** Ids below `firstId` are left to the caller. */
-  constructor(connection: SimConnectConnection, session: Reporter, firstId: number) {
+  constructor(connection: SimConnectConnection, session: Reporter, tracker: Tracker, isMsfs: boolean) {
     this.#connection = connection;
     this.#session = session;
-    this.#firstId = firstId;
-  }
-
-  #remember(name: string, packet: number): void {
-    this.#namesByPacket.set(packet, name);
-    const [oldest] = this.#namesByPacket.keys();
-    if (this.#namesByPacket.size > PACKETS_REMEMBERED && oldest !== undefined) this.#namesByPacket.delete(oldest);
-  }
-
-  report({ exception, exceptionName, sendId }: RecvException): void {
-    const name = this.#namesByPacket.get(sendId);
-    if (name === undefined) {
-      this.#session.log.warn(`the simulator reported ${exceptionName}`);
-      return;
-    }
-    // Whatever else was asked about a refused name fails too, and says nothing new.
-    if (this.#refused.has(name)) return;
-    this.#refused.add(name);
-    const unknown = exception === SimConnectException.NAME_UNRECOGNIZED;
-    const cure = unknown
-      ? "Check its spelling and its unit, and that this simulator has it"
-      : exceptionName.startsWith("TOO_MANY")
-        ? "SimConnect takes 1000 variables and 1000 events from one program. Use fewer"
-        : "Check its unit, and that it can be set";
-    this.#session.refused(
-      name,
-      `the simulator ${unknown ? "does not know" : `refused (${exceptionName})`} "${name}". ${cure}`,
-    );
+    this.#tracker = tracker;
+    this.#isMsfs = isMsfs;
   }
 
   #idOf(key: string, name: string, declare: (id: number) => number): number {
     let id = this.#ids.get(key);
     if (id === undefined) {
-      // Ids go up in twos: the odd one is for a variable's one-off request.
-      id = 2 * (this.#firstId + this.#ids.size);
+      id = this.#tracker.newId();
       this.#ids.set(key, id);
-      this.#remember(name, declare(id));
+      this.#tracker.remember(name, declare(id));
     }
     return id;
   }
@@ -109,8 +76,12 @@ export class Exchange {
 
   /** Declares a command's name, so that a wrong one is reported before anyone needs it. */
   prepare({ name }: Command): number {
-    if (isVariable(name)) return this.#define(name);
-    return this.#idOf(`event ${name}`, name, (id) => this.#connection.mapClientEventToSimEvent(id, name));
+    if (kindOf(name) === "variable") return this.#define(name);
+    const [event = "", numbers] = name.split("=");
+    if (numbers !== undefined && !this.#isMsfs)
+      this.#session.refused(name, `"${name}" has several numbers, and only MSFS takes more than one for an event`);
+    // Each list of numbers is mapped for itself, so that a wrong event is reported under each name that it has.
+    return this.#idOf(`event ${name}`, name, (id) => this.#connection.mapClientEventToSimEvent(id, event));
   }
 
   /** A pot with no range goes from 0 to 1, and an event would round all of its travel to one end or the other. */
@@ -128,32 +99,39 @@ export class Exchange {
   send(command: Command): void {
     const id = this.prepare(command);
     const value = Number(command.value ?? 0);
-    if (isVariable(command.name) ? !Number.isFinite(value) : !fitsEvent(Math.round(value))) {
+    const isVariable = kindOf(command.name) === "variable";
+    if (isVariable ? !Number.isFinite(value) : !fitsEvent(Math.round(value))) {
       this.#session.log.warn(`"${command.name}" was given a number that it cannot take, which was not sent`);
-    } else if (isVariable(command.name)) {
+    } else if (isVariable) {
       const buffer = new RawBuffer(8);
       buffer.writeFloat64(value);
       const data = { buffer, arrayCount: 0, tagged: false };
-      this.#remember(command.name, this.#connection.setDataOnSimObject(id, USER_AIRCRAFT, data));
+      this.#tracker.remember(command.name, this.#connection.setDataOnSimObject(id, USER_AIRCRAFT, data));
     } else {
       if (command.continuous) this.#checkTravel(command.name, value);
-      // The field is unsigned, and an axis takes negative numbers.
-      const packet = this.#connection.transmitClientEvent(
-        USER_AIRCRAFT,
-        id,
-        Math.round(value) >>> 0,
-        HIGHEST_PRIORITY,
-        EventFlag.EVENT_FLAG_GROUPID_IS_PRIORITY,
-      );
-      this.#remember(command.name, packet);
+      this.#transmit(command.name, id, value);
     }
+  }
+
+  #transmit(name: string, id: number, value: number): void {
+    const given = name.split("=")[1]?.split(",") ?? ["@"];
+    // The fields are unsigned, and an axis takes negative numbers.
+    const [first = 0, ...more] = given.map((number) => Math.round(number === "@" ? value : Number(number)) >>> 0);
+    const priority = [HIGHEST_PRIORITY, EventFlag.EVENT_FLAG_GROUPID_IS_PRIORITY] as const;
+    if (more.length === 0)
+      this.#tracker.remember(name, this.#connection.transmitClientEvent(USER_AIRCRAFT, id, first, ...priority));
+    else if (this.#isMsfs)
+      this.#tracker.remember(
+        name,
+        this.#connection.transmitClientEventEx(USER_AIRCRAFT, id, ...priority, first, ...more),
+      );
   }
 
   /** Asks for a variable whenever it changes. */
   subscribe(variable: string, set: (value: Scalar) => void): void {
     const id = this.#define(variable);
     this.#variables.set(id, { unit: splitVariable(variable).unit, set });
-    this.#remember(variable, requestChanges(this.#connection, id));
+    this.#tracker.remember(variable, requestChanges(this.#connection, id));
   }
 
   /** Asks for every variable once more, changed or not. */
@@ -161,7 +139,7 @@ export class Exchange {
     for (const [key, id] of this.#ids) {
       if (!this.#variables.has(id)) continue;
       const packet = this.#connection.requestDataOnSimObject(id + 1, id, USER_AIRCRAFT, SimConnectPeriod.ONCE);
-      this.#remember(key.replace("variable ", ""), packet);
+      this.#tracker.remember(key.replace("variable ", ""), packet);
     }
   }
 

@@ -1,102 +1,112 @@
-// How variables and events are written in bindings and rigs.
-import { type Command, parseAssignment, type Scalar } from "cockpit";
-import { checkUnit } from "./units.ts";
+// How values, commands and controls are written in bindings and rigs, and which way each one goes.
+import { type Command, type ControlSpec, parseAssignment } from "cockpit";
+import { checkAction, checkExpression, isCode, tidyCode } from "./names/code.ts";
+import { eventCommand, eventWithNumbers, isText, isVariable, plainVariable, writeCommand } from "./names/plain.ts";
 
-/** A longer name would overrun its field, and node-simconnect does not check. */
-const NAME = /^[\x20-\x7e\xa0-\xff]{1,255}$/;
+export { splitVariable } from "./names/plain.ts";
 
-/** Not a variable of the simulator's: we answer it, with "MSFS", or "FSX" for that and Prepar3D. */
-export const EDITION = "COCKPIT EDITION, string";
+/** The module has this many slots for one client's numbers. */
+export const MOST_EXPRESSIONS = 1024;
+/** A pot's travel in MobiFlight, which presets scale for themselves. */
+const PRESET_RANGE = [0, 1023] as const;
+/** Such as (E:ZULU TIME, seconds), which only code can read. */
+const OTHER_VARIABLE = /^\(\s*[C-GIJM-Z]:/i;
+const ONE_WRITE = /^((?:(?:-?\d+(?:\.\d+)?|@) ?)*)\( ?> ?([AHKL]):([^()@]+)\)$/i;
 
-/** Variables that are text, whatever unit is asked for. */
-const TEXT =
-  /^(TITLE|CATEGORY|ATC (ID|MODEL|TYPE|AIRLINE|FLIGHT NUMBER)|(NAV|ADF) (IDENT|NAME)|GPS WP (NEXT|PREV) ID)(:\d+)?$/i;
-/** An L: variable's name may contain almost any sign, so there a sign is refused only if a number follows it. */
-const [OPERATOR, OPERATOR_IN_LOCAL] = [/[<>=!&|*+()]/, /[<>=] ?-?[\d.]+$| [-*+/] [\d.]+$/];
+/** `code` goes through the WASM module, and the others do not. */
+export type Kind = "variable" | "event" | "input event" | "code";
 
-/** The name and the unit, which is empty if none is given, of a variable's canonical name. */
-export function splitVariable(variable: string): { name: string; unit: string } {
-  const [name = "", unit = ""] = variable.split(", ");
-  return { name, unit };
+/** For a name in its one spelling. */
+export function kindOf(name: string): Kind {
+  if (name.startsWith("L:")) return "variable";
+  if (name.startsWith("B:")) return "input event";
+  if (name.startsWith("H:") || name.includes("(")) return "code";
+  return isVariable(name) && !name.includes("=") ? "variable" : "event";
 }
 
-/** Variables and events are told apart by this: no event has a space, a comma or a prefix. */
-export function isVariable(name: string): boolean {
-  return /[ ,]|^L:/.test(name);
-}
-
-/** Throws for what no simulator would take. `unit` is in lower case. */
-function checkVariable(name: string, unit: string): void {
-  const local = name.startsWith("L:");
-  if ((local ? OPERATOR_IN_LOCAL : OPERATOR).test(name) || OPERATOR.test(unit))
-    throw new Error(
-      `"${(unit ? `${name}, ${unit}` : name).slice(0, 80)}" holds a comparison or a sum, and SimConnect takes only a name and a unit. Give the device its own "range", "equals" or "invert", or work the value out in a binding`,
-    );
-  if (/^K:/i.test(name))
-    throw new Error(`${name} is an event, which can be sent but not read. Name a variable and its unit`);
-  if (/^[HB]:/i.test(name))
-    throw new Error(
-      `${name} cannot be reached, as H: and B: names are not supported. Use a simulation variable or an L: variable`,
-    );
-  if (/:index$/i.test(name))
-    throw new Error(`put a number in place of "index", as in "${name.replace(/index$/i, "1")}"`);
-  if (TEXT.test(name) && unit !== "string") throw new Error(`${name} is text. Write "${name}, string"`);
-  // An aircraft's author may have written any word for the unit of an L: variable.
-  if (unit !== "" && !local) checkUnit(unit);
-}
-
-/** Reads `NAME, unit`, also as gauge code writes it: `(A:NAME, unit)`. */
+/** Reads `NAME, unit`, `L:NAME`, `B:NAME`, or code that gives a number. */
 export function variableName(text: string): string {
-  const [name = "", unit = "", ...rest] = text
-    .trim()
-    .replace(/^\((.*)\)$/s, "$1")
-    .split(",")
-    .map((part) => part.trim());
-  const bare = name.replace(/^A:/i, "").replace(/^l:/, "L:");
-  if (
-    !NAME.test(bare) ||
-    !NAME.test(unit || "none") ||
-    rest.length > 0 ||
-    (bare.includes("/") && !bare.startsWith("L:"))
-  ) {
+  const isOther = (text: string): boolean => isCode(text) || OTHER_VARIABLE.test(text.trim());
+  if (!isOther(text)) return plainVariable(text);
+  const code = tidyCode(text);
+  // It may have been one variable and a comment.
+  if (!isOther(code)) return plainVariable(code);
+  checkExpression(code);
+  return code;
+}
+
+export const valueType = (name: string): "number" | "text" =>
+  kindOf(name) !== "code" && isText(name) ? "text" : "number";
+
+function htmlEvent(text: string): Command {
+  const name = text.trim().slice(2).trim();
+  if (!/^[!-~]{1,255}$/.test(name) || /[()=@{}',]/.test(name))
     throw new Error(
-      `"${text.slice(0, 80)}" is not a SimConnect variable. Write its name and unit, such as "TURB ENG N2:1, percent"`,
+      `"${text.slice(0, 80)}" is not an H: event. Write its name alone, such as "H:AS1000_PFD_SOFTKEYS_1": it takes no number`,
     );
+  return { name: `H:${name}` };
+}
+
+/** The same as tidy code with no need of the module, if it is one event or one write with only numbers before it. */
+function withoutCode(code: string): Command | undefined {
+  const [, before = "", prefix = "", target = ""] = ONE_WRITE.exec(code) ?? [];
+  const numbers = before.split(" ").filter(Boolean);
+  const [first = "0"] = numbers;
+  const value = first === "@" ? 0 : Number(first);
+  const [, count = "1", event = ""] = /^(?:(\d):)?(.*)$/.exec(target) ?? [];
+  try {
+    if (/H/i.test(prefix)) return numbers.length === 0 ? htmlEvent(`H:${target}`) : undefined;
+    if (/[AL]/i.test(prefix)) return numbers.length <= 1 ? writeCommand(`${prefix}:${target}`, value) : undefined;
+    if (prefix === "" || Math.max(numbers.length, 1) !== Number(count)) return undefined;
+    // The number on top of the stack is the event's first.
+    return numbers.length > 1 ? eventWithNumbers(event, numbers.toReversed()) : eventCommand(event, value);
+  } catch {
+    // Code takes more than SimConnect does, such as a fraction for an event.
+    return undefined;
   }
-  const lower = unit.toLowerCase();
-  checkVariable(bare, lower);
-  return unit === "" ? bare : `${bare}, ${lower === "boolean" ? "bool" : lower}`;
 }
 
-export const valueType = (variable: string): "number" | "text" =>
-  splitVariable(variable).unit === "string" ? "text" : "number";
-
-/** An event's number has 32 bits, with a sign or without. */
-export const fitsEvent = (value: number): boolean => Number.isInteger(value) && value >= -(2 ** 31) && value < 2 ** 32;
-
-export function eventCommand(text: string, data: Scalar = 0): Command {
-  const name = text.trim().replace(/^K:/i, "");
-  if (!NAME.test(name) || !/^#?[\w.]+$/.test(name)) {
-    throw new Error(
-      `"${text.slice(0, 80)}" is not a SimConnect event. Write one such as "GEAR_UP", or set a variable with "NAME, unit=VALUE"`,
-    );
+/** `lever` says whether it has an `@`. */
+function parseAny(text: string): { command: Command; lever: boolean } {
+  if (isCode(text)) {
+    const code = tidyCode(text);
+    checkAction(code);
+    return { command: withoutCode(code) ?? { name: code }, lever: code.includes("@") };
   }
-  const value = Number(data);
-  if (data === "" || !fitsEvent(value)) throw new Error(`event ${name} takes a whole number, not "${data}"`);
-  return { name, value };
+  const [, event, numbers] = /^\s*((?:K:)?#?[\w.]+)\s*=(.*,.*)$/is.exec(text) ?? [];
+  if (event !== undefined && numbers !== undefined)
+    return { command: eventWithNumbers(event, numbers.split(",")), lever: numbers.includes("@") };
+  return { command: parsePlain(text), lever: false };
 }
 
-export function writeCommand(variable: string, data: Scalar): Command {
-  const name = variableName(variable);
-  if (valueType(name) === "text") throw new Error(`${name} is text, and only numbers can be set`);
-  if (typeof data === "string" || !Number.isFinite(Number(data)))
-    throw new Error(`${name} takes a number, not "${data}"`);
-  return { name: isVariable(name) ? name : `${name}, number`, value: Number(data) };
-}
-
-/** Reads `EVENT`, `EVENT=DATA` or `VARIABLE, unit=VALUE`. */
-export function parseCommand(text: string): Command {
+function parsePlain(text: string): Command {
+  if (/^\s*H:/i.test(text)) return htmlEvent(text);
   const { name, value } = parseAssignment(text);
-  if (value === undefined) return eventCommand(name);
-  return isVariable(name.trim().replace(/^l:/, "L:")) ? writeCommand(name, value) : eventCommand(name, value);
+  const isBracketed = /^\s*\(\s*[A-Z]:/i.test(name);
+  if (value !== undefined)
+    return isVariable(name.trim()) || /^\s*\(?[LB]:/i.test(name)
+      ? writeCommand(name, value)
+      : eventCommand(name, value);
+  if (isBracketed) checkAction(name);
+  return /^\s*B:/i.test(name) ? { name: writeCommand(name, 1).name } : eventCommand(name);
+}
+
+/** Reads `EVENT`, `EVENT=3`, `EVENT=3,50`, `VARIABLE, unit=VALUE`, `H:NAME`, `B:NAME`, `B:NAME=VALUE`, or code. */
+export function parseCommand(text: string): Command {
+  const { command, lever } = parseAny(text);
+  if (lever) throw new Error('@ is a lever\'s value, so this goes under "sets". Here, put a number in its place');
+  return command;
+}
+
+/** Reads what a knob or a lever sets: a variable, an event, an input event, or code with an `@`. */
+export function parseControl(text: string): ControlSpec {
+  const isWhole = isCode(text) || /=.*,/s.test(text);
+  // A write with nothing before it can only mean the lever's value.
+  const isBareWrite = /^\s*\(\s*>[^()@]*\)\s*$/.test(text);
+  const { command, lever } = parseAny(isBareWrite ? `@ ${text}` : isWhole ? text : `${text}=0`);
+  if (isWhole && !lever)
+    throw new Error('this has no @, so it would not get the value. Put @ where that goes, as in "@ 10.23 / (>L:NAME)"');
+  const { name } = command;
+  const state = kindOf(name) === "variable" || kindOf(name) === "input event" ? name : undefined;
+  return { name, state, ...(isCode(text) && !isBareWrite && { range: PRESET_RANGE, clamps: true }) };
 }

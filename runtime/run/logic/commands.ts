@@ -2,6 +2,7 @@
 import { UsageError } from "../../api/errors.ts";
 import type { Action, Command, Control, Scalar } from "../../api/sim.ts";
 import { derive } from "../../api/value.ts";
+import { writesInCode } from "../../rig/calculator_code.ts";
 import { type Evaluate, ExpressionError, toNumber, toText, toTruth } from "../../rig/expressions/mod.ts";
 import type { Formula, RigScope } from "./scope.ts";
 
@@ -100,6 +101,10 @@ function ownTarget(scope: RigScope, name: string): Target {
 
 /** A control as a knob or a switch takes it: the simulator's, a variable, or a device's own. */
 export function controlOf(scope: RigScope, text: string): Control {
+  if (writesInCode(text)) {
+    const { plugin, options, names } = scope.sim;
+    return Object.assign(names.control(text), { clamps: plugin.control?.(text, options).clamps });
+  }
   if (text.includes("{"))
     throw new Error(
       'this names what is set, so it cannot be an expression. To choose between names, give the device a "when"',
@@ -196,8 +201,15 @@ function setting(scope: RigScope, target: Target, text: string, sign: string, st
   return Object.assign(add, described);
 }
 
+function ownCommand({ sim }: RigScope, text: string, key: string): RigAction {
+  const action = sim.names.command(text, key);
+  return Object.assign(action, action.command?.value === undefined ? {} : { writes: [action.command.name] });
+}
+
 /** Turns one command of a rig into its action. `key` is what it is bound under, such as `press`. Throws for a mistake. */
 export function commandOf(scope: RigScope, text: string, key: string): RigAction {
+  // In code, "=" is part of a comparison, and "@" is a lever's value.
+  if (writesInCode(text)) return ownCommand(scope, text, key);
   const [left = "", name = "", sign = ""] = SETTING.exec(text) ?? [];
   if (text.trimStart().startsWith("@")) {
     if (/^[^={]*==/.test(text))
@@ -215,8 +227,7 @@ export function commandOf(scope: RigScope, text: string, key: string): RigAction
   );
   const right = text.slice(left.length);
   const computes = left !== "" && right.includes("{") && (own === undefined || LIKE_AN_EXPRESSION.test(right));
-  if (own && !computes)
-    return Object.assign(names.command(text, key), own.value === undefined ? {} : { writes: [own.name] });
+  if (own && !computes) return ownCommand(scope, text, key);
   const target = left ? (simTarget(scope, name, key) ?? (own ? undefined : simControlTarget(scope, name))) : undefined;
   if (target === undefined && own) return names.action(own);
   if (target === undefined) {

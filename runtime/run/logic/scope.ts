@@ -8,11 +8,13 @@ import { derive, type Value } from "../../api/value.ts";
 import type { LogicConfig } from "../../config/logic.ts";
 import type { Problems } from "../../config/problems.ts";
 import type { SimConfig } from "../../config/sim.ts";
+import { isCode } from "../../rig/calculator_code.ts";
 import { type Compiled, compile, ExpressionError, type ValueType } from "../../rig/expressions/mod.ts";
 import type { Origin } from "../../rig/origins.ts";
 import type { SimNames } from "../sim_names.ts";
 import { createBlinker } from "./blinker.ts";
 import { ExpressionValue } from "./expression_value.ts";
+import { limitChecker } from "./limits.ts";
 
 /** The simulator, as bindings use it. */
 export interface BindingSim extends Pick<SimConfig, "plugin" | "options"> {
@@ -74,12 +76,14 @@ export class RigScope {
   /** Many devices may share one wrong name, so its hint is searched for once. */
   readonly #hints = new Map<string, string>();
   readonly #blinker = createBlinker();
+  readonly #checkLimits: () => void;
 
   constructor({ sim, config, devices, problems, kept }: ScopeSources) {
     this.sim = sim;
     this.devices = devices;
     this.#config = config;
     this.#problems = problems;
+    this.#checkLimits = limitChecker(sim.plugin, sim.names.received);
     for (const [name, first] of config.variables) {
       const before = kept?.get(name);
       this.variables.set(name, before?.first === first ? before : { first, signal: signal(first) });
@@ -94,7 +98,9 @@ export class RigScope {
   /** Runs what turns a rig's text into something. If that throws, the mistake is reported at its place. */
   attempt<T>(origin: Origin, make: () => T): T | undefined {
     try {
-      return make();
+      const made = make();
+      this.#checkLimits();
+      return made;
     } catch (error) {
       // It is about the whole run and not this line, so it is reported once.
       if (error instanceof UsageError) throw error;
@@ -157,6 +163,7 @@ export class RigScope {
 
   /** Undefined for an expression. A text that the simulator takes for a name is one, unless it has a {name} in it. */
   #plainValue(text: string): Value<Scalar> | undefined {
+    if (isCode(text)) return this.sim.names.value(text);
     if (/(?<![\w:])\{/.test(text) || /\b(not|and|or)\{/.test(text)) return undefined;
     try {
       if (!text.startsWith("@")) return this.sim.names.value(text);

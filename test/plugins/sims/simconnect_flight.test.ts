@@ -20,17 +20,24 @@ test("MSFS 2024 is synced once as the flight begins: not in its menu or loading 
     await cockpit.until(() => beats() > before + 1);
   }
 
-  // In the order recorded from the simulator, from pressing Fly to pressing Ready to fly.
+  const flow = (event, file) => server.broadcast(() => reply.flow(event, file));
+
+  // In the order recorded from the simulator, from its menu, where the last flight is still loaded, to Ready to fly.
+  loads("flightloaded", "CustomFlight.FLT");
   server.setRunning(false);
   loads("flightloaded", "apron.flt");
+  for (const event of [1, 2]) flow(event, "apron.flt");
   camera(30);
   server.setRunning(true);
   loads("aircraftloaded", "aircraft.cfg");
   camera(36);
+  flow(14);
   loads("flightloaded", "apron.flt");
+  flow(10);
   camera(16);
   await settled();
   expect([server.events, (await cockpit.state()).sim.connected]).toEqual([[], false]);
+  flow(11);
   camera(2);
   await cockpit.reaches(({ devices }) => devices.noseGreen.measured);
   expect(server.events.splice(0)).toEqual([["TOGGLE_MASTER_BATTERY", 0]]);
@@ -45,6 +52,7 @@ test("MSFS 2024 is synced once as the flight begins: not in its menu or loading 
   expect([server.events, (await cockpit.state()).sim.connected]).toEqual([[], true]);
 
   // Ending a flight loads no file.
+  flow(15);
   for (const state of [29, 35, 32]) camera(state);
   await cockpit.reaches(({ sim, devices }) => !sim.connected && devices.rpm.value === null);
   camera(2);

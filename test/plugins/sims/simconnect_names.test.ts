@@ -61,7 +61,7 @@ test.each([
 test.each([
   ["GEAR CENTER POSITION > 0.99", "holds a comparison"],
   ["!LIGHT BEACON, bool", "holds a comparison"],
-  ["(A:LIGHT BEACON, bool) !", "holds a comparison"],
+  ["(A:LIGHT BEACON, bool) > 1", "the operator comes last"],
   ["L:Fan > 2", "holds a comparison"],
   ["L:Fan, number * 100", "holds a comparison"],
   ["TURB ENG N2:1, precent", 'Did you mean "percent"?'],
@@ -71,7 +71,7 @@ test.each([
   ["TURB ENG N2:index, percent", '"TURB ENG N2:1"'],
   ["ATC ID", 'Write "ATC ID, string"'],
   ["K:GEAR_UP", "is an event"],
-  ["B:LIGHTING_NAV_1, number", "not supported"],
+  ["H:AS1000_PFD_SOFTKEYS_1", "is an event"],
 ])("the variable %p is refused: %s", (text, cure) => expect(() => variableName(text)).toThrow(cure));
 
 test.each([
