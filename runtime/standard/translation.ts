@@ -38,16 +38,21 @@ const SETTING = /^\s*([^={}]*?)\s*([-+]?)=(?!=)(.*)$/s;
 /** Scripts have braces too, and do not begin as an expression does. */
 const COMPUTED = /^\s*(\{(?!["\s}])|([('\d.+-]|not\b|[a-z]+\().*\{)/is;
 
+/** In brackets, as code has it. It can be set, as it can without them. */
+const ONE_VARIABLE = /^\s*\([ABL]:(?:[^()]|\([^():]*\))*\)\s*$/i;
+
+/** Code, or an event with several numbers. Its "=" sets nothing, and its "@" stands for the value. */
+const isWhole = (text: string): boolean =>
+  writesInCode(text) || (/^[\w\s.:#]+=[-\d\s,]*@[-\d\s,@]*$/.test(text) && text.includes(","));
+
 const isExpression = (text: string): boolean => text.includes("{") && !isCode(text);
 
 function inFull(translation: string | FullTranslation, { use }: StandardEntry): FullTranslation {
   if (typeof translation !== "string") return translation;
   if (use === "press") return { press: translation };
-  if (use === "set" && writesInCode(translation)) return { set: translation };
-  // One variable in brackets can be set, as it can without them.
-  const isWorkedOut = translation.includes("{") || (isCode(translation) && !/^\s*\([ABL]:.*\)\s*$/is.test(translation));
-  const isSeveral = isCode(translation.replace("(", ""));
-  return use === "read" || isWorkedOut || isSeveral ? { read: translation } : { read: translation, set: translation };
+  if (use === "set" && isWhole(translation)) return { set: translation };
+  const isWorkedOut = translation.includes("{") || (isCode(translation) && !ONE_VARIABLE.test(translation));
+  return use === "read" || isWorkedOut ? { read: translation } : { read: translation, set: translation };
 }
 
 function checkShape(given: FullTranslation, { use, type, positions }: StandardEntry): void {
@@ -105,11 +110,9 @@ function reader({ read = "", scale = 1, values }: FullTranslation, { type }: Sta
 
 function sender(text: string, key: string, { scale = 1, values }: FullTranslation, sources: Sources): Sender {
   const commandOf = (text: string): Command => sources.plugin.command(text, sources.options, key);
-  // In code, "=" is part of a comparison, and "@" stands for the value.
-  const takesValue = writesInCode(text) || /=[^{]*,\s*@|=\s*@\s*,/.test(text);
-  const [, name, sign, right = ""] = (takesValue ? undefined : SETTING.exec(text)) ?? [];
+  const [, name, sign, right = ""] = (isWhole(text) ? undefined : SETTING.exec(text)) ?? [];
   if (key === "set" && name === undefined) {
-    const control = takesValue ? sources.plugin.control?.(text, sources.options) : undefined;
+    const control = isWhole(text) ? sources.plugin.control?.(text, sources.options) : undefined;
     const valueFor: Sender["valueFor"] = (value) => (values ? values[value] : Number((value * scale).toPrecision(12)));
     return { command: control ? { name: control.name, value: 0 } : commandOf(`${text}=0`), valueFor, reads: new Set() };
   }

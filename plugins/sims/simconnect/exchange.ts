@@ -9,7 +9,7 @@ import {
   SimConnectDataType,
   SimConnectPeriod,
 } from "node-simconnect";
-import { fitsEvent, splitVariable } from "./names/plain.ts";
+import { fitsEvent, splitVariable, withFirstIndex } from "./names/plain.ts";
 import { kindOf } from "./names.ts";
 import type { Reporter, Tracker } from "./tracker.ts";
 
@@ -61,7 +61,10 @@ export class Exchange {
   }
 
   #define(variable: string): number {
-    const { name, unit } = splitVariable(variable);
+    const { name: written, unit } = splitVariable(variable);
+    const name = withFirstIndex(written);
+    if (name !== written)
+      this.#session.log.warn(`"${written}" is read as "${name}". Put the number that you mean in place of "index"`);
     const type = unit === "string" ? SimConnectDataType.STRING256 : SimConnectDataType.FLOAT64;
     const bare = unit === "" && !name.startsWith("L:");
     if (bare)

@@ -3,7 +3,7 @@ import { type Command, type ControlSpec, parseAssignment } from "cockpit";
 import { checkAction, checkExpression, isCode, tidyCode } from "./names/code.ts";
 import { eventCommand, eventWithNumbers, isText, isVariable, plainVariable, writeCommand } from "./names/plain.ts";
 
-export { splitVariable } from "./names/plain.ts";
+export { isVariable, splitVariable } from "./names/plain.ts";
 
 /** The module has this many slots for one client's numbers. */
 export const MOST_EXPRESSIONS = 1024;

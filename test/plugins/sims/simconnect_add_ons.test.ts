@@ -2,7 +2,7 @@
 import { expect, test } from "bun:test";
 import { createConnection } from "node:net";
 import { connect } from "../../../plugins/sims/simconnect/client.ts";
-import { parseCommand } from "../../../plugins/sims/simconnect/names.ts";
+import { parseCommand, variableName } from "../../../plugins/sims/simconnect/names.ts";
 import { onCleanup } from "../../support/cleanup.ts";
 import { fly, rig } from "../../support/cockpit.ts";
 import { parseRequest, SimConnectServer } from "../../support/simconnect_server.ts";
@@ -90,6 +90,13 @@ test.each([
   expect(Object.keys(cockpit.refused)).toEqual(name ? [] : ["POT_SET=3,-50", "B:NAV"]);
   // Nothing here needs the module, so it is left alone.
   expect(requests(server, 60)).toEqual([]);
+});
+
+test("a preset that leaves its index open reads the first, and says so", async () => {
+  const name = variableName("(A:PROP RPM:index,Rpm)");
+  const cockpit = await client(await msfs({ "PROP RPM:1, rpm": 2400 }), { values: [variableName(name)] });
+  await until(() => cockpit.last(name) === 2400);
+  expect(cockpit.warnings).toEqual([expect.stringContaining('is read as "PROP RPM:1"')]);
 });
 
 test("500 equal commands run 500 times, also after a reconnection, which leaves each value in its own slot", async () => {

@@ -3,6 +3,7 @@ import * as fc from "fast-check";
 import { withValue } from "../../../plugins/sims/simconnect/names/code.ts";
 import { kindOf, parseCommand, parseControl, variableName } from "../../../plugins/sims/simconnect/names.ts";
 import { command, rig } from "../../support/cockpit.ts";
+import { blocks } from "../../support/docs.ts";
 import { holds } from "../../support/fuzz.ts";
 
 test.each([
@@ -16,6 +17,7 @@ test.each([
   ["b:NAV_1=100", "input event", "B:NAV_1", 100],
   ["B:NAV_1", "input event", "B:NAV_1"],
   ["(>H:KEY_1)", "code", "H:KEY_1"],
+  ["(* it's *) 1 (>L:A) (* that's *)", "variable", "L:A", 1],
   ["0.5 (>K:GEAR_SET)", "code", "0.5 (>K:GEAR_SET)"],
   ["1 2 (>K:GEAR_SET)", "code", "1 2 (>K:GEAR_SET)"],
   ["1 (>B:NAV_1_Set)", "code", "1 (>B:NAV_1_Set)"],
@@ -43,6 +45,8 @@ const padded = (length, start = "1") => `${start} ${"d".repeat(length - start.le
 
 test.each([
   [parseCommand, "1 (L:Fan)", "only reads"],
+  [parseCommand, "1 (>A:PROP BETA:index, radians)", 'in place of "index"'],
+  [parseCommand, "(A:PROP BETA:index, radians)=1", 'in place of "index"'],
   [parseCommand, "(K:GEAR_UP)", "only reads"],
   [parseCommand, "@ (>L:Fan)", 'goes under "sets"'],
   [parseCommand, "(>K:GEAR_UP", "never closed"],
@@ -91,4 +95,14 @@ test("what a rig's own language wrote with brackets, braces and @ keeps its mean
     values.c = "{(L:Fan) 2 *} + 1"
     devices.push = { kind = "button", board = "main", pin = 2, press = ["@page=({(L:Fan)} > 1)", "(L:Fan, number)={@page}", "GEAR_SET={(L:Fan)}", "L:Fan+=1", "B:KNOB+=1"] }`);
   expect([code, stderr]).toEqual([0, ""]);
+});
+
+test("the manual's rig checks, with each short form of an override", async () => {
+  const [whole, , overrides] = blocks("docs/msfs.md", "toml");
+  const more =
+    '"autopilot/heading" = "(L:A) (L:B) + (L:C)"\n"lights/panel" = "POT_SET=3,@"\n"flaps/handle" = "@ 4 * (>L:F)"';
+  expect(await command(["check"], rig([whole, overrides, more].join("\n")))).toMatchObject({
+    code: 0,
+    stderr: "",
+  });
 });

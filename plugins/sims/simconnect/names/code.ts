@@ -7,7 +7,7 @@ const LONGEST_TEXT = 20_000;
 /** `plainNumber` never gives more characters. */
 const WIDEST_NUMBER = 17;
 
-const QUOTED = /'[^']*'|"[^"]*"/g;
+const COMMENT_OR_TEXT = /\(\*.{0,999}?\*\)|(?<!\S)\/\/[^\n]*|'[^']*'|"[^"]*"/gs;
 const REFERENCE = /\(\s*(>|[a-z]:)/i;
 /** One variable in brackets, alone or being set. An L: name may have brackets of its own. */
 const ONE_VARIABLE = /^\((?!\s*[>*])(?:[^()]|\([^():]*\))*\)\s*(?:[-+]?=(?!=).*)?$/s;
@@ -20,7 +20,7 @@ const INFIX = /^(\([^()]*\)) ?([<>=!]=|[-+*/<>]) (\S.*)$/;
 
 export function isCode(text: string): boolean {
   const trimmed = text.trim();
-  if (/^[ABHKL]:/i.test(trimmed) || !REFERENCE.test(trimmed.replace(QUOTED, ""))) return false;
+  if (/^[ABHKL]:/i.test(trimmed) || !REFERENCE.test(trimmed.replace(COMMENT_OR_TEXT, ""))) return false;
   return trimmed.length > LONGEST_TEXT || !ONE_VARIABLE.test(trimmed);
 }
 
@@ -62,6 +62,7 @@ const writes = (code: string): boolean => /\(\s*>/.test(code.replace(/'[^']*'/g,
 
 /** Checks tidy code that is run for its effect. */
 export function checkAction(code: string): void {
+  if (/:index\s*[,)]/i.test(code)) throw new Error('put a number in place of "index" in this code');
   if (!writes(code))
     throw new Error('this code only reads, so it would do nothing. To write or send, use ">", as in "1 (>L:NAME)"');
 }

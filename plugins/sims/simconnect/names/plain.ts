@@ -14,6 +14,12 @@ const TEXT =
 /** An L: variable's name may contain almost any sign, so there a sign is refused only if a number follows it. */
 const [OPERATOR, OPERATOR_IN_LOCAL] = [/[<>=!&|*+()]/, /[<>=] ?-?[\d.]+$| [-*+/] [\d.]+$/];
 
+/** HubHop leaves an engine's or a radio's number open, for the builder to fill in. */
+const TEMPLATE = /^A:(.+):index$/i;
+
+/** Any other name stays as it is. */
+export const withFirstIndex = (name: string): string => name.replace(TEMPLATE, "$1:1");
+
 /** The name and the unit, which is empty if none is given, of a variable's canonical name. */
 export function splitVariable(variable: string): { name: string; unit: string } {
   const [name = "", unit = ""] = variable.split(", ");
@@ -63,6 +69,11 @@ export function plainVariable(text: string): string {
     );
   }
   const lower = unit.toLowerCase();
+  const template = `A:${bare}`;
+  if (/^A:/i.test(name) && TEMPLATE.test(template) && unit !== "") {
+    checkVariable(withFirstIndex(template), lower);
+    return `${template}, ${lower === "boolean" ? "bool" : lower}`;
+  }
   checkVariable(bare, lower);
   // An input event's number has no unit.
   const hasUnit = bare.startsWith("B:") ? /^(bool|boolean|string)$/.test(lower) : unit !== "";
@@ -88,6 +99,8 @@ export function eventCommand(text: string, data: Scalar = 0): Command {
 
 export function writeCommand(variable: string, data: Scalar): Command {
   const name = plainVariable(variable);
+  // Reading the wrong engine is seen, and does no harm. Setting it may.
+  if (TEMPLATE.test(splitVariable(name).name)) checkVariable(name.slice(2).replace(/,.*/, ""), "");
   if (isText(name)) throw new Error(`${name} is text, and only numbers can be set`);
   if (typeof data === "string" || !Number.isFinite(Number(data)))
     throw new Error(`${name} takes a number, not "${data}"`);
