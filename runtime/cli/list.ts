@@ -67,7 +67,9 @@ function linesToPaste(entries: readonly NameEntry[]): string {
     0,
   );
   const texts = all.flatMap(({ lines: [first, ...more], comment }) =>
-    first.length <= width ? [`${first.padEnd(width)}  ${comment}`, ...more] : [comment, first, ...more],
+    first.length <= width && !first.includes("\n")
+      ? [`${first.padEnd(width)}  ${comment}`, ...more]
+      : [comment, first, ...more],
   );
   return texts.flatMap((text) => (text ? `  ${text.trimEnd()}` : [])).join("\n");
 }

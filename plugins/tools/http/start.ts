@@ -19,8 +19,12 @@ export async function start(session: CommandSession): Promise<string | undefined
   if (!isFirst || (wantsBrowser && (await knock(rig)))) return "Cockpit is running already.";
 
   const isNew = !hasCockpit(session);
-  if (isNew) log.info(`there is no ${rig} yet, so this is a demo. To make one: ${COCKPIT} init`);
-  const cockpit = await session.assemble(isNew ? { profile: FIRST_PROFILE } : {});
+  if (isNew)
+    log.info(
+      `there is no ${rig} yet, so this is a demo. To make one, run ${COCKPIT} init, and then start Cockpit again`,
+    );
+  // A rig that is written meanwhile is not taken up, or its real boards would get the demo's wiring.
+  const cockpit = await session.assemble(isNew ? { profile: FIRST_PROFILE, rig: null } : {});
   if (wantsBrowser) void openDashboard();
   await cockpit.run(signal);
   return undefined;

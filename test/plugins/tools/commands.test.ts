@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { startCockpit } from "cockpit/lib/test_kit";
 import { withoutPrivate } from "../../../plugins/tools/doctor/report.ts";
 import { folderWith } from "../../support/cleanup.ts";
-import { command, rig } from "../../support/cockpit.ts";
+import { command, fly, rig } from "../../support/cockpit.ts";
 import { ROOT } from "../../support/data.ts";
 import { FlightGearServer } from "../../support/flightgear_server.ts";
 import { LiveBoard } from "../../support/live_board.ts";
@@ -171,4 +171,11 @@ test.each([
   expect(withoutPrivate(text, { home: "C:\\Users\\Anna Lee", users: ["Anna", "pi"], machine: "anna-laptop" })).toBe(
     kept,
   );
+});
+
+test("start's demo does not lay its profile on a rig that is written meanwhile", async () => {
+  const demo = fly(["start"]);
+  await demo.connected();
+  await demo.save("cockpit.toml", 'sim.use = "demo"\nboards.main = { kind = "mega", port = "tcp://127.0.0.1:9" }');
+  expect((await demo.state()).boards.main.virtual).toBe(true);
 });

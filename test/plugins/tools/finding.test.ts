@@ -23,7 +23,7 @@ test("list gives lines that paste into a rig, from the standard names and the ru
 
 test("any name is pasted as it is", () => {
   const holds = (name) => Bun.TOML.parse(pasteLines({ name, use: "press" })[0]).press === name;
-  fc.assert(fc.property(fc.string({ unit: "binary" }), holds), { seed: 1 });
+  fc.assert(fc.property(fc.string({ unit: fc.constantFrom(..."a '\"\\\n#é") }), holds), { seed: 1, numRuns: 1000 });
 });
 
 const preset = (aircraft, label, presetType, code) => ({
@@ -37,7 +37,7 @@ const preset = (aircraft, label, presetType, code) => ({
 
 test("list searches the user's HubHop presets by aircraft, with the simulator away, and skips a broken record", async () => {
   const presets = [
-    preset("A320", "Dome on", "Input", "1 (>L:DOME)\n(>H:CLICK)"),
+    preset("A320", "Dome on", "Input", "1 (>L:DOME)\r\n(>H:CLICK)"),
     preset("A320", "Dome dimmer", "Input (Potentiometer)", "@ 10.23 / (>L:DOME_DIM)"),
     preset("A320", "Dome lit", "Output", "(L:DOME)"),
     preset("737", "Dome on", "Input", "(>H:OTHER)"),
@@ -57,6 +57,10 @@ test("list searches the user's HubHop presets by aircraft, with the simulator aw
     ].sort((a, b) => Object.values(a)[0].length - Object.values(b)[0].length),
   );
   expect(stderr).toContain("it is not flying");
+  const button = `[devices.dome]\nkind = "button"\nboard = "main"\npin = 2\n${found.find(({ use }) => use === "press").paste}`;
+  expect(await command(["check"], rig(`sim.use = "simconnect"\nboards.main.kind = "uno"\n${button}`))).toMatchObject({
+    code: 0,
+  });
   const broken = await command(["list", "dome"], { ...files, "msfs2020_hubhop_presets.json": "[{" });
   expect([broken.code, broken.stderr]).toEqual([0, expect.stringContaining("download the presets again")]);
 });
