@@ -19,6 +19,13 @@ const SET_IN_THE_DEMO = /^(engine\d?\/fire|fuel\/pounds|alerts\/(caution|warning
 /** The demo has more to say of these than `otherwise` does: a lamp test, a gyro's knob, a starter that lets go. */
 const MODELLED_IN_THE_DEMO = /^(alerts\/.*|flight\/gyro-heading|engine\d?\/start)$/;
 
+/** The first release's demo took any number for these, so rigs may send it one. */
+const CLAMPED_IN_THE_DEMO = new Set([
+  ...["electrical/battery", "gear/handle", "flaps/handle", "lights/panel", "lights/beacon", "fuel/pounds"],
+  ...["autopilot/heading", "autopilot/knots", "autopilot/mach", "engine/fire", "alerts/caution", "alerts/warning"],
+  ...["controls/roll", "controls/pitch", "controls/rudder", "controls/throttle"],
+]);
+
 const entries: ReadonlyMap<string, Entry> = new Map(
   Object.entries<Entry>(LIST).map(([name, entry]) => {
     const changes = ["active", "standby"].map((side) => name.replace("swap", side));
@@ -55,5 +62,11 @@ export function namesIn(column: Column): StandardNames {
   const usual = variant(undefined, column === "demo" ? inDemo : (_, all) => all[column] ?? all.otherwise);
   const [key, when] = EXCEPTIONS[column] ?? [];
   const variants = key ? [variant(when, (_, all) => all[key]), usual] : [usual];
-  return { title: TITLES[column], entries, aliases, variants, clamps: column === "demo" };
+  return {
+    title: TITLES[column],
+    entries,
+    aliases,
+    variants,
+    clamped: column === "demo" ? CLAMPED_IN_THE_DEMO : undefined,
+  };
 }

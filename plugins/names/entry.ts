@@ -38,9 +38,14 @@ export function setting(
   description: string,
   unit: string,
   range: Range,
-  { step, wraps, ...translations }: Translations & { readonly step: number; readonly wraps?: boolean },
+  {
+    step,
+    wraps,
+    octal,
+    ...translations
+  }: Translations & { readonly step: number } & Pick<StandardEntry, "wraps" | "octal">,
 ): Entry<"set", "number"> {
-  return { description, use: "set", type: "number", unit, range, step, wraps, translations };
+  return { description, use: "set", type: "number", unit, range, step, wraps, octal, translations };
 }
 
 /** Something that is on or off, and is only read. */

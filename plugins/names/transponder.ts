@@ -8,9 +8,6 @@ const STATE = "TRANSPONDER STATE:1, enum";
 
 const digitOf = (name: string, place: number): string => `mod(floor(round({${name}}) / ${place}), 10)`;
 
-/** No transponder has an 8 or a 9, so each is sent as 7. */
-const CODE = [1000, 100, 10, 1].map((place) => `min(${digitOf("value", place)}, 7) * ${place}`).join(" + ");
-
 function knob<Name extends string>(name: Name, place: number) {
   const digit = digitOf("transponder/code", place);
   return steps(`transponder/${name}`, `Transponder (squawk) knob: the ${name} digit %`, ({ word, event, sign }) => ({
@@ -23,9 +20,10 @@ function knob<Name extends string>(name: Name, place: number) {
 export const transponder = {
   "transponder/code": setting("Transponder (XPDR) squawk code, as it reads: 1200", "code", [0, 7777], {
     step: 1,
-    simconnect: { read: "fromBcd({TRANSPONDER CODE:1, bco16})", set: `XPNDR_SET=bcd(${CODE})` },
-    xPlane: { read: `${ACTUATORS}/transponder_code`, set: `${ACTUATORS}/transponder_code=${CODE}` },
-    flightgear: { read: `${FOLDER}/id-code`, set: `${FOLDER}/id-code=${CODE}` },
+    octal: true,
+    simconnect: { read: "fromBcd({TRANSPONDER CODE:1, bco16})", set: "XPNDR_SET=bcd({value})" },
+    xPlane: `${ACTUATORS}/transponder_code`,
+    flightgear: `${FOLDER}/id-code`,
   }),
   ...knob("thousands", 1000),
   ...knob("hundreds", 100),

@@ -74,3 +74,10 @@ export function didYouMeanKind(name: string, kinds: readonly string[]): string {
   const within = kinds.find((kind) => typed.includes(fold(kind)) || (typed.length >= 4 && fold(kind).endsWith(typed)));
   return within === undefined || usual.startsWith("Did") ? usual : `Did you mean "${within}"? ${usual}`;
 }
+
+/** The complaint about a number with a comma in it. Before three digits, that may be meant to mark the thousands. */
+export function commaIn(number: string): string {
+  const withPoint = number.replace(",", ".");
+  if (!/^[-+]?[1-9]\d{0,2},\d{3}$/.test(number)) return `"${number}" has a decimal comma. Write a point: ${withPoint}`;
+  return `"${number}" has a comma. For thousands write ${number.replace(",", "")}, and for a decimal comma write a point: ${withPoint}`;
+}

@@ -20,16 +20,18 @@ export function hasWords(text: string, words: string): boolean {
   return termsOf(words).every((term) => lower.includes(term));
 }
 
-/** Those that have every word, the nearest first: a word of the name, then one of the description, then a part of any. */
+/** Those that have every word, the nearest first: whole words before beginnings of words, and the name's before the description's. */
 export function search<Entry extends NameEntry>(text: string, entries: readonly Entry[]): Entry[] {
   const terms = termsOf(text);
   const begins = terms.map((term) => new RegExp(`(?<![${/\d/.test(term) ? "\\d" : "\\p{L}"}])${term}`, "u"));
+  const wholes = begins.map(({ source }) => new RegExp(`${source}s?(?![\\p{L}\\d])`, "u"));
   const scored: { entry: Entry; score: number }[] = [];
   for (const entry of terms.length > 0 ? entries : []) {
     const [name, description] = [entry.name.toLowerCase(), entry.description.toLowerCase()];
     if (!terms.every((term) => name.includes(term) || description.includes(term))) continue;
     let score = -name.length / 100;
     for (const word of begins) score += word.test(name) ? 10 : word.test(description) ? 5 : 0;
+    for (const word of wholes) score += word.test(name) || word.test(description) ? 6 : 0;
     scored.push({ entry, score });
   }
   return scored.sort((a, b) => b.score - a.score).map(({ entry }) => entry);

@@ -1,3 +1,4 @@
+import { commaIn } from "./errors.ts";
 import type { Session } from "./link.ts";
 import type { Options, Output } from "./options.ts";
 import { type Declaration, type Exported, exported } from "./plugin.ts";
@@ -25,8 +26,7 @@ export function parseAssignment(text: string): { name: string; value: Scalar | u
     throw new Error(
       `"${value.trim()}" has a dash, as word processors make them. Type a minus: -${value.trim().slice(1)}`,
     );
-  if (/^\s*[-+]?\d+,\d+\s*$/.test(value))
-    throw new Error(`"${value.trim()}" has a decimal comma. Write a point: ${value.trim().replace(",", ".")}`);
+  if (/^\s*[-+]?\d+,\d+\s*$/.test(value)) throw new Error(commaIn(value.trim()));
   return { name, value: parseScalar(value) };
 }
 
@@ -78,6 +78,8 @@ export interface Control {
   /** What one detent of a knob usually moves it by, and whether it goes round at the ends of its range. */
   readonly detent?: number | undefined;
   readonly wraps?: boolean | undefined;
+  /** True if its digits run only to 7, as a squawk's do. */
+  readonly octal?: boolean | undefined;
   /** For one that the simulator can move by itself: one detent, of this size or else of its usual one. */
   readonly step?: ((up: boolean, size: number | undefined) => void) | undefined;
   /** Why `set` cannot be used, for a knob that only steps. */
@@ -134,6 +136,8 @@ export interface SimSession<O> extends Session {
    * unless it holds that. It shows as a fault on each device that uses the name, until the value arrives or the session ends.
    */
   refused(name: string, reason: string): void;
+  /** Takes that back, for a command that the simulator has after all. */
+  accepted(name: string): void;
   /** For a simulator that can say which names it has. The listener is called while the session is ready, and may throw a reason. */
   onList(listener: () => Promise<readonly NameList[]>): void;
   /** For "What was that?". The listener resolves once it has asked for everything, and may throw a reason. */
@@ -176,6 +180,13 @@ export interface NameList {
 /** Follows all that a cockpit's control may change, until the signal aborts. It gives each first value, and then each change. */
 export type WatchAll = (onValue: (entry: NameEntry, value: Scalar) => void, signal: AbortSignal) => Promise<void>;
 
+/** An error reads: "1001 `what`, and the limit is `most`. `cure`". */
+export interface ValueLimit {
+  readonly most: number;
+  readonly what: string;
+  readonly cure: string;
+}
+
 /** `P` is what `prepare` gives. Without that, it is the options. */
 export interface SimPlugin<O extends Options = Options, Api = unknown, P = Output<O>> extends Declaration<O> {
   /** Makes what the other functions get in place of the options, once for each cockpit. It opens no port. */
@@ -192,6 +203,8 @@ export interface SimPlugin<O extends Options = Options, Api = unknown, P = Outpu
   command(text: string, options: P, key: string): Command;
   /** Reads the name of something to set. Left out, the name is that of both a value and a command. */
   control?(text: string, options: P): ControlSpec;
+  /** The limit that a value counts towards, if the simulator can give only so many of its kind. */
+  limitOf?(name: string): ValueLimit | undefined;
   /** Every name that it has, for `cockpit list` to search. */
   list?(options: P): readonly NameEntry[];
   /** The lists that the user has in files. One that cannot be read is left out, with a warning. */

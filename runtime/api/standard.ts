@@ -42,6 +42,8 @@ export interface StandardEntry {
   readonly step?: number | undefined;
   /** True for a setting that goes round, as a heading does. */
   readonly wraps?: boolean | undefined;
+  /** True if its digits run only to 7. */
+  readonly octal?: boolean | undefined;
   /** For a button: the names that it changes. Nothing steps from one of those until the simulator has shown the change. */
   readonly changes?: readonly string[] | undefined;
   /** A selector's legends, from position 0. */
@@ -73,8 +75,8 @@ export interface StandardNames {
   readonly aliases: ReadonlyMap<string, string>;
   /** The first that holds and has a name is used for it. */
   readonly variants: readonly Variant[];
-  /** True if a number out of range is taken for the nearest end. Otherwise it is refused. */
-  readonly clamps?: boolean | undefined;
+  /** The names for which a number out of range is taken for the nearest end. For any other it is refused. */
+  readonly clamped?: ReadonlySet<string> | undefined;
 }
 
 /** A binding's `sim`, if it is in standard names. */

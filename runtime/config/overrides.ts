@@ -24,7 +24,7 @@ const FULL = {
   release: commands,
 };
 const SHORT = v.union(
-  [v.string(), v.literal(false)],
+  [v.pipe(v.string(), v.notValue("false", "write false with no quotes")), v.literal(false)],
   'write a name in quotes, false, or a table such as { read = "…" }',
 );
 const TABLE = v.strictObject(

@@ -1,5 +1,6 @@
 import { type AST, ParseError, traverseNodes } from "toml-eslint-parser";
 import { messageOf, UsageError } from "../api/errors.ts";
+import { isCode } from "./calculator_code.ts";
 import { keysOf, parse } from "./parse.ts";
 
 /** Where a rig's mistakes are collected. */
@@ -28,14 +29,19 @@ const CURES: readonly (readonly [RegExp, string])[] = [
   ],
   [/^(?:[^#"']|"[^"]*"|'[^']*')*[\u2010-\u2015\u2212]/, "it has a dash, as word processors make them. Type a minus: -"],
   [/^[^#"'=]*[^\P{L}a-zA-Z]/u, 'a name with letters other than A to Z needs quotes, as in [devices."grün"]'],
+  [/^\s*[\w-]+\/[\w/-]+\s*=/, 'a name with a slash in it needs quotes, as in "autopilot/master" = "…"'],
   [/^\{\\rtf/, "it was saved as rich text. Save it again as plain text"],
   [/^\s*\[[\w.-]+ +\w/, "a name has no spaces in it. Join its words, as in noseGear"],
   [/^[^#]*=.*"[^"]*\\/, BACKSLASH],
   [
     /=\s*[-+]?\d+,\d+\s*([#,}]|$)/,
-    "it has a decimal comma. Write a point, as in 0.7; a list goes in [square brackets]",
+    "it has a decimal comma. Write a point, as in 0.7, and thousands with nothing between, as in 1000; a list goes in [square brackets]",
   ],
   [/=\s*(True|False|TRUE|FALSE|yes|no)\s*(#|$)/, "write true or false, in small letters"],
+  [
+    /^(?:[^#"']|"[^"]*"|'[^']*')*[{,]\s*\w+\s*=\s*\w*\/\w/,
+    'a name needs quotes around it, as in sets = "lights/beacon"',
+  ],
   [/^[^="']*=\s*\[?\s*(?!true\b|false\b)[A-Za-z/]/, 'text needs quotes around it, as in port = "virtual"'],
 ];
 
@@ -54,6 +60,7 @@ function refuseEscapes(program: AST.TOMLProgram, report: (line: number, cure: st
     enterNode(node) {
       if (node.type !== "TOMLValue" || node.kind !== "string" || node.multiline || node.style !== "basic") return;
       const { parent, value, loc } = node;
+      if (isCode(value)) return;
       const key = parent.type === "TOMLKeyValue" ? keysOf(parent).at(-1) : undefined;
       if (/[^\P{Cc}\n]|^[a-z]:\n|\\.*\n|\n.*\\/iu.test(value)) report(loc.start.line, BACKSLASH);
       else if (value.includes("\n") && key !== "label") report(loc.start.line, LINE_BREAK);

@@ -161,10 +161,12 @@ async function putTogether(config: ResolvedConfig, making: Making): Promise<Omit
   // In one batch. Otherwise, in a chain of devices that read each other, each binding would recompute the rest.
   batch(() => {
     for (const { config, whenDevice } of devices) {
+      names.device = config.id;
       if (whenDevice) whenDevice.bind(logic, Object.hasOwn(profile?.panel.devices ?? {}, config.id));
       else bindFromRig(config, handles.get(config.id), logic, problems);
     }
   });
+  names.device = undefined;
   problems.throwIfAny();
   const kept = new Map(made.map(({ config, kept }) => [keptKey(config), kept]));
   for (const { config, whenDevice } of made)

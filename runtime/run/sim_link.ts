@@ -12,6 +12,8 @@ import { AircraftGate, NAMING_MS } from "./aircraft.ts";
 import type { SimNames } from "./sim_names.ts";
 import { Link } from "./supervisor.ts";
 
+const MOST_NAMED = 5;
+
 export interface Cell {
   /** What the simulator sent last. */
   latest: Scalar | undefined;
@@ -165,7 +167,14 @@ export class SimLink {
         const asked = cell !== undefined || this.#commands.some((command) => command.name === name);
         this.#refusals.set(name, { message, asked, awaited: cell?.latest === undefined });
         this.#refused = undefined;
-        this.#refusalLog.warn(message);
+        const devices = this.activeNames?.devicesOn(name) ?? [];
+        const more = devices.length > MOST_NAMED ? ` and ${devices.length - MOST_NAMED} more` : "";
+        this.#refusalLog.warn(
+          devices.length > 0 ? `${message} (for ${devices.slice(0, MOST_NAMED).join(", ")}${more})` : message,
+        );
+      },
+      accepted: (name) => {
+        if (live() && this.#refusals.delete(name)) this.#refused = undefined;
       },
       onCommand: (listener) => {
         if (live()) this.onCommand = listener;

@@ -20,6 +20,9 @@ export class SimNames implements Names {
   inputs = 0;
   /** Undefined for a simulator that has no standard names. */
   readonly translator: Translator | undefined;
+  /** The device that the rig is binding at present, if any. */
+  device: string | undefined;
+  readonly #devicesByName = new Map<string, Set<string>>();
   readonly #sim: SimLink;
   readonly #echoes = new Echoes();
   /** The own names that bindings have asked for themselves. */
@@ -112,7 +115,18 @@ export class SimNames implements Names {
     if (this.#active) this.#sim.declare(own);
   }
 
+  #noteDevice(name: string): void {
+    if (this.device !== undefined)
+      this.#devicesByName.set(name, (this.#devicesByName.get(name) ?? new Set()).add(this.device));
+  }
+
+  /** Those that the rig binds to one of the simulator's own names. */
+  devicesOn(own: string): string[] {
+    return [...new Set(this.usersOf(own).flatMap((name) => [...(this.#devicesByName.get(name) ?? [])]))];
+  }
+
   #prepare(command: Command): void {
+    this.#noteDevice(command.name);
     if (this.translator?.has(command.name)) this.translator.prepare(command);
     else if (!this.#active) {
       this.#direct.add(command.name);
@@ -173,6 +187,7 @@ export class SimNames implements Names {
     const { plugin, options } = this.#sim.config;
     const name = plugin.valueName(text, options);
     this.values.add(name);
+    this.#noteDevice(name);
     if (this.translator?.has(name)) this.translator.use(name, "read");
     else this.#direct.add(name);
     return name;
@@ -220,7 +235,7 @@ export class SimNames implements Names {
       name: plugin.valueName(text, options),
       state: text,
     };
-    const { name, state, release, unsettable, unreadable } = first;
+    const { name, state, release, unsettable, unreadable, clamps } = first;
     const send = (command: Command): void => this.#send(command);
     if (!unsettable) this.#prepare({ name, value: 0, continuous: true });
     const setter = {
@@ -242,6 +257,7 @@ export class SimNames implements Names {
       release: release && this.action(release),
       unsettable,
       unreadable,
+      clamps,
       get range() {
         return now().range;
       },

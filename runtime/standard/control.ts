@@ -14,7 +14,7 @@ interface Ends {
 /** What a knob or a lever needs to know of a standard name, beside how to set it. */
 export function standardControl(translator: Translator, name: string, ends: Ends): Omit<Control, "set"> {
   const { plugin, standard } = translator.spelling;
-  const { range, step, wraps } = translator.entry(name);
+  const { range, step, wraps, octal } = translator.entry(name);
   /** With no `release` of its own, an axis is handed back as the simulator's plugin does that. */
   function releasesOf({ release, set = [] }: Compiled): Command[] {
     if (release) return translator.commandsOf(release);
@@ -33,6 +33,7 @@ export function standardControl(translator: Translator, name: string, ends: Ends
     range,
     detent: step,
     wraps,
-    clamps: standard.clamps,
+    octal,
+    clamps: standard.clamped?.has(name),
   };
 }

@@ -23,12 +23,13 @@ export function gapOf(translations: Translations, title: string, name: string, u
 /** Why a number cannot be meant for a setting, if it cannot. One just past an end is taken for that end. */
 export function outOfRange(
   name: string,
-  { use, range, wraps, unit }: StandardEntry,
+  { use, range, step = Infinity, wraps, octal, unit }: StandardEntry,
   value: number,
 ): string | undefined {
   if (!Number.isFinite(value)) return `"${name}" was given a number that it cannot take`;
+  if (octal && /[^0-7]/.test(String(value))) return `"${name}" takes only the digits 0 to 7, and not ${value}`;
   if (range === undefined || wraps || use === "read") return undefined;
-  const margin = (range[1] - range[0]) / 100;
+  const margin = Math.min((range[1] - range[0]) / 100, step / 2);
   if (value >= range[0] - margin && value <= range[1] + margin) return undefined;
   return `"${name}" takes ${range.join(" to ")} (${unit}), and not ${value}`;
 }

@@ -82,7 +82,7 @@ export class Spelling {
 
   /** As in `StandardView`. */
   doubt(text: string): string | undefined {
-    return this.#looksStandard(text) && !this.find(text) ? suggest(text, this.listed) : undefined;
+    return text.startsWith("sim/") || this.find(text) ? undefined : suggest(text, this.listed);
   }
 
   /** Whether a text begins as a standard name does, with one of their systems. */
@@ -115,7 +115,9 @@ export class Spelling {
     const name = this.find(text);
     if (name === undefined) return this.#marked(this.#asOwn(text, (own) => this.own.valueName(own, options)));
     if (this.standard.entries.get(name)?.use === "press")
-      throw new Error(`"${name}" is a button, which can be pressed but not read or set. Write press = "${name}"`);
+      throw new Error(
+        `"${name}" is a button, which can be pressed but not read or set. Give it to a button's "press", a switch's "on" or "off", or an encoder's "up" or "down"`,
+      );
     return name;
   }
 

@@ -188,7 +188,7 @@ export class Translator {
   }
 
   refusal(name: string, value: number): string | undefined {
-    const clamps = this.spelling.standard.clamps && Number.isFinite(value);
+    const clamps = this.spelling.standard.clamped?.has(name) && Number.isFinite(value);
     return clamps ? undefined : outOfRange(name, this.entry(name), value);
   }
 

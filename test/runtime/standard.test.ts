@@ -78,6 +78,26 @@ test("an encoder takes the name's step, and a heading goes round", async () => {
   ]);
 });
 
+test("a squawk's knob passes over 8 and 9", async () => {
+  const { part, sim, sent } = await unconnected(
+    device("encoder", 'pins = [2, 3], sets = "transponder/code"'),
+    {},
+    "x-plane",
+  );
+  part("it").count.value = 0;
+  sim({ "sim/cockpit2/radios/actuators/transponder_code": 1200 });
+  for (const detents of [-1, 9]) part("it").count.value += detents;
+  expect(sent().map((line) => line.split("=")[1])).toEqual(["1177", "1210"]);
+});
+
+test.each([
+  ["simconnect", "lights beacon"],
+  ["x-plane", "light/beacon"],
+])("on %s, check doubts %p", async (sim, name) => {
+  const text = `sim.use = "${sim}"\nboards.main.kind = "uno"\n${device("toggle", `pin = 2, sets = "${name}"`)}`;
+  expect((await command(["check"], rig(text))).stdout).toContain('Did you mean "lights/beacon"');
+});
+
 test("a number that cannot be meant is not sent, and is logged once", async () => {
   const { sim, click, log } = await withButton("x-plane", "controls/throttle={a/b} * 100");
   sim({ "a/b": 0.5 });
@@ -124,6 +144,12 @@ const override = (line) => `[[overrides]]\nsim = "x-plane"\n${line}`;
 test.each([
   [button("flight/knots=3"), "can be read, but not set"],
   [button("flaps/handle=50"), "takes 0 to 1 (ratio), and not 50"],
+  [button("transponder/code=1289"), "takes only the digits 0 to 7"],
+  [button("autopilot/altitude=50400"), "takes 0 to 50000"],
+  [button("autopilot/altitude+=1,000"), "For thousands write 1000"],
+  [button("autopilot/altitude=1,000"), "For thousands write 1000"],
+  [device("encoder", 'pins = [2, 3], sets = "radios/com1/standby", step = 25'), "for steps of 0.025"],
+  [override('"gear/handle" = "false"'), "write false with no quotes"],
   [button("flaps/handle"), "say what to set it to"],
   [button("radios/com1/swap=1"), "takes no number"],
   [button("engine/magnetos=up"), "one of OFF, R, L, BOTH, START"],

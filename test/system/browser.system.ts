@@ -126,7 +126,7 @@ test("faults show with their cures, the trace filters, a value is plotted, and a
   await page.locator(".entries li").first().waitFor();
   await page.getByRole("searchbox").fill("battery -value");
   await cockpit.post("battery", false);
-  await page.locator(".entries li", { hasText: "sent electrical/battery = false" }).waitFor();
+  await page.locator(".entries li", { hasText: "sent electrical/battery = 0" }).waitFor();
   expect(await page.locator(".entries small").allTextContents()).toEqual(["command", "control", "pin in"]);
 
   await page.getByRole("link", { name: "plot" }).click();

@@ -134,7 +134,7 @@ export const pot = defineDevice({
       there,
       // What cannot be read back is always sent, and never reported.
       agree: (panel, sim) => (Number.isNaN(sim) ? mode.value !== "panel" : Math.abs(panel - sim) <= AGREES),
-      describe: (at) => (Number.isNaN(at) ? "unknown" : `at ${brief(valueAt(at))}`),
+      describe: (at) => (Number.isNaN(at) ? "unknown" : `at ${brief(valueAt(at, bound.peek()?.range))}`),
       onMove: (at) => context.perform(() => send(at, "move")),
       onSync: (at) => context.perform(() => send(at, "sync")),
       onLost: () => context.perform(bound.peek()?.control.release),

@@ -33,3 +33,11 @@ export function stepped(given: number, detents: number, { step = 1, range, wrap,
   }
   return Number(value.toPrecision(12));
 }
+
+/** For a number whose digits run only to 7: one on from 1207 is 1210. */
+export function steppedInOctal(from: number, detents: number, { step = 1, range, wrap }: Stepping): number {
+  const counted = (number: number): number =>
+    Math.sign(number) * Number.parseInt(String(Math.abs(number)).replaceAll(/[89]/g, "7"), 8);
+  const limits = range && ([counted(range[0]), counted(range[1]) + Number(wrap === true)] as const);
+  return Number(stepped(counted(from), detents, { step: counted(step), range: limits, wrap }).toString(8));
+}

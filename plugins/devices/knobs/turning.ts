@@ -1,6 +1,6 @@
 import type { Action, Control, DeviceContext, Scalar, Source } from "cockpit";
 import { checkControl, checkKeys } from "cockpit/lib/devices";
-import { type Stepping, stepped } from "./stepping.ts";
+import { type Stepping, stepped, steppedInOctal } from "./stepping.ts";
 
 /** What turning an encoder does: give `up` and `down`, or `sets`, or `turn`. */
 export interface EncoderMode extends Stepping {
@@ -81,6 +81,11 @@ export function turner(context: DeviceContext, mode: EncoderMode, acceleration: 
     throw new Error(
       `a step of ${step ?? 1} does not fit in a "wrapAt" of ${wrapAt}. For a digit of 0 to 7 with a step of 100, give 800`,
     );
+  const [low, high] = (sets?.detent && !sets.clamps && sets.range) || [-Infinity, Infinity];
+  if (Math.abs(step ?? 0) > high - low)
+    throw new Error(
+      `a step of ${step} is more than all of "${sets?.name}", which takes ${low} to ${high}. Leave "step" out, for steps of ${sets?.detent}`,
+    );
   const source = mode.state ?? sets?.state;
   const state = context.slot<Scalar>();
   state.bind(source);
@@ -98,12 +103,8 @@ export function turner(context: DeviceContext, mode: EncoderMode, acceleration: 
     const first = range && range[0] * range[1] >= 0 ? range[0] : 0;
     const from = Number(recent ? sent?.value : source === undefined ? first : state.current.peek());
     if (Number.isNaN(from)) return;
-    const value = stepped(from, detents, {
-      ...mode,
-      range,
-      step: step ?? control.detent,
-      wrap: mode.range ? wrap : control.wraps,
-    });
+    const stepping = { ...mode, range, step: step ?? control.detent, wrap: mode.range ? wrap : control.wraps };
+    const value = control.octal && !wrapAt ? steppedInOctal(from, detents, stepping) : stepped(from, detents, stepping);
     lastSent.set(control, { value, at: performance.now() });
     control.set(value);
   }

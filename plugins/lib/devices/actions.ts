@@ -31,7 +31,7 @@ export function checkControl(control: Control | undefined, numbers: readonly num
   const [low, high] = (!control?.clamps && control?.range) || [-Infinity, Infinity];
   if (Number.isFinite(high) && high > 255 && numbers.length > 0 && Math.max(...numbers) <= 1)
     throw new Error(
-      `it would send only 0 to 1, and what it sets is a knob of ${low} to ${high}. Leave out its "range", or give it "values" to fit`,
+      `it would send only 0 to 1, and what it sets is a knob of ${low} to ${high}. Leave out its "range" if it is a pot, or give it "values" to fit`,
     );
   const outside = numbers.find((number) => number < low || number > high);
   if (outside !== undefined)

@@ -109,7 +109,10 @@ export class InputEvents {
     this.#listed = events;
     this.#listing = undefined;
     for (const key of this.#listeners.keys()) this.#follow(key);
-    for (const name of this.#users) this.#prepareSuffix(name);
+    for (const name of this.#users) {
+      if (events.has(keyOf(name))) this.#context.session.accepted(name);
+      this.#prepareSuffix(name);
+    }
     for (const command of this.#firstTry.end()) this.send(command);
   }
 

@@ -44,7 +44,7 @@ export const simconnect = defineSim({
   valueType,
   command: parseCommand,
   control: parseControl,
-  ...{ limitOf: (name: string) => (kindOf(name) === "code" ? EXPRESSIONS : undefined) },
+  limitOf: (name) => (kindOf(name) === "code" ? EXPRESSIONS : undefined),
   lists: async (_, context) => (await import("cockpit/lib/hubhop")).hubHopPresets("msfs2020", context),
   api: (names): SimConnect => ({
     standard: standardApi(names),
@@ -52,10 +52,7 @@ export const simconnect = defineSim({
     event: (name, data, ...more) =>
       names.action(more.length > 0 ? eventWithNumbers(name, [data, ...more].map(String)) : eventCommand(name, data)),
     command: (text) => names.command(text),
-    control(name, unit) {
-      const control = names.control(unit ? `${name}, ${unit}` : name);
-      return name.includes("@") ? Object.assign(control, { clamps: parseControl(name).clamps }) : control;
-    },
+    control: (name, unit) => names.control(unit ? `${name}, ${unit}` : name),
     set: (name, unit, value) => names.action(writeCommand(`${name}, ${unit}`, value)),
   }),
   connect: async (session) => (await import("./client.ts")).connect(session),

@@ -9,7 +9,7 @@ import { unlistedNames } from "./names.ts";
 const VERDICT_MS = 15_000;
 /** A fault of a chip, or a name that is refused, follows the connection within this. */
 const AFTERMATH_MS = 1200;
-/** X-Plane and FlightGear never refuse a name, so silence is waited for. */
+/** X-Plane, FlightGear and MSFS's add-ons never refuse a name, so silence is waited for. */
 const NAMES_MS = 7000;
 const MOST_NAMED = 10;
 
@@ -55,12 +55,16 @@ export async function checkBoards(session: CommandSession, keep: LogSink): Promi
 
 export async function checkSim(session: CommandSession, keep: LogSink): Promise<Finding[]> {
   const [cockpit, warnings] = await quietly(session, keep);
-  const { name, link, received, silent } = cockpit.sim;
+  const { name, link, commands, received, silent } = cockpit.sim;
   return runUntil(cockpit, "sim", async () => {
     await until(() => hasVerdict(link.value), VERDICT_MS, session.signal);
     await until(() => link.value.connected, AFTERMATH_MS, session.signal);
     if (!link.value.connected) return [fix(`${name}: ${link.value.detail}`), ...(await unlistedNames(cockpit, []))];
-    await until(() => silent().length === 0, NAMES_MS, session.signal);
+    const usesAddOn = commands.some(({ name }) => /^[HB]:|\(>/.test(name));
+    await Promise.all([
+      until(() => silent().length === 0, NAMES_MS, session.signal),
+      until(() => !usesAddOn, NAMES_MS, session.signal),
+    ]);
     await Bun.sleep(AFTERMATH_MS / 4);
     const unexplained = silent().filter((wanted) => ![...warnings].some((warning) => warning.includes(wanted)));
     const more = unexplained.length > MOST_NAMED ? ` and ${unexplained.length - MOST_NAMED} more` : "";

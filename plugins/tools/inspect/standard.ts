@@ -12,6 +12,8 @@ interface Lack {
 /** A word with a slash in it, that follows no slash and no prefix. */
 const LIKE_STANDARD = /(?<![\w/:.\]-])[a-z]+\d?(\/[\w-]+)+(?![\w/[])/gi;
 
+const WORDS_ALONE = /^[a-z][a-z\d -]*$/;
+
 export function lacksOf({ sim, devices }: CockpitView): Lack[] {
   const gaps = Map.groupBy(sim.standard?.gaps() ?? [], ({ name }) => name);
   if (gaps.size === 0) return [];
@@ -30,15 +32,22 @@ export function lacksAsText(cockpit: CockpitView): string[] {
   return rows.length > 0 ? [`${title}\n${columns(rows)}`] : [];
 }
 
-/** FlightGear and X-Plane take any name with a slash in it, so a misspelt standard name passes for one of theirs. */
+/** A simulator takes almost any name, so a misspelt standard name passes for one of its own. */
 export function misspeltNames({ sim, devices, logic }: CockpitView): string[] {
   const written = [
-    ...[...devices.values()].flatMap((device) => device.entries().map(({ text, place }) => [place(), text])),
+    ...[...devices.values()].flatMap((device) =>
+      device.entries().map(({ key, formula, text, place }) => {
+        // Words alone may be one of FlightGear's commands, such as "pause".
+        const isWords =
+          WORDS_ALONE.test(text) && (formula !== undefined || key === "sets" || sim.name === "simconnect");
+        return [place(), text, isWords ? text : undefined];
+      }),
+    ),
     ...[...logic.values].map(([name, { formula }]) => [`@${name}`, formula.text]),
     ...logic.rules.map(({ name, text }) => [name, text]),
   ];
-  return written.flatMap(([place, text = ""]) =>
-    (text.match(LIKE_STANDARD) ?? []).flatMap((name) => {
+  return written.flatMap(([place, text = "", words]) =>
+    (words ? [words] : (text.match(LIKE_STANDARD) ?? [])).flatMap((name) => {
       const question = sim.standard?.doubt(name);
       const cure = `If it is the simulator's own, write "sim:${name}"`;
       return question ? `${place}: "${name}" is not a standard name. ${question} ${cure}` : [];

@@ -1,4 +1,5 @@
 // Turns an expression's text into a tree. It knows the grammar, and nothing of names or functions.
+import { commaIn } from "../../api/errors.ts";
 import type { Scalar } from "../../api/sim.ts";
 import { ExpressionError, needsBraces, type Token, tokenize } from "./tokens.ts";
 
@@ -151,8 +152,7 @@ class Parser {
   }
 }
 
-export const decimalComma = (whole: Scalar, fraction: Scalar): string =>
-  `"${whole},${fraction}" has a decimal comma. Write a point: ${whole}.${fraction}`;
+export const decimalComma = (whole: Scalar, fraction: Scalar): string => commaIn(`${whole},${fraction}`);
 
 const call = ({ text, offset }: Token, ...operands: Expression[]): Expression => ({
   kind: "call",

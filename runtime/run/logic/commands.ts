@@ -101,10 +101,7 @@ function ownTarget(scope: RigScope, name: string): Target {
 
 /** A control as a knob or a switch takes it: the simulator's, a variable, or a device's own. */
 export function controlOf(scope: RigScope, text: string): Control {
-  if (writesInCode(text)) {
-    const { plugin, options, names } = scope.sim;
-    return Object.assign(names.control(text), { clamps: plugin.control?.(text, options).clamps });
-  }
+  if (writesInCode(text)) return scope.sim.names.control(text);
   if (text.includes("{"))
     throw new Error(
       'this names what is set, so it cannot be an expression. To choose between names, give the device a "when"',

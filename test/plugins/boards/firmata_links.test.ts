@@ -84,9 +84,9 @@ describe.skipIf(noPty)("boards on serial ports", () => {
     },
   );
 
-  test("a 3D printer is asked once and let go, and never touched if it is ruled out", async () => {
+  test("a 3D printer is asked once and let go, and never touched if it is ruled out or is a board that is switched off", async () => {
     const usb = folderWith();
-    const [asked, ruledOut] = ["ttyPrinter", "ttyLaser"].map((name) => {
+    const [asked, ...ruledOut] = ["ttyPrinter", "ttyLaser", "ttyOff"].map((name) => {
       const pty = Object.assign(new Pty(join(usb, name)), { heard: 0 });
       pty.onData = (bytes) => {
         pty.heard += bytes.length;
@@ -94,13 +94,16 @@ describe.skipIf(noPty)("boards on serial ports", () => {
       };
       return pty;
     });
-    const cockpit = hawk(new FlightGearServer().start(), `${searching(usb)}ignore = ["${usb}/*Laser"]`);
+    const cockpit = hawk(
+      new FlightGearServer().start(),
+      `${searching(usb)}ignore = ["${usb}/*Laser"]\n[boards.off]\nkind = "uno"\nenabled = false\nport = "${usb}/ttyOff"`,
+    );
     await cockpit.logs(/ttyPrinter does not answer.*ignore/);
     const { heard } = asked;
     // Finding a board that comes later proves that the search has gone round again.
     await new LiveBoard("uno", { name: "rpm" }).plug(join(usb, "tty0")).turnsAt(HERTZ);
     expect([asked.heard, asked.hold()]).toEqual([heard, true]);
-    expect([ruledOut.heard, ruledOut.baud]).toEqual([0, 38400]);
+    for (const { heard, baud } of ruledOut) expect([heard, baud]).toEqual([0, 38400]);
   });
 
   test("a replug, a brown-out and a restart of the host each end with the outputs restored", async () => {

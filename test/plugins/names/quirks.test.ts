@@ -73,7 +73,6 @@ const IN_EVERY_EDITION = [
   ["autopilot/flight-director=1"],
   ["audio/marker=1", ["MARKER_SOUND_TOGGLE", 0]],
   ["transponder/code=1200", ["XPNDR_SET", 0x1200]],
-  ["transponder/code=1289", ["XPNDR_SET", 0x1277]],
   // 29.92 inHg is 1013.2 millibars, and the event takes sixteenths.
   ["flight/barometer-standard", ["KOHLSMAN_SET", 16211]],
   ["autopilot/mach=0.78", ["AP_MACH_VAR_SET", 78]],

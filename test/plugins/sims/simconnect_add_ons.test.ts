@@ -38,6 +38,7 @@ async function client(server, { values = [], commands = [], atReady = [] } = {})
         });
     },
     every: (_, run) => (on.beat = run),
+    accepted: (name) => delete state.refused[name],
     refused: (name, reason) => (state.refused[name] = reason),
     ready() {
       state.ready = true;
@@ -147,6 +148,7 @@ test("without the module its users are named and the rest runs; it is found late
   const module = new WasmModule(server);
   await cockpit.beat();
   await until(() => cockpit.last("(L:A) 1 +") === 10);
+  expect(cockpit.refused).toEqual({});
   module.stopped = true;
   await cockpit.beat(6);
   expect(cockpit.last("(L:A) 1 +")).toBeUndefined();

@@ -5,12 +5,18 @@ import { onCleanup } from "../../support/cleanup.ts";
 export const SLOW = { seconds: 120 };
 const [EV_KEY, EV_ABS, REPEAT] = [1, 3, 2];
 
+/** Empty for one that has gone since it was listed. */
+function nameOf(node) {
+  try {
+    return readFileSync(`/sys/class/input/${node}/device/name`, "utf8");
+  } catch {
+    return "";
+  }
+}
+
 export const ourNodes = () =>
   readdirSync("/sys/class/input").filter(
-    (name) =>
-      name.startsWith("event") &&
-      /Cockpit(?! Yoke)/.test(readFileSync(`/sys/class/input/${name}/device/name`, "utf8")) &&
-      existsSync(`/dev/input/${name}`),
+    (name) => name.startsWith("event") && /Cockpit(?! Yoke)/.test(nameOf(name)) && existsSync(`/dev/input/${name}`),
   );
 
 /** Gives the function that reads on: keys as their codes, negative for a release, and where each axis stands. */

@@ -21,10 +21,9 @@ export interface Entry<Use extends StandardEntry["use"] = StandardEntry["use"], 
 /** A number that is read. */
 export declare function reading(description: string, unit: string, range: Range, translations: Translations): Entry<"read", "number">;
 /** A number that a knob or a lever sets. `step` is one detent. */
-export declare function setting(description: string, unit: string, range: Range, { step, wraps, ...translations }: Translations & {
+export declare function setting(description: string, unit: string, range: Range, { step, wraps, octal, ...translations }: Translations & {
     readonly step: number;
-    readonly wraps?: boolean;
-}): Entry<"set", "number">;
+} & Pick<StandardEntry, "wraps" | "octal">): Entry<"set", "number">;
 /** Something that is on or off, and is only read. */
 export declare function indicator(description: string, translations: Translations): Entry<"read", "boolean">;
 /** A switch, or a mode that is on or off. */

@@ -14,3 +14,5 @@ export declare function fold(name: string): string;
 export declare function didYouMean(name: string, choices: Iterable<string>): string;
 /** The same for a kind, which builders write at length ("mega2560") or in part ("micro"). */
 export declare function didYouMeanKind(name: string, kinds: readonly string[]): string;
+/** The complaint about a number with a comma in it. Before three digits, that may be meant to mark the thousands. */
+export declare function commaIn(number: string): string;

@@ -96,6 +96,7 @@ export class WasmModule {
       if (this.#flying) this.#client.add();
       for (const code of this.#firstTry.end()) this.#run(code);
       if (this.#reported.size > 0) this.#context.session.log.info("the MobiFlight WASM module answers now");
+      for (const name of this.#reported) this.#context.session.accepted(name);
       this.#reported.clear();
     }
   }

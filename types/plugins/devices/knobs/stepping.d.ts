@@ -9,3 +9,5 @@ export interface Stepping {
     readonly snap?: boolean | undefined;
 }
 export declare function stepped(given: number, detents: number, { step, range, wrap, wrapAt, snap }: Stepping): number;
+/** For a number whose digits run only to 7: one on from 1207 is 1210. */
+export declare function steppedInOctal(from: number, detents: number, { step, range, wrap }: Stepping): number;
