@@ -40,3 +40,8 @@ test("a version 1 recording replays into it", async () => {
 test.each(["flightgear", "simconnect", "x-plane"])("a version 1 profile still binds to %s", async (sim) => {
   expect(await command(["check", "--profile", join(V1, "profiles/kite"), "--sim", sim])).toMatchObject({ code: 0 });
 });
+
+test("a version 1 recording of the demo lights and drives the Baron", async () => {
+  const cockpit = fly(["replay", join(V1, "flight.jsonl"), "--hold", "--speed", "10", "--profile", "baron58"]);
+  await cockpit.reaches(({ devices }) => devices.noseGreen.measured && devices.leftRpm.value === 0.6 * 2700);
+});

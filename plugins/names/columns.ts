@@ -26,6 +26,17 @@ const CLAMPED_IN_THE_DEMO = new Set([
   ...["controls/roll", "controls/pitch", "controls/rudder", "controls/throttle"],
 ]);
 
+/** The first release's demo had fewer gauges. For its recordings, the others are worked out from those. */
+const IN_OLDER_RECORDINGS: Readonly<Record<string, string>> = {
+  "electrical/volts": "24 * {electrical/battery}",
+  "engine/rpm": "27 * {engine/n2}",
+  "engine2/rpm": "27 * {engine/n2}",
+  "flight/gyro-heading": "{flight/heading}",
+  "fuel/percent": "{fuel/pounds} / 12",
+  "fuel/left-pounds": "{fuel/pounds} / 2",
+  "fuel/right-pounds": "{fuel/pounds} / 2",
+};
+
 const entries: ReadonlyMap<string, Entry> = new Map(
   Object.entries<Entry>(LIST).map(([name, entry]) => {
     const changes = ["active", "standby"].map((side) => name.replace("swap", side));
@@ -46,6 +57,11 @@ function inDemo(name: string, { otherwise }: Translations): Translation {
   return MODELLED_IN_THE_DEMO.test(name) ? own : otherwise || own;
 }
 
+function orFromOlderRecording(name: string): Translation | undefined {
+  const older = IN_OLDER_RECORDINGS[name];
+  return older && `if(known({sim:${name}}), {sim:${name}}, ${older})`;
+}
+
 function variant(
   when: Variant["when"],
   pick: (name: string, translations: Translations) => Translation | undefined,
@@ -62,6 +78,7 @@ export function namesIn(column: Column): StandardNames {
   const usual = variant(undefined, column === "demo" ? inDemo : (_, all) => all[column] ?? all.otherwise);
   const [key, when] = EXCEPTIONS[column] ?? [];
   const variants = key ? [variant(when, (_, all) => all[key]), usual] : [usual];
+  if (column === "demo") variants.unshift(variant(undefined, orFromOlderRecording));
   return {
     title: TITLES[column],
     entries,

@@ -1,7 +1,8 @@
 import { expect, test } from "bun:test";
 import { join } from "node:path";
-import { command, rig } from "../support/cockpit.ts";
+import { command, fly, rig } from "../support/cockpit.ts";
 import { dataPath, noData, ROOT, readData } from "../support/data.ts";
+import { SimConnectServer } from "../support/simconnect_server.ts";
 import { FLIGHT_TIME } from "../support/x_plane_server.ts";
 
 test("every profile checks on each of its simulators, has a demo, and names no port", async () => {
@@ -54,3 +55,41 @@ test.skipIf(noData).each(["xp11", "xp12"])(
     }
   },
 );
+
+test("no profile opens with a fault, or with a control that differs from the demo", async () => {
+  const { profiles } = JSON.parse((await command(["list", "--json"])).stdout);
+  for (const { name } of profiles) {
+    const cockpit = fly(["--profile", name]);
+    await cockpit.connected();
+    await cockpit.reaches(({ devices }) => Object.values(devices).every(({ differs }) => !differs));
+    await cockpit.stop();
+    expect([name, cockpit.stderr.match(/.* (warn|error) .*/g)]).toEqual([name, null]);
+  }
+});
+
+test("the Baron flies in MSFS", async () => {
+  const { values, commands } = JSON.parse(
+    (await command(["check", "--profile", "baron58", "--sim", "simconnect", "--json"])).stdout,
+  );
+  const names = [...values, ...commands.map(({ name }) => name)];
+  const server = new SimConnectServer({
+    ...Object.fromEntries(names.map((name) => [name, 0])),
+    ...{ "CAMERA STATE, enum": 2, "ELECTRICAL MAIN BUS VOLTAGE, volts": 28, "AVIONICS MASTER SWITCH, bool": 1 },
+    ...{ "COM ACTIVE FREQUENCY:1, mhz": 118.3, "GENERAL ENG RPM:2, rpm": 2400 },
+  });
+  for (const name of names) server.handlers[name] = () => {};
+  const cockpit = fly([
+    "--profile",
+    "baron58",
+    "--sim",
+    (await Object.assign(server, { name: "KittyHawk" }).start()).flag,
+  ]);
+  await cockpit.reaches(({ devices }) => devices.com1Active.measured === "118.300" && devices.rightRpm.value === 2400);
+  // The battery switch starts on, and the simulator's off.
+  await cockpit.until(() => server.events.some(([event]) => event === "TOGGLE_MASTER_BATTERY"));
+  await cockpit.post("rightThrottle", 1);
+  await cockpit.post("com1Knob", 1);
+  const heard = (event, data) => server.events.some((one) => one.join() === `${event},${data}`);
+  await cockpit.until(() => heard("THROTTLE2_SET", 16383) && heard("COM_RADIO_WHOLE_INC", 0));
+  expect(server.events.filter(([event]) => event === "TOGGLE_MASTER_BATTERY").length).toBe(1);
+});

@@ -13,7 +13,7 @@ export interface OwnNames {
 export function ownNames({ entries: all, variants }: StandardNames): OwnNames {
   const entries = new Map<string, StandardEntry>();
   for (const [name, entry] of all) {
-    const translation = variants[0]?.names.get(name);
+    const translation = variants.at(-1)?.names.get(name);
     if (translation === `sim:${name}`) entries.set(name, entry);
     else if (typeof translation === "object" && translation.set === `sim:${name}`)
       entries.set(name, { ...entry, use: "set" });

@@ -38,8 +38,8 @@ async function playOnce(
     signal.throwIfAborted();
     player.play(payload);
   }
-  const wanted = sim.received();
-  const missing = player.missing().filter((name) => wanted.has(name));
+  const silent = new Set(sim.silent());
+  const missing = player.missing().filter((name) => silent.has(name));
   if (missing.length > 0)
     log.warn(
       `the recording has nothing for ${missing.slice(0, MOST_NAMED).join(", ")}${missing.length > MOST_NAMED ? " and more" : ""}. Record with the profile and the rig that are to replay it`,

@@ -26,9 +26,9 @@ test("a reading or a button that no system has is refused", () => {
 });
 
 test("every standard name is its own, or is worked out from others", () => {
-  for (const [name, translation] of STANDARD.variants[0].names)
+  for (const [name, translation] of STANDARD.variants.at(-1).names)
     expect([name, JSON.stringify(translation).includes("sim:")]).toEqual([name, NAMES.entries.has(name)]);
-  expect(STANDARD.variants[0].names.size).toBe(STANDARD.entries.size);
+  expect(STANDARD.variants.at(-1).names.size).toBe(STANDARD.entries.size);
 });
 
 test("every value has its type and keeps within its range, through a whole circuit", () => {
