@@ -39,6 +39,7 @@ export class SimNames implements Names {
       new Translator(spelling, overrides, {
         options,
         log: sim.log,
+        ready: sim.ready,
         nameIsOverdue: sim.nameIsOverdue,
         signal: (name) => this.#signalOf(name),
         expected: (name) => this.#echoes.expected(name, this.#signalOf(name), sim),

@@ -14,6 +14,7 @@ import { fits, type Holds, needsOf, Translations, type Use } from "./translation
 export interface Host {
   readonly options: unknown;
   readonly log: Log;
+  readonly ready: ReadonlySignal<boolean>;
   /** True once an aircraft that has not been named is taken to have no name. */
   readonly nameIsOverdue: ReadonlySignal<boolean>;
   signal(name: string): ReadonlySignal<Scalar | undefined>;
@@ -170,7 +171,8 @@ export class Translator {
   signal(name: string): ReadonlySignal<Scalar | undefined> {
     let result = this.#signals.get(name);
     if (result === undefined) {
-      const chosen = computed(() => this.chosen(name)?.read?.evaluate);
+      // A translation may take a value that is missing for 0, but not when the whole simulator is.
+      const chosen = computed(() => (this.#host.ready.value ? this.chosen(name)?.read?.evaluate : undefined));
       result = new NamedComputed(() => chosen.value?.(), { name });
       this.#signals.set(name, result);
     }

@@ -26,7 +26,7 @@ test("the one rig works on FlightGear, and so does the Baron's panel", async () 
   await sim.run("nasal", { script: "kap140.apButton()" });
   await flyOneRig(sim.flag, async () => ({
     beacon: await sim.get("/controls/lighting/beacon"),
-    bug: Number(await sim.get("/autopilot/settings/heading-bug-deg").catch(() => 0)),
+    bug: Number((await sim.get("/autopilot/settings/heading-bug-deg")) ?? 0),
     held: Number(await sim.get("/autopilot/KAP140/locks/roll-mode")) === 2,
     swapped: Number(await sim.get("/instrumentation/comm/frequencies/selected-mhz")) === 123.5,
     throttle: await sim.get("/controls/engines/current-engine/throttle"),

@@ -78,6 +78,14 @@ test("an encoder takes the name's step, and a heading goes round", async () => {
   ]);
 });
 
+test("a setting that FlightGear has not made yet is 0, but only while FlightGear is there", async () => {
+  const { cockpit, sim } = await unconnected("", {}, "flightgear");
+  const bug = cockpit.names.value("autopilot/heading");
+  expect(bug.known).toBe(false);
+  sim();
+  expect(bug.value).toBe(0);
+});
+
 test("a squawk's knob passes over 8 and 9", async () => {
   const { part, sim, sent } = await unconnected(
     device("encoder", 'pins = [2, 3], sets = "transponder/code"'),
