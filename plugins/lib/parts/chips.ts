@@ -1,5 +1,5 @@
 import type { Part } from "cockpit";
-import type { PartTypes } from "./part_type.ts";
+import type { PartTable } from "./part_type.ts";
 
 interface Chip extends Part {
   /** What its pins' names begin with. */
@@ -44,11 +44,10 @@ export type ChipPart = ShiftIn | ShiftOut | Multiplexer | Expander | SegmentDriv
 
 const CHIP = { direction: "chip", removal: "needs-reset", pin: () => ({ as: "digital" }) as const } as const;
 
-export const CHIP_TYPES: PartTypes<ChipPart> = {
+export const CHIP_TYPES: PartTable<ChipPart> = {
   "74hc165": {
     ...CHIP,
     limit: { name: "74HC165 chains", small: 2, large: 4 },
-    circuit: "10 kΩ from each input to 5 V; CE to ground",
     chip: {
       size: ({ chips }) => 8 * chips,
       banked: true,
@@ -61,7 +60,6 @@ export const CHIP_TYPES: PartTypes<ChipPart> = {
   "74hc595": {
     ...CHIP,
     limit: { name: "74HC595 chains", small: 2, large: 4 },
-    circuit: "MR to 5 V; OE to the enable pin, or to ground",
     chip: {
       size: ({ chips }) => 8 * chips,
       banked: true,
@@ -79,7 +77,6 @@ export const CHIP_TYPES: PartTypes<ChipPart> = {
       return { as: board.can(signal, "analog") && !board.can(signal, "digital") ? "analog" : "pulled-up" };
     },
     limit: { name: "multiplexers", small: 4, large: 12 },
-    circuit: "EN to ground",
     chip: {
       size: () => 16,
       banked: true,
@@ -101,7 +98,6 @@ export const CHIP_TYPES: PartTypes<ChipPart> = {
     pin: () => ({ as: "pulled-up", sharedAs: "interrupt" }),
     i2c: ({ address }) => address,
     limit: { name: "MCP23017s", small: 4, large: 8 },
-    circuit: "SDA and SCL; RESET to 5 V; A0 to A2 set the address",
     chip: {
       size: () => 16,
       banked: true,
@@ -123,7 +119,6 @@ export const CHIP_TYPES: PartTypes<ChipPart> = {
   max7219: {
     ...CHIP,
     limit: { name: "MAX7219 chains", small: 2, large: 4 },
-    circuit: "common-cathode digits; 10 µF and 100 nF across its supply",
     chip: {
       size: ({ chips }) => 8 * chips,
       banked: false,

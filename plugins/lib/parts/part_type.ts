@@ -69,3 +69,6 @@ export interface PartType<P extends Part = Part> {
 
 /** A description for each of these parts. The compiler refuses a missing one. */
 export type PartTypes<P extends Part> = { readonly [Type in P["type"]]: PartType<P & { type: Type }> };
+
+/** The same as they are written, since their circuits have a table of their own. */
+export type PartTable<P extends Part> = { readonly [Type in P["type"]]: Omit<PartType<P & { type: Type }>, "circuit"> };

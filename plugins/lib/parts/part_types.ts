@@ -1,10 +1,11 @@
-// Each type of part, described once. The chips' descriptions are in chips.ts.
+// Each type of part, described once. The chips' descriptions are in chips.ts, and the circuits in circuits/.
 import type { Part } from "cockpit";
 import { CHIP_TYPES, type ChipPart } from "./chips.ts";
+import { CIRCUITS } from "./circuits/table.ts";
 import type { I2cChip } from "./i2c.ts";
 import { type Analog, type Contact, DEFAULT_DEBOUNCE, type Motion, type Quadrature } from "./inputs.ts";
 import type { Lcd, Level, Pwm, Segments, Servo, Stepper, ThreePhase } from "./outputs.ts";
-import type { PartType, PartTypes } from "./part_type.ts";
+import type { PartTable, PartType, PartTypes } from "./part_type.ts";
 import { splitChipPin } from "./pin.ts";
 
 /** Every part of this module; tell them apart by `type`. */
@@ -23,15 +24,13 @@ export type KnownPart =
   | I2cChip
   | ChipPart;
 
-/** The description of each type of part. */
-export const PART_TYPES: PartTypes<KnownPart> = {
+const TABLE: PartTable<KnownPart> = {
   ...CHIP_TYPES,
   contact: {
     direction: "input",
     signals: ["closed"],
     pin: () => ({ as: "contact" }),
     removal: "frees-pins",
-    circuit: "contact, to ground",
   },
   quadrature: {
     direction: "input",
@@ -48,7 +47,6 @@ export const PART_TYPES: PartTypes<KnownPart> = {
     },
     limit: { name: "encoders", small: 8, large: 32 },
     removal: "keeps-pins",
-    circuit: "A and B; common to ground",
   },
   analog: {
     direction: "input",
@@ -56,7 +54,6 @@ export const PART_TYPES: PartTypes<KnownPart> = {
     pin: () => ({ as: "analog" }),
     limit: { name: "analog inputs", small: 16, large: 48 },
     removal: "frees-pins",
-    circuit: "wiper; ends to 5 V and ground",
   },
   motion: {
     direction: "input",
@@ -67,53 +64,45 @@ export const PART_TYPES: PartTypes<KnownPart> = {
     },
     limit: { name: "motion sensors", small: 1, large: 1 },
     removal: "needs-reset",
-    circuit: "MPU-6050 on SDA and SCL",
   },
   level: {
     direction: "output",
     pin: ({ activeLow }) => ({ as: "on-off", restsHigh: activeLow }),
     removal: "frees-pins",
-    circuit: "470 Ω, LED +, and − to ground",
   },
   pwm: {
     direction: "output",
     pin: () => ({ as: "pwm" }),
     removal: "frees-pins",
-    circuit: "PWM, through a resistor or a driver",
   },
   servo: {
     direction: "output",
     pin: () => ({ as: "servo" }),
     limit: { name: "servos", small: 8, large: 24 },
     removal: "frees-pins",
-    circuit: "servo's signal",
   },
   "three-phase": {
     direction: "output",
     pin: (_, index) => ({ as: index < 3 ? "fast-pwm" : "low-at-start" }),
     limit: { name: "three-phase gauges", small: 1, large: 4 },
     removal: "needs-reset",
-    circuit: "each phase through a half bridge to its winding",
   },
   stepper: {
     direction: "output",
     pin: ({ home, pins }, index) => ({ as: home === "sensor" && index === pins.length - 1 ? "pulled-up" : "digital" }),
     limit: { name: "steppers", small: 4, large: 10 },
     removal: "keeps-pins",
-    circuit: "coils, or their driver; a zero sensor closes to ground",
   },
   segments: {
     direction: "output",
     pin: ({ width }) => ({ as: "digit", width }),
     removal: "frees-pins",
-    circuit: "digit",
   },
   lcd: {
     direction: "output",
     i2c: ({ address }) => address,
     limit: { name: "LCDs", small: 1, large: 4 },
     removal: "needs-reset",
-    circuit: "I2C backpack on SDA and SCL",
   },
   i2c: {
     direction: "output",
@@ -121,9 +110,16 @@ export const PART_TYPES: PartTypes<KnownPart> = {
     i2c: ({ address }) => address,
     limit: { name: "I2C chips of plugins", small: 2, large: 8 },
     removal: "needs-reset",
-    circuit: "SDA and SCL",
   },
 };
+
+/** The description of each type of part. */
+export const PART_TYPES = Object.fromEntries(
+  Object.entries(TABLE).map(([name, type]) => [
+    name,
+    { ...type, circuit: CIRCUITS[name as KnownPart["type"]].summary },
+  ]),
+) as PartTypes<KnownPart>;
 
 /** A part's description. Undefined for a type that is not one of this module's. */
 export function partTypeOf({ type }: Part): PartType | undefined {
