@@ -13,8 +13,8 @@ export interface Target {
   readonly taken: Set<string>;
   /** In place of the descriptor. */
   readonly layout: { readonly pins: ReadonlyMap<string, PinReader>; readonly hasIds: boolean } | undefined;
-  readonly channels: Channels;
-  readonly lamps: Lamps;
+  readonly channels: Pick<Channels, "wanted" | "start">;
+  readonly lamps: Pick<Lamps, "start">;
 }
 
 /** On Windows, one top-level collection of a device. Elsewhere, all of them. */

@@ -5,6 +5,8 @@ import type { Device } from "node-hid";
 export interface Match {
   readonly vendor?: number | undefined;
   readonly product?: number | undefined;
+  /** For a panel that is known by its kind: each product id that it may have. */
+  readonly products?: readonly number[] | undefined;
   readonly serial?: string | undefined;
   /** A part of its name, in any letter case. */
   readonly name?: string | undefined;
@@ -37,7 +39,7 @@ const isStick = ({ usagePage, usage = 0 }: Device): boolean => usagePage === 1 &
 /** The first that fits and that no other board has. Throws, saying what is plugged in, if there is none. */
 export function choose(
   devices: readonly Device[],
-  { vendor, product, serial, name, path }: Match,
+  { vendor, product, products, serial, name, path }: Match,
   taken: ReadonlySet<string>,
 ): Found {
   const fits = (device: Device): boolean =>
@@ -45,6 +47,7 @@ export function choose(
       ? device.path === path || device.path === real(path)
       : (vendor ?? device.vendorId) === device.vendorId &&
         (product ?? device.productId) === device.productId &&
+        (products?.includes(device.productId) ?? true) &&
         (serial ?? device.serialNumber) === device.serialNumber &&
         nameOf(device)
           .toLowerCase()
@@ -54,9 +57,8 @@ export function choose(
     .find((device) => fits(device) && !taken.has(device.path ?? ""));
   if (found?.path) return { ...found, path: found.path };
   const present = [...new Set(devices.map(describe))].join("; ");
-  throw new Error(
-    `no USB device fits it. Plug it in, or give its name, or its vendor and product, in the rig. Plugged in: ${present || "none"}`,
-  );
+  const cure = products ? "Plug it in" : "Plug it in, or give its name, or its vendor and product, in the rig";
+  throw new Error(`no USB device fits it. ${cure}. Plugged in: ${present || "none"}`);
 }
 
 /** As in `\\?\HID#VID_1234&PID_5678&Col02#7&1ebb799e&0&0001#{…}`: the device, the collection's number, and the device's instance. */

@@ -3,7 +3,10 @@ import { defineBoard, didYouMean, OptionError, v, wholeBetween } from "cockpit";
 import { Channels, channelName } from "cockpit/lib/channels";
 import { keepsSession } from "cockpit/lib/parts";
 import { Lamps } from "./lamps.ts";
+import type { PanelTable } from "./panels/table.ts";
 import { isUsualName, pinsOf, USUAL_NAMES } from "./pins.ts";
+
+export type { PanelTable };
 
 const ID = "it takes four hexadecimal digits after 0x, such as 0x044f";
 const id = v.pipe(
@@ -69,3 +72,24 @@ export default defineBoard({
     };
   },
 });
+
+/** Declares a kind of board from a USB panel's table. A function that gives the table is called only for a rig that has such a board. */
+export function defineUsbPanel(panel: {
+  readonly name: string;
+  readonly description: string;
+  readonly table: PanelTable | (() => PanelTable);
+}): ReturnType<typeof defineBoard> {
+  const { name, description, table } = panel;
+  return defineBoard({
+    name,
+    description,
+    kinds: [name],
+    needs: ["hid"],
+    options: { serial: v.optional(v.string()) },
+    create(context) {
+      // `create` cannot wait for an import, and a cockpit with no such panel should not load this.
+      const { createPanel }: typeof import("./panels/board.ts") = require("./panels/board.ts");
+      return createPanel(typeof table === "function" ? table() : table, context);
+    },
+  });
+}

@@ -65,8 +65,12 @@ export class Channels {
   readonly wanted = new Map<string, string>();
   #parts: KnownPart[] = [];
 
-  /** `refusal` says why a name cannot be used, if it cannot. */
-  constructor(parts: readonly Attached[], refusal: (name: string) => string | undefined) {
+  /** `refusal` says why a name cannot be used, if it cannot. `spell` gives a name as users are shown it. */
+  constructor(
+    parts: readonly Attached[],
+    refusal: (name: string) => string | undefined,
+    spell = (name: string): string => name,
+  ) {
     for (const { device, part, claims } of parts) {
       if (!isInput(part))
         claims.refuse(undefined, () => "this kind of board cannot drive this kind of device. Put it on another");
@@ -77,7 +81,7 @@ export class Channels {
         const name = channelName(use.pin);
         const reason = refusal(name);
         if (reason) claims.refuse(use, () => reason);
-        else claims.take(`pin ${name}`, use, () => "Choose another");
+        else claims.take(`pin ${spell(name)}`, use, () => "Choose another");
         this.wanted.set(name, device);
       }
     }
