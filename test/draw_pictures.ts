@@ -4,10 +4,13 @@ import { COLOURS, dialPage, flightPage, radioPage, screen } from "cockpit/device
 import { Raster } from "../plugins/boards/display/raster.ts";
 import { toPng } from "../plugins/devices/screen/png.ts";
 import { browse } from "./support/browser.ts";
+import { circuitPictures } from "./support/circuit_pictures.ts";
 import { runCleanups } from "./support/cleanup.ts";
 import { fly } from "./support/cockpit.ts";
 import { ROOT } from "./support/data.ts";
 import { makeDevice } from "./support/device.ts";
+
+for (const [path, svg] of circuitPictures()) await Bun.write(join(ROOT, path), svg);
 
 const fixed = (values) => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, () => value]));
 const flight = { pitch: 4, bank: -18, heading: 274, knots: 112, feet: 2540, climb: 650 };

@@ -4,6 +4,8 @@
  * @module
  */
 export type * from "./chips.ts";
+export type * from "./circuits/circuit.ts";
+export { circuitOf } from "./circuits/circuit_of.ts";
 export * from "./deprecated.ts";
 export * from "./glass.ts";
 export * from "./i2c.ts";

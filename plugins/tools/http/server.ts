@@ -44,6 +44,8 @@ export function serve(
         const refused = refusal(request, token, names);
         if (refused) return failure(refused.status, refused.error);
         const { pathname } = new URL(request.url);
+        if (request.method === "GET" && (pathname === "/wiring" || pathname === "/wiring.json"))
+          return (await import("./dashboard/sheets.ts")).serveSheets(cockpit, pathname);
         if (request.method !== "GET" || (pathname !== "/" && pathname !== "/live")) return route(cockpit, request);
         dashboard ??= load();
         const { hub, page } = await dashboard;

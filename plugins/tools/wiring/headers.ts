@@ -17,12 +17,14 @@ const MEGA = [
   { title: "the double row", left: ["5V", ...run(22, 52, "", 2), "GND"], right: ["5V", ...run(23, 53, "", 2), "GND"] },
 ];
 
-/** Each kind of board, as seen from above. */
+/** Each kind of board that circuits are soldered to, as seen from above. */
 export const HEADERS: Readonly<Record<string, readonly Header[]>> = {
   uno: UNO,
   leonardo: UNO,
   mega: MEGA,
   "display-mega": MEGA,
+  // ESP32 boards differ in where their pins are.
+  display: [],
   nano: [
     {
       title: TOP,

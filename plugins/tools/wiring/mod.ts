@@ -1,15 +1,25 @@
-/** `cockpit wiring`. @module */
-import { defineTool } from "cockpit";
+/** `cockpit wiring`, and the same sheets for the dashboard. @module */
+import { type CockpitView, defineTool } from "cockpit";
+
+/** Every board's wiring sheet: as a whole `page` to print, and as `markup` and its `style` for a part of another page. */
+export async function wiringSheets(cockpit: CockpitView): Promise<{ page: string; markup: string; style: string }> {
+  const [{ sheetOf }, { asHtml, asMarkup, STYLE }] = await Promise.all([import("./sheet.ts"), import("./as_html.ts")]);
+  const sheets = [...cockpit.boards].map(([name, board]) => sheetOf(cockpit, name, board));
+  return { page: asHtml(sheets), markup: asMarkup(sheets), style: STYLE };
+}
 
 export default defineTool({
   name: "wiring",
-  description: "prints each board's pin-out",
+  description: "prints each board's wiring sheet",
   commands: [
     {
       usage: "wiring [board]",
-      description: "print what is wired to each pin, as a table and as a picture",
-      examples: ["wiring --profile hawk", "wiring main --svg ."],
-      flags: { svg: { usage: "--svg <folder>", description: "also write wiring-BOARD.svg there, for printing" } },
+      description: "print each board's pins, circuits, parts list and current",
+      examples: ["wiring --profile hawk", "wiring --html .", "wiring main --svg ."],
+      flags: {
+        html: { usage: "--html <folder>", description: "also write wiring.html there, to print on A4 or Letter" },
+        svg: { usage: "--svg <folder>", description: "also write wiring-BOARD.svg there, as one long picture" },
+      },
       run: async ([board], session) => (await import("./wiring.ts")).wiring(board, session),
     },
   ],

@@ -1,12 +1,9 @@
 import { join } from "node:path";
-import { type CommandSession, columns, didYouMean, messageOf, printable, UsageError } from "cockpit";
-import { drawBoard } from "./picture.ts";
-import { type Pinout, pinouts } from "./pinout.ts";
-
-function table({ title, wires }: Pinout): string {
-  const rows = wires.map(({ pin, device, label, how }) => [pin, device, label, how]);
-  return `${printable(title)}\n${columns([["Pin", "Device", "Legend", "Wire"], ...rows])}`;
-}
+import { type CommandSession, didYouMean, messageOf, UsageError } from "cockpit";
+import { asHtml } from "./as_html.ts";
+import { asSvg } from "./as_svg.ts";
+import { asText } from "./as_text.ts";
+import { sheetOf } from "./sheet.ts";
 
 /** `cockpit wiring`. */
 export async function wiring(only: string | undefined, { assemble, options, log }: CommandSession): Promise<string> {
@@ -16,16 +13,19 @@ export async function wiring(only: string | undefined, { assemble, options, log 
   const boards = [...cockpit.boards].filter(([name]) => only === undefined || name === only);
   if (only !== undefined && boards.length === 0)
     throw new UsageError(`There is no board "${only}" with a device on it. ${didYouMean(only, cockpit.boards.keys())}`);
-  const tables: string[] = [];
-  for (const [name, board] of boards) {
-    const found = pinouts(cockpit, name, board);
-    tables.push(...found.map(table));
-    if (typeof options.svg !== "string") continue;
-    const path = join(options.svg, `wiring-${name.replaceAll(/[^\p{L}\d_-]/gu, "_")}.svg`);
-    await Bun.write(path, drawBoard(found, board.kind)).catch((error: unknown) => {
-      throw new Error(`${path} cannot be written (${messageOf(error)}). Name another folder after --svg`);
+  const sheets = boards.map(([name, board]) => ({ name, ...sheetOf(cockpit, name, board) }));
+
+  async function write(flag: string, file: string, content: string): Promise<void> {
+    const path = join(String(options[flag]), file);
+    await Bun.write(path, content).catch((error: unknown) => {
+      throw new Error(`${path} cannot be written (${messageOf(error)}). Name another folder after --${flag}`);
     });
     log.info(`wrote ${path}`);
   }
-  return tables.join("\n\n") || "Nothing is wired yet. Add a device to the rig.";
+  const fileName = (name: string): string => `wiring-${name.replaceAll(/[^\p{L}\d_-]/gu, "_")}`;
+  if (typeof options.svg === "string")
+    for (const sheet of sheets) await write("svg", `${fileName(sheet.name)}.svg`, asSvg(sheet));
+  if (typeof options.html === "string" && sheets.length > 0)
+    await write("html", `${only === undefined ? "wiring" : fileName(only)}.html`, asHtml(sheets));
+  return sheets.map(asText).join("\n\n") || "Nothing is wired yet. Add a device to the rig.";
 }

@@ -90,10 +90,10 @@ test("wiring gives every pin, those that a device takes unasked too, and a legen
   const cwd = folderWith(rig('profile = "spitfire"\nsim.use = "demo"\ndevices.guard.label = "<b>&\\"G\\""'));
   const { stdout } = await command(["wiring", "--svg", "sheets"], {}, { cwd });
   for (const row of [
-    /\n +2 +switches +I2C data/,
+    /\n +2 +switches +MCP23017 SDA, and 4.7 kΩ/,
     /\n +8 +gearDown +DOWN +470/,
     /switches \(MCP23017\), on main/,
-    /switches\.B0 +leftMagneto/,
+    /switches\.B0 +GPB0 +leftMagneto/,
   ])
     expect(stdout).toMatch(row);
   const picture = read(cwd, "sheets/wiring-main.svg");

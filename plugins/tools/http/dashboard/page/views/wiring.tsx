@@ -3,6 +3,7 @@ import type { BindingLine, DeviceInfo } from "../../messages.ts";
 import { faceType, inspect } from "../faces/tile.tsx";
 import { send, store } from "../store.ts";
 import { Filter, passes } from "./filter.tsx";
+import { Sheets } from "./sheets.tsx";
 
 /** A device's binding, or other lines that go by its keys. */
 export function Binding(props: { info: DeviceInfo; lines?: readonly BindingLine[] }): VNode {
@@ -58,6 +59,7 @@ export function Wiring(): VNode {
           </ol>
         </section>
       ))}
+      <Sheets />
     </>
   );
 }

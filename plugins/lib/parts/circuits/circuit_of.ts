@@ -1,0 +1,40 @@
+import type { Part } from "cockpit";
+import type { Glass } from "../glass.ts";
+import type { KnownPart } from "../part_types.ts";
+import { expanderCircuit, max7219Circuit, multiplexerCircuit, shiftInCircuit, shiftOutCircuit } from "./chips.ts";
+import type { Circuit, CircuitContext } from "./circuit.ts";
+import { analogCircuit, contactCircuit, encoderCircuit, motionCircuit } from "./inputs.ts";
+import { servoCircuit, stepperCircuit, threePhaseCircuit } from "./motors.ts";
+import { i2cCircuit, lampCircuit, lcdCircuit, pwmCircuit } from "./outputs.ts";
+import { screenCircuit } from "./screen.ts";
+
+type Wired = KnownPart | Glass;
+type Describe<P> = (part: P, context: CircuitContext) => Circuit | undefined;
+
+const BY_TYPE: { readonly [Type in Wired["type"]]?: Describe<Wired & { type: Type }> } = {
+  "74hc165": shiftInCircuit,
+  "74hc595": shiftOutCircuit,
+  cd74hc4067: multiplexerCircuit,
+  mcp23017: expanderCircuit,
+  max7219: max7219Circuit,
+  contact: contactCircuit,
+  quadrature: encoderCircuit,
+  analog: analogCircuit,
+  motion: motionCircuit,
+  level: lampCircuit,
+  pwm: pwmCircuit,
+  servo: servoCircuit,
+  "three-phase": threePhaseCircuit,
+  stepper: stepperCircuit,
+  // Digits are part of their driver's module.
+  segments: () => undefined,
+  lcd: lcdCircuit,
+  i2c: i2cCircuit,
+  glass: screenCircuit,
+};
+
+/** What is wired for a part. A plugin's part may bring its own, as `circuit`. Undefined if there is none. */
+export function circuitOf(part: Part & { readonly circuit?: Circuit }, context: CircuitContext): Circuit | undefined {
+  if (part.circuit || !Object.hasOwn(BY_TYPE, part.type)) return part.circuit;
+  return (BY_TYPE[part.type as Wired["type"]] as Describe<Part>)(part, context);
+}
