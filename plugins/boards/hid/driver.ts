@@ -6,6 +6,7 @@ import { choose, collectionsOf, describe, type Found, type Match } from "./finde
 import type { Lamps } from "./lamps.ts";
 import { namePins, type PinReader } from "./pins.ts";
 import { type System, thisSystem } from "./systems/choice.ts";
+import { Writer } from "./writer.ts";
 
 export interface Target {
   readonly match: Match;
@@ -15,6 +16,8 @@ export interface Target {
   readonly layout: { readonly pins: ReadonlyMap<string, PinReader>; readonly hasIds: boolean } | undefined;
   readonly channels: Pick<Channels, "wanted" | "start">;
   readonly lamps: Pick<Lamps, "start">;
+  /** True for a device whose writes may stall, and so get a thread of their own. */
+  readonly mayStall?: boolean;
 }
 
 /** On Windows, one top-level collection of a device. Elsewhere, all of them. */
@@ -31,6 +34,15 @@ function inTurn<T>(call: () => T | Promise<T>): Promise<T> {
   const result = lastCall.then(call);
   lastCall = result.catch(() => {});
   return result;
+}
+
+async function openWriter(path: string): Promise<Writer> {
+  const writer = new Writer();
+  await inTurn(() => writer.ask({ type: "open", path })).catch(async (error: unknown) => {
+    await writer.close();
+    throw error;
+  });
+  return writer;
 }
 
 function readCollection(system: System, device: Found, needed: boolean): Collection {
@@ -56,7 +68,7 @@ function pinList(pins: ReadonlyMap<string, PinReader>): string {
 /** Runs one connection to a HID device. */
 export async function drive(
   session: Session,
-  { match, taken, layout, channels, lamps }: Target,
+  { match, taken, layout, channels, lamps, mayStall }: Target,
   load = () => Promise.all([import("node-hid"), thisSystem()]),
 ): Promise<void> {
   const [hid, system] = await load();
@@ -97,8 +109,9 @@ export async function drive(
   const withInputs = usable.filter(({ descriptor }) => usable.length === 1 || descriptor?.lengths.input.size);
   const heard = withPins.length > 0 ? withPins : withInputs.slice(0, 1);
   const opened = new Map<Collection, HIDAsync>();
+  const writers = new Map<Collection, Writer>();
   const close = async (): Promise<void> =>
-    void (await Promise.all([...opened.values()].map((device) => device.close())));
+    void (await Promise.all([...opened.values(), ...writers.values()].map((device) => device.close())));
   try {
     for (const collection of usable)
       opened.set(collection, await inTurn(() => hid.HIDAsync.open(collection.path, { nonExclusive: true })));
@@ -111,6 +124,11 @@ export async function drive(
   const take = channels.start(session);
   const finish = lamps.start(session, lengths, async (kind, bytes) => {
     const owner = usable.find(({ descriptor }) => descriptor?.lengths[kind].has(bytes[0] ?? 0)) ?? usable[0];
+    if (owner && mayStall) {
+      const writer = writers.get(owner) ?? (await openWriter(owner.path));
+      writers.set(owner, writer);
+      return writer.ask({ type: kind, bytes });
+    }
     const device = owner && opened.get(owner);
     return kind === "output" ? device?.write(bytes) : device?.sendFeatureReport(bytes);
   });

@@ -1,51 +1,12 @@
 // Runs in the kernel that ../hid.system.ts boots. Anywhere else it would type on the desktop.
 import { expect, test } from "bun:test";
-import { chmodSync, closeSync, constants, openSync, readSync, writeSync } from "node:fs";
-import { folderWith, onCleanup } from "../../support/cleanup.ts";
+import { chmodSync } from "node:fs";
+import { folderWith } from "../../support/cleanup.ts";
 import { CockpitProcess, fly, rig } from "../../support/cockpit.ts";
 import { listen, SLOW } from "./evdev.ts";
+import { plug } from "./uhid.ts";
 
-const [OUTPUT, CREATE, INPUT, SET_REPORT, SET_REPLY] = [6, 11, 12, 13, 14];
 const [COMMA, X, Y, Z, RZ] = [51, 0, 1, 2, 5];
-
-/** A USB device, as the kernel's uhid makes one. */
-function plug(name, descriptor) {
-  const fd = openSync("/dev/uhid", constants.O_RDWR | constants.O_NONBLOCK);
-  const event = Buffer.alloc(4380);
-  event.writeUInt32LE(CREATE);
-  event.write(name, 4);
-  event.writeUInt16LE(descriptor.length, 260);
-  event.writeUInt16LE(3, 262);
-  event.writeUInt32LE(0x1209, 264);
-  event.writeUInt32LE(1, 268);
-  event.set(descriptor, 280);
-  writeSync(fd, event);
-  const got = {};
-  function take() {
-    const type = event.readUInt32LE();
-    if (type === OUTPUT) got.output = event.toString("hex", 4, 4 + event.readUInt16LE(4100));
-    if (type !== SET_REPORT) return;
-    got.feature = event.toString("hex", 12, 12 + event.readUInt16LE(10));
-    writeSync(fd, Buffer.from([SET_REPLY, 0, 0, 0, ...event.subarray(4, 8), 0, 0]));
-  }
-  const timer = setInterval(() => {
-    try {
-      while (readSync(fd, event) > 0) take();
-    } catch {
-      // Nothing more for now.
-    }
-  }, 50);
-  onCleanup(() => clearInterval(timer));
-  return {
-    /** The last output report and the last feature report, in hexadecimal. */
-    got,
-    send: (report) => writeSync(fd, Buffer.from([INPUT, 0, 0, 0, report.length, 0, ...report])),
-    unplug() {
-      clearInterval(timer);
-      closeSync(fd);
-    },
-  };
-}
 
 test.skipIf(!process.env.COCKPIT_TEST_GUEST)(
   "the yoke and a button box",

@@ -58,6 +58,7 @@ export function createPanel(
     layout: table.inputReport === undefined ? undefined : layoutOf(table.inputReport, pins),
     channels: new PanelInputs(table, pins, input),
     lamps: new PanelOutputs(table.reports ?? [], outputs),
+    mayStall: true,
   };
   return {
     ...keepsSession(parts),
