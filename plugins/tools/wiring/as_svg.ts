@@ -36,7 +36,7 @@ export function asSvg({ title, sections }: Sheet): string {
     }
     const fixed = (table[0] ?? []).slice(0, -1).map((_, column) => {
       const longest = Math.max(...table.map((row) => row[column]?.length ?? 0));
-      return LETTER * (Math.min(longest, 18) + 2);
+      return LETTER * (Math.min(longest, table[0]?.length === 3 ? 40 : 18) + 2);
     });
     const widths = [...fixed, fixed.reduce((left, width) => left - width, room)];
     for (const [index, row] of table.entries()) write(row, widths, index === 0 ? 'fill="#666"' : "");

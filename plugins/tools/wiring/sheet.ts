@@ -31,7 +31,7 @@ export interface Sheet {
 const NAMES_ONLY =
   "These pins are names, and Cockpit does not know what is behind them. A ready-made USB panel has nothing to wire.";
 const THROUGH_CIRCUITS =
-  "This shows where the pins are. Wire each as its circuit below shows, with the power off. All points marked GND are joined.";
+  "This shows where the pins are. Wire each as its circuit below shows, with the power off. All points marked GND are joined. A plain 5 V is the board's own pin, and a supply is a separate one.";
 
 /** A number's digits have nothing to wire, so one line does for them all. */
 function withDigitsJoined(rows: readonly PinRow[]): PinRow[] {

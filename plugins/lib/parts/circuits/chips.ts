@@ -34,8 +34,8 @@ export const shiftInCircuit = ({ chips }: ShiftIn): Circuit => ({
       ...powered(),
     ],
     right: [
-      ["D0 to D7", resistor("10 kΩ", 8 * chips), FIVE_VOLTS],
-      ["D0 to D7", "the contacts"],
+      ["each of D0 to D7", resistor("10 kΩ", 8 * chips), FIVE_VOLTS],
+      ["each of D0 to D7", "its contact"],
       ["DS (SER)", chips > 1 ? "Q7 of the next chip" : GND],
     ],
   },
@@ -131,6 +131,7 @@ export const max7219Circuit = ({ chips }: SegmentDriver): Circuit => ({
   wires: [decoupling(chips), ["VCC", capacitor("10 µF", chips), GND]],
   items: [{ name: "MAX7219 module", count: chips }],
   notes: [
+    "The 10 µF capacitor's + goes to VCC.",
     "A bare chip also needs 10 kΩ or more from ISET to 5 V, and common-cathode digits.",
     ...chainNote(chips, "CLK and CS"),
     ...(chips > 1

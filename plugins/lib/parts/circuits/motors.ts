@@ -93,7 +93,7 @@ function stepAndDirection({ pins }: Stepper): Circuit {
     ],
     notes: [
       "The names are an A4988's: join its RESET to SLEEP, and set its current limit before the motor is on it. A VID6606 for X27s runs on 5 V alone.",
-      "Never plug or unplug a motor while its driver has power.",
+      "The capacitor's + goes to VMOT. Never plug or unplug a motor while its driver has power.",
       SUPPLY_NOTE,
     ],
     milliamps: 8,
