@@ -1,5 +1,4 @@
 import { digits } from "cockpit/devices/displays";
-import { toggle } from "cockpit/devices/switches";
 import { autopilot, bindAutopilot, type Devices, DIALS, keysOf, named, type Sim } from "./shared.ts";
 
 const place = { board: "multi", area: "Multi Panel" } as const;
@@ -8,13 +7,11 @@ export const multi = {
   multiUpper: digits({ ...place, ...named("Upper"), width: 5 }),
   multiLower: digits({ ...place, ...named("Lower"), width: 5 }),
   ...autopilot(place),
-  multiAutoThrottle: toggle({ ...place, ...named("AutoThrottle"), legends: ["OFF", "ARM"] }),
 };
 
 export function bindMulti(sim: Sim, devices: Devices<typeof multi>): void {
   const power = sim.value("electrical/powered");
   bindAutopilot(sim, "multi", devices);
-  devices.multiAutoThrottle.sends({ sets: sim.control("autopilot/autothrottle-arm") });
 
   // The panel draws its own legends: ALT over VS at either of those, and else one name beside three digits.
   const dial = () => keysOf(DIALS)[devices.multiSelector.position.value];
