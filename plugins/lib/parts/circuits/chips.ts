@@ -125,7 +125,13 @@ export const max7219Circuit = ({ chips }: SegmentDriver): Circuit => ({
   title: "MAX7219",
   module: {
     name: "MAX7219",
-    left: [[pin("data"), "DIN"], [pin("clock"), "CLK"], [pin("load"), "CS (LOAD)"], ...powered()],
+    left: [
+      [pin("data"), "DIN"],
+      [pin("clock"), "CLK"],
+      [pin("load"), "CS (LOAD)"],
+      [chips > 1 ? "5 V (see warning)" : FIVE_VOLTS, "VCC"],
+      [GND, GND],
+    ],
     right: [["DOUT", chips > 1 ? "DIN of the next chip" : "not used"]],
   },
   wires: [decoupling(chips), ["VCC", capacitor("10 µF", chips), GND]],
