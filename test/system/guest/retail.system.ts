@@ -61,7 +61,7 @@ baro = { kind = "digits", board = "fcu", pin = "left-baro", width = 4, text = "1
 test.skipIf(!process.env.COCKPIT_TEST_GUEST)(
   "six panels in one rig",
   async () => {
-    const switches = logitech("Switch", 0x0d67, "01");
+    let switches = logitech("Switch", 0x0d67, "01");
     const radio = logitech("Radio", 0x0d05, "16");
     const multi = logitech("Multi", 0x0d06, "0c");
     const alpha = plug("Alpha", bytes(ALPHA), { vendor: 0x294b, product: 0x1900 });
@@ -129,6 +129,13 @@ test.skipIf(!process.env.COCKPIT_TEST_GUEST)(
     await shows(switches, "00 01");
     await shows(radio, `00 ${"0f".repeat(15)} 01 01 d8 01 05 00 00`);
     await shows(multi, "00 0f0f0f0f0f 0f0f0f0f 00 40 00");
+
+    // Plugged in again, its positions are unknown until it reports.
+    switches.unplug();
+    switches = logitech("Switch", 0x0d67, "01");
+    await shows(switches, "00 00");
+    switches.send(bytes("08 00 08"));
+    await shows(switches, "00 21");
 
     fcu.got.outputs.length = 0;
     expect(await cockpit.stop()).toBe(0);
