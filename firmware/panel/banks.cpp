@@ -31,7 +31,11 @@ struct Bank {
   uint8_t unsettled() const { return debouncer.unsettled() & contacts; }
 };
 
-static Table<Bank, board::BANKS> table;
+static Table<Bank, board::BANKS, QUICK> table;
+static_assert(sizeof(Bank) >= banks::LEAST_BYTES, "a borrower counts on this");
+constexpr bool LENDS = !board::LARGE && board::MATRICES + board::TM1637S > 0;
+// How many banks, from the last, cannot be set up.
+static uint8_t lent;
 static uint8_t version;
 static uint8_t samples;
 static bool anyOwed;
@@ -67,6 +71,7 @@ __attribute__((noinline)) static bool takeSample(Bank& bank, uint8_t read, Inter
 namespace banks {
 
 bool setUp(uint8_t index, uint8_t contacts, uint8_t safe) {
+  if (LENDS && index >= board::BANKS - lent) return false;
   const bool again = index < table.size();
   Bank* bank = again ? table.find(index) : table.prepare(index);
   if (!bank) return false;
@@ -88,6 +93,14 @@ bool write(uint8_t index, uint8_t levels) {
   version++;
   return true;
 }
+
+bool limitTo(uint8_t count) {
+  if (table.size() > count) return false;
+  if (lent < board::BANKS - count) lent = board::BANKS - count;
+  return true;
+}
+
+void* memoryOf(uint8_t index) { return &table[index]; }
 
 bool have(uint16_t contact) {
   return contact >= protocol::FIRST_IN_BANKS && contact < protocol::FIRST_IN_BANKS + 8U * table.size();
@@ -115,6 +128,10 @@ uint8_t unsettledContacts(uint8_t index) { return isCalm(index) ? 0 : table[inde
 bool isKnown(uint8_t index) { return table[index].settleBeats == 0; }
 
 bool hasSample(uint8_t index) { return table[index].settleBeats != UNSAMPLED; }
+
+void putOffFirstReport(uint8_t index) {
+  if (hasSample(index) && !isKnown(index)) table[index].settleBeats = MOST_SETTLE_BEATS;
+}
 
 void forget(uint8_t index) {
   table[index].settleBeats = UNSAMPLED;
@@ -165,6 +182,9 @@ void makeSafe() {
   version++;
 }
 
-void reset() { table.clear(); }
+void reset() {
+  table.clear();
+  if (LENDS) lent = 0;
+}
 
 }  // namespace banks

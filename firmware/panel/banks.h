@@ -14,6 +14,12 @@ bool setUp(uint8_t bank, uint8_t contacts, uint8_t safe);
 bool exist(uint8_t first, uint8_t count);
 bool write(uint8_t bank, uint8_t levels);
 
+// For a part that borrows the memory of the last banks, each of which has at least so many bytes.
+constexpr uint8_t LEAST_BYTES = 12;
+// No more than so many banks can be set up until the next reset. False if there are more already.
+bool limitTo(uint8_t count);
+void* memoryOf(uint8_t bank);
+
 // These take a contact as the protocol numbers it.
 inline uint8_t bankOf(uint16_t contact) { return (contact - protocol::FIRST_IN_BANKS) / 8; }
 bool have(uint16_t contact);
@@ -28,6 +34,8 @@ uint8_t unsettledContacts(uint8_t bank);
 // True once its levels can be trusted.
 bool isKnown(uint8_t bank);
 bool hasSample(uint8_t bank);
+// For a driver that has yet to find its first levels.
+void putOffFirstReport(uint8_t bank);
 // Its levels are found and reported afresh, with no edge: the chip has been away.
 void forget(uint8_t bank);
 uint8_t output(uint8_t bank);

@@ -24,5 +24,5 @@ class Bits {
  private:
   uint8_t bytes[(COUNT + 7) / 8];
 
-  SHARED static uint8_t maskOf(uint8_t index) { return 1 << (index % 8); }
+  COLD static uint8_t maskOf(uint8_t index) { return 1 << (index % 8); }
 };

@@ -45,6 +45,17 @@ constexpr uint8_t LCDS = LARGE ? 4 : 1;
 constexpr uint8_t PLAIN_I2C_CHIPS = LARGE ? 8 : 2;
 constexpr uint8_t MOTION_SENSORS = 1;
 
+// A Leonardo has no flash left for these.
+#ifdef __AVR_ATmega32U4__
+constexpr uint8_t MATRICES = 0, TM1637S = 0;
+#else
+constexpr uint8_t MATRICES = LARGE ? 4 : 1;
+constexpr uint8_t TM1637S = LARGE ? 12 : 4;
+#endif
+// On an Uno they take the memory of the banks from these on.
+constexpr uint8_t BANKS_BESIDE_MATRIX = 9;
+constexpr uint8_t BANKS_BESIDE_TM1637 = 15;
+
 constexpr uint8_t FIRST_ANALOG = PIN_A0;
 constexpr uint8_t ANALOG_PINS = NUM_ANALOG_INPUTS;
 constexpr uint8_t PINS = FIRST_ANALOG + ANALOG_PINS;

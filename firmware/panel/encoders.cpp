@@ -17,7 +17,7 @@
 // Time for a pull-up to charge a long wire.
 constexpr uint8_t SETTLE_BEATS = 3;
 
-static Table<Encoder, board::ENCODERS> table;
+static Table<Encoder, board::ENCODERS, QUICK> table;
 // Those that have found their first detent. Until then their counts are thrown away.
 static Bits<board::ENCODERS> started;
 static uint8_t settleBeats;
@@ -81,7 +81,9 @@ ISR(PCINT0_vect) {
   for (Encoder& encoder : table) {
     if (encoder.source == Encoder::PINS) lookAt(encoder, wasQuiet ? Encoder::EDGE : Encoder::EDGE_AFTER_NOISE);
   }
-  // This interrupt comes before the tick, so it has to stand back for it.
+  // This interrupt comes before the serial line's, and a bouncing contact would keep that waiting until a byte is lost.
+  line::takeWaitingByte();
+  // It also comes before the tick, so it has to stand back for it.
   const bool tickWaits = edgesInTick > 2 && (TIFR0 & _BV(OCF0B));
   edgesInPass++;
   if (++edgesInTick >= mostInATick() || tickWaits || edgesInPass >= MOST_IN_A_PASS) PCICR = 0;
@@ -112,7 +114,7 @@ struct EncoderPort {
   uint8_t levels;
 };
 
-static Table<EncoderPort, board::CHIP_PORTS> ports;
+static Table<EncoderPort, board::CHIP_PORTS, QUICK> ports;
 
 static void watch(uint8_t pin) {
   const FastPin wanted = FastPin::of(pin);

@@ -46,12 +46,12 @@ static void markStale(Lcd& lcd, uint8_t cell) {
   lcd.stale.set(cell, true);
 }
 
-SHARED static void put(Lcd& lcd, uint8_t cell, uint8_t character) {
+COLD static void put(Lcd& lcd, uint8_t cell, uint8_t character) {
   if (lcd.text[cell] != character) markStale(lcd, cell);
   lcd.text[cell] = character;
 }
 
-SHARED static void startUp(Lcd& lcd, uint8_t wait) {
+COLD static void startUp(Lcd& lcd, uint8_t wait) {
   lcd.startUpStep = 0;
   lcd.wait = wait;
   lcd.cursor = NOWHERE;

@@ -9,6 +9,9 @@ void begin();
 // Moves bytes that no interrupt moves.
 void poll();
 
+// For an interrupt that may keep the UART's own from running.
+void takeWaitingByte();
+
 bool hasByte();
 uint8_t read();
 

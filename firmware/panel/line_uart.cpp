@@ -9,6 +9,7 @@
 #include "line.h"
 #include "protocol.h"
 #include "ring.h"
+#include "room.h"
 #include "work.h"
 
 #ifndef USART0_RX_vect
@@ -24,7 +25,7 @@ static Ring<board::LARGE ? 256 : 128> received;
 static Ring<64> toSend;
 static volatile bool sending;
 
-ISR(USART0_RX_vect) {
+static HOT void takeByte() {
   const bool damaged = UCSR0A & (_BV(FE0) | _BV(DOR0));
   const uint8_t byte = UDR0;
   const uint8_t room = received.room();
@@ -32,6 +33,8 @@ ISR(USART0_RX_vect) {
   if (room > 0) received.push(damaged || room == 1 ? GAP : byte);
   work::wake();
 }
+
+ISR(USART0_RX_vect) { takeByte(); }
 
 ISR(USART0_TX_vect) {
   if (toSend.isEmpty()) {
@@ -43,6 +46,10 @@ ISR(USART0_TX_vect) {
 }
 
 namespace line {
+
+void takeWaitingByte() {
+  if (UCSR0A & _BV(RXC0)) takeByte();
+}
 
 void begin() {
   // Without double speed the receiver samples twice as often, and 16 MHz still divides exactly.

@@ -2,6 +2,7 @@
 
 #include "analog.h"
 #include "banks.h"
+#include "board.h"
 #include "checks.h"
 #include "digits.h"
 #include "encoders.h"
@@ -10,6 +11,7 @@
 #include "hang_guard.h"
 #include "inputs.h"
 #include "lcds.h"
+#include "matrices.h"
 #include "motion.h"
 #include "multiplexers.h"
 #include "name.h"
@@ -20,6 +22,7 @@
 #include "shift_in.h"
 #include "shift_out.h"
 #include "steppers.h"
+#include "tm1637.h"
 #include "watchdog.h"
 
 using namespace protocol;
@@ -37,6 +40,11 @@ static bool setDebounce(uint16_t contact, Debounce debounce) {
 static bool setUpEncoder(const uint8_t* data, uint8_t length) {
   const Debounce debounce = length == 7 ? static_cast<Debounce>(data[6]) : Debounce::SPIKES_ONLY;
   return encoders::setUp(data[0], data[1], pair(data + 2), pair(data + 4), debounce);
+}
+
+static bool setUpMatrix(const uint8_t* data, uint8_t length) {
+  return length > 5 && length == 5 + data[1] + data[2] &&
+         matrices::setUp(data[0], {data[1], data[2], data[3] != 0}, data[4], data + 5);
 }
 
 bool own_commands::handle(uint8_t message, const uint8_t* data, uint8_t length) {
@@ -91,6 +99,12 @@ bool own_commands::handle(uint8_t message, const uint8_t* data, uint8_t length) 
       return length == 5 && banks::setUp(index, pair(data + 1), pair(data + 3));
     case BANK:
       return length == 3 && banks::write(index, pair(data + 1));
+    case MATRIX:
+      return board::MATRICES && setUpMatrix(data, length);
+    case TM1637_SETUP:
+      return board::TM1637S && length == 3 && tm1637::setUp(index, data + 1);
+    case TM1637_WRITE:
+      return board::TM1637S && length == 2 + 2 * tm1637::DIGITS && tm1637::write(index, data[1], data + 2);
     case STEPPER_SETUP:
       hang_guard::arm();
       return length == 16 && setUpStepper(data);

@@ -2,6 +2,7 @@
 
 #include "analog.h"
 #include "banks.h"
+#include "board.h"
 #include "digits.h"
 #include "encoders.h"
 #include "expanders.h"
@@ -10,6 +11,7 @@
 #include "inputs.h"
 #include "jitter.h"
 #include "lcds.h"
+#include "matrices.h"
 #include "motion.h"
 #include "multiplexers.h"
 #include "pins.h"
@@ -19,6 +21,7 @@
 #include "shift_in.h"
 #include "shift_out.h"
 #include "steppers.h"
+#include "tm1637.h"
 #include "work.h"
 
 constexpr uint8_t BEATS_BETWEEN_PATROLS = 8;
@@ -67,6 +70,8 @@ void poll() {
   followSwitches();
   shift_out::poll();
   multiplexers::poll();
+  if (board::MATRICES) matrices::poll();
+  if (board::TM1637S) tm1637::poll();
   followSwitches();
   analog::poll();
   pollI2c();
@@ -108,6 +113,7 @@ void beat() {
   i2c::beat();
   expanders::beat();
   lcds::beat();
+  if (board::TM1637S) tm1637::beat();
   motion::beat();
 }
 
@@ -118,6 +124,7 @@ void makeSafe() {
   servos::makeSafe();
   steppers::makeSafe();
   digits::makeSafe();
+  if (board::TM1637S) tm1637::makeSafe();
   lcds::makeSafe();
   plain_i2c::makeSafe();
 }
@@ -138,6 +145,8 @@ void reset() {
   motion::reset();
   plain_i2c::reset();
   digits::reset();
+  if (board::TM1637S) tm1637::reset();
+  if (board::MATRICES) matrices::reset();
   banks::reset();
   pins::reset();
   replies::clearFaults();

@@ -136,6 +136,20 @@ FastPin takeInput(uint8_t pin, bool pullUp) {
   return board::isDigital(pin) ? take(pin, false, pullUp) : FastPin::none();
 }
 
+void pullLow(FastPin line, bool low) {
+  volatile uint8_t* const registers = line.in;
+  ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
+    // In this order, it is never an output while its level is high.
+    if (low) {
+      registers[2] &= ~line.mask;
+      registers[1] |= line.mask;
+    } else {
+      registers[1] &= ~line.mask;
+      registers[2] |= line.mask;
+    }
+  }
+}
+
 void setSafeValue(uint8_t pin, uint16_t value) {
   if (modeOf(pin) == MODE_SERVO) return servos::setPark(pin, value);
   if (board::isDigital(pin)) safeHigh.set(pin, value != 0);

@@ -25,6 +25,8 @@ bool areFree(const uint8_t* pins, uint8_t count);
 // Each keeps Firmata's messages off the pin until reset(). What is not a digital pin gives no pin.
 FastPin takeOutput(uint8_t pin, bool high = false);
 FastPin takeInput(uint8_t pin, bool pullUp = true);
+// For a line that is never driven high, taken as an input: pulls it low, or leaves it to its pull-up.
+void pullLow(FastPin line, bool low);
 
 // The level that an output starts at and falls back to, low unless set; or a servo's parked pulse.
 void setSafeValue(uint8_t pin, uint16_t value);

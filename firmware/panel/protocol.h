@@ -12,7 +12,7 @@ constexpr uint8_t FIRMATA_MAJOR = 2;
 constexpr uint8_t FIRMATA_MINOR = 5;
 // The major number changes when an existing message does, the minor when one is added.
 constexpr uint8_t FIRMWARE_MAJOR = 1;
-constexpr uint8_t FIRMWARE_MINOR = 2;
+constexpr uint8_t FIRMWARE_MINOR = 3;
 
 enum Command : uint8_t {
   DIGITAL_PORT = 0x90,
@@ -63,6 +63,7 @@ enum Own : uint8_t {
   EXPANDER = 0x33,
   BANK_SETUP = 0x34,
   BANK = 0x35,
+  MATRIX = 0x36,
   STEPPER_SETUP = 0x40,
   STEPPER_MOVE = 0x41,
   STEPPER_PARK = 0x42,
@@ -71,6 +72,8 @@ enum Own : uint8_t {
   DIGITS_WRITE = 0x51,
   LCD_SETUP = 0x52,
   LCD_WRITE = 0x53,
+  TM1637_SETUP = 0x54,
+  TM1637_WRITE = 0x55,
   MOTION = 0x60,
   I2C_TRANSFER = 0x70,
   I2C_SAFE_WRITE = 0x71,

@@ -4,6 +4,8 @@
 
 #include <stdint.h>
 
+#include "board.h"
+
 namespace replies {
 
 // In the order in which they go out.
@@ -21,7 +23,9 @@ enum Reply : uint16_t {
 };
 
 // What can go wrong with hardware that the host has declared.
-enum Fault : uint8_t { EXPANDER_SILENT, LCD_SILENT, NO_HOME, FAULT_KINDS };
+enum Fault : uint8_t { EXPANDER_SILENT, LCD_SILENT, NO_HOME, TM1637_SILENT };
+// A board with no TM1637s leaves out their field.
+constexpr uint8_t FAULT_KINDS = board::TM1637S ? TM1637_SILENT + 1 : TM1637_SILENT;
 
 void owe(uint16_t replies);
 // Tells the host when this differs from what it was last told.

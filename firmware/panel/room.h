@@ -8,6 +8,13 @@
 #define BITS(count)
 #endif
 
+// For a function with several callers, none of which is in a hurry. A Nano's old bootloader leaves it 30 kB.
+#ifdef __AVR_ATmega2560__
+#define COLD
+#else
+#define COLD __attribute__((noinline))
+#endif
+
 // HOT is for a function that an interrupt calls. The compiler is told to save space, which there costs more time than
 // there is. SHARED is for a small function with many callers.
 #ifdef __AVR_ATmega32U4__

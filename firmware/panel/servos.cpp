@@ -40,7 +40,7 @@ struct Unit {
   uint16_t counts;
 };
 
-static Table<Servo, board::SERVOS> table;
+static Table<Servo, board::SERVOS, QUICK> table;
 static Unit units[UNITS];
 
 // Makes the edge that is due, and gives the time to the next.

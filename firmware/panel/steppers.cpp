@@ -39,11 +39,11 @@ struct Stepper {
   uint32_t homeSteps;
 };
 
-static Table<Stepper, board::STEPPERS> table;
+static Table<Stepper, board::STEPPERS, QUICK> table;
 // False while every motor is at rest, when a tick has nothing to do.
 static volatile bool anyAwake;
 
-SHARED static void restart(Stepper& stepper, Stage stage, int32_t steps) {
+COLD static void restart(Stepper& stepper, Stage stage, int32_t steps) {
   stepper.stage = stage;
   ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
     stepper.speed = 0;
@@ -95,7 +95,7 @@ static void plan(Stepper& stepper, uint8_t index) {
   }
 }
 
-SHARED static void setTarget(Stepper& stepper, int32_t target) {
+COLD static void setTarget(Stepper& stepper, int32_t target) {
   if (stepper.stage == FOLLOWING) ATOMIC_BLOCK(ATOMIC_RESTORESTATE) stepper.remaining += target - stepper.target;
   stepper.target = target;
   stepper.restIn = BEATS_BEFORE_REST;

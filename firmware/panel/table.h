@@ -11,16 +11,24 @@ __attribute__((noinline)) inline void* blankPart(void* parts, uint8_t index, uin
   return memset(static_cast<uint8_t*>(parts) + index * size, 0, size);
 }
 
-template <typename Part, uint8_t CAPACITY>
+// For a table that an interrupt reads, or a scan that is short of time. On an Uno the others save flash instead.
+constexpr bool QUICK = true;
+
+template <typename Part, uint8_t CAPACITY, bool IS_QUICK = false>
 class Table {
  public:
   Part* begin() { return parts; }
-  SHARED Part* end() { return parts + count; }
   uint8_t size() const { return count; }
+#ifdef __AVR_ATmega328P__
+  HOT Part* end() { return IS_QUICK ? parts + count : sharedEnd(); }
+  HOT Part& operator[](uint8_t index) { return IS_QUICK ? parts[index] : sharedAt(index); }
+#else
+  SHARED Part* end() { return parts + count; }
   SHARED Part& operator[](uint8_t index) { return parts[index]; }
+#endif
 
   // Null if there is no such part.
-  SHARED Part* find(uint8_t index) { return index < count ? parts + index : nullptr; }
+  COLD Part* find(uint8_t index) { return index < count ? parts + index : nullptr; }
 
   // A blank part if this is the next number and there is room, or else null. An interrupt does
   // not see it until add().
@@ -38,6 +46,9 @@ class Table {
 
  private:
   static_assert(sizeof(Part) <= 0xFF, "blankPart() takes its size as a byte");
+
+  COLD Part* sharedEnd() { return parts + count; }
+  COLD Part& sharedAt(uint8_t index) { return parts[index]; }
 
   Part parts[CAPACITY];
   volatile uint8_t count;

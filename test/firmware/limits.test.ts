@@ -21,6 +21,8 @@ const CONSTANTS = {
   "74HC165 chains": "CHAINS",
   "74HC595 chains": "CHAINS",
   "MAX7219 chains": "CHAINS",
+  TM1637s: "TM1637S",
+  "key matrices": "MATRICES",
   multiplexers: "MULTIPLEXERS",
   MCP23017s: "EXPANDERS",
   LCDs: "LCDS",

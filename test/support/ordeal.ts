@@ -1,5 +1,6 @@
 // One Cockpit, three emulated Unos and two simulators, put through one seeded fault after another.
 import { join } from "node:path";
+import { Breadboard } from "../../plugins/ports/emulator/breadboard.ts";
 import { folderWith } from "./cleanup.ts";
 import { fly } from "./cockpit.ts";
 import { FAULTS, ONLY_ON, SABOTEUR } from "./faults.ts";
@@ -10,7 +11,10 @@ import { CENSUS, censusOf } from "./reloads.ts";
 import { XPlaneServer } from "./x_plane_server.ts";
 
 const [LAMP, BUTTON, LEVER, STARTER] = [13, 2, 3, 4];
+/** The pins of the matrix and of the displays, which are all on the right board. */
+const PARTS = { rows: [7, 8], columns: [12, 14], tm1637: [15, 16], max7219: [17, 18, 19] };
 const NAMES = ["left", "right", "far"];
+const PRESSES = [...NAMES, "key"];
 
 async function simulators() {
   const flightgear = new FlightGearServer(HAWK).start();
@@ -53,11 +57,39 @@ gauge = { kind = "tachometer", board = "left", slew = 0, shows = "${prefix}rpm" 
 lever = { kind = "toggle", board = "right", pin = ${LEVER}, sets = "${prefix}lever" }
 starter = { kind = "button", board = "right", pin = ${STARTER}, hold = "${command("crank")}" }
 knob = { kind = "encoder", board = "right", pins = [5, 6], up = "${command("up")}", down = "${command("down")}" }
+keys = { kind = "matrix", board = "right", rows = [${PARTS.rows}], columns = [${PARTS.columns}] }
+keyButton = { kind = "button", board = "right", pin = "keys.R2C1", press = "${command("key")}" }
+ghost = { kind = "button", board = "right", pin = "keys.R1C2", press = "${command("ghost")}" }
+clock = { kind = "tm1637", board = "right", clock = ${PARTS.tm1637[0]}, data = ${PARTS.tm1637[1]}, dims = "${prefix}left" }
+window = { kind = "digits", board = "right", pin = "clock.0", width = 1, shows = "${prefix}far" }
+leds = { kind = "max7219", board = "right", data = ${PARTS.max7219[0]}, clock = ${PARTS.max7219[1]}, load = ${PARTS.max7219[2]}, dims = "${prefix}far" }
+led = { kind = "lamp", board = "right", pin = "leds.2C", shows = "${prefix}left" }
 ${NAMES.map(
   (name) => `${name}Lamp = { kind = "lamp", board = "${name}", pin = ${LAMP}, shows = "${prefix}${name}" }
 ${name}Button = { kind = "button", board = "${name}", pin = ${BUTTON}, press = "${command(name)}" }`,
 ).join("\n")}
 `;
+
+/** Puts models of the parts on a board's pins. */
+function fitParts({ chip }) {
+  const breadboard = new Breadboard(chip);
+  const pins = (numbers) => numbers.map((pin) => ({ pin }));
+  const [, clock, leds] = breadboard.connect([
+    { type: "matrix", name: "keys", pins: pins([...PARTS.rows, ...PARTS.columns]), rows: 2, columns: 2 },
+    { type: "tm1637", name: "clock", pins: pins(PARTS.tm1637), digits: 4 },
+    { type: "max7219", name: "leds", pins: pins(PARTS.max7219), chips: 1 },
+  ]);
+  const [digit, led] = [breadboard.terminal("clock.0"), breadboard.terminal("leds.2C")];
+  return {
+    press: (key, down) => breadboard.terminal(`keys.${key}`).ground(down),
+    show: ({ left, far }) =>
+      digit.segments() === (far ? 0x30 : 0x7e) &&
+      clock.read() === 3 * left &&
+      led.drive() === (left === 1) &&
+      leds.read() === 8 * far,
+    areDark: () => digit.segments() === 0 && !led.drive(),
+  };
+}
 
 /** The same numbers for the same seed, each from `low` to `high`. */
 function randomFrom(seed) {
@@ -74,6 +106,7 @@ export async function ordeal(seed) {
   const ports = folderWith();
   const boards = Object.fromEntries(NAMES.map((name) => [name, new LiveBoard("uno", { name, keepsBytes: false })]));
   for (const name of ["left", "right"]) boards[name].plug(join(ports, `tty${name}`));
+  const parts = fitParts(boards.right);
   const farPort = Number(new URL(await boards.far.listen()).port);
   const bridge = await halfOpenable(() => farPort);
   const sims = await simulators();
@@ -107,9 +140,10 @@ export async function ordeal(seed) {
     for (const end = performance.now() + milliseconds; performance.now() < end; await Bun.sleep(20)) stir();
   }
   const coilsOff = (board) => [9, 10, 11].every((pin) => !board.chip.drive(pin)) && !board.rotor.hertz;
-  const isSafe = (board) => !board.chip.drive(LAMP) && coilsOff(board);
+  const isSafe = (board) => !board.chip.drive(LAMP) && coilsOff(board) && (board !== boards.right || parts.areDark());
   const outputsRight = () =>
     NAMES.every((name) => boards[name].chip.drive(LAMP) === (wanted[name] === 1)) &&
+    parts.show(wanted) &&
     Math.abs(boards.left.rotor.hertz / (0.7 * wanted.rpm) - 1) < 0.01;
   const inView = ({ sim, boards, devices }) =>
     [sim, ...Object.values(boards)].every(({ connected }) => connected) &&
@@ -128,16 +162,17 @@ export async function ordeal(seed) {
     });
     for (const down of [true, false]) {
       for (const board of Object.values(boards)) board.chip.ground(BUTTON, down);
+      parts.press("R2C1", down);
       await until(async () =>
         Object.entries((await cockpit.state()).devices).every(
           ([id, { value }]) => !id.endsWith("Button") || value === down,
         ),
       );
     }
-    await until(() => NAMES.every((name) => hear().includes(name)));
-    const first = heard.findIndex((command) => NAMES.includes(command));
-    const allowed = (command, at) => (at < first ? ["crank", `lever=${wanted.lever}`] : NAMES).includes(command);
-    if (!heard.every(allowed) || heard.length - first !== NAMES.length)
+    await until(() => PRESSES.every((name) => hear().includes(name)));
+    const first = heard.findIndex((command) => PRESSES.includes(command));
+    const allowed = (command, at) => (at < first ? ["crank", `lever=${wanted.lever}`] : PRESSES).includes(command);
+    if (!heard.every(allowed) || heard.length - first !== PRESSES.length)
       throw new Error(`a phantom, late or stuck command\n${await context()}`);
     if (!coilsOff(boards.right) || !coilsOff(boards.far)) throw new Error(`a coil is driven\n${await context()}`);
     const rig = cockpit.read("cockpit.toml").replace(/, label = "turn \d+"/, "");

@@ -79,6 +79,8 @@ test.each(BOARDS)(
       // Encoders, analog inputs, banks, the motion sensor and faults: the parts were reached.
       const kinds = new Set(messages.flatMap(({ bytes }) => (bytes[1] === 0x0c ? [bytes[2]] : [])));
       expect([...kinds]).toEqual(expect.arrayContaining([0x20, 0x21, 0x35, 0x60, 0x7e, 0x7f]));
+      // Only a TM1637 that has been set up and clocked can be found silent.
+      expect(messages.some(({ reports }) => reports?.[3]?.kind === 0x7e && reports[3].value > 0)).toBe(true);
     }
   },
 );

@@ -5,7 +5,7 @@ export const PANEL_FIRMWARE = "CockpitPanel";
 /** The major version of the panel firmware that this host speaks. */
 export const PANEL_MAJOR = 1;
 /** That of the images that come with it. */
-export const PANEL_MINOR = 2;
+export const PANEL_MINOR = 3;
 /** The first minor version that filters noise, protects a gauge's windings, and passes on I2C transfers. */
 export const PROTECTS_SINCE = 2;
 

@@ -6,6 +6,9 @@
 import { type DeviceContext, defineDevice, type PinUse, v, wholeBetween } from "cockpit";
 import type { Shown } from "cockpit/lib/devices";
 import { type ChipPart, type Pin, pin, pinList } from "cockpit/lib/parts";
+import { dimmableChip, dimming, range } from "./brightness.ts";
+
+export type { Dimmable } from "./brightness.ts";
 
 type Described<P> = P extends ChipPart ? Omit<P, "name"> : never;
 
@@ -68,7 +71,7 @@ export const mcp23017 = defineDevice({
     chip(context, { type: "mcp23017", pins: uses({ interrupt }), address }, `at 0x${address.toString(16)}`),
 });
 
-/** A chain of MAX7219s, for digits. */
+/** A chain of MAX7219s, for digits and lamps. */
 export const max7219 = defineDevice({
   name: "max7219",
   description: "a chain of drivers, with 8 seven-segment digits each",
@@ -78,11 +81,59 @@ export const max7219 = defineDevice({
     load: pin,
     chips: chainOf(8),
     brightness: v.optional(wholeBetween(0, 15), 8),
+    range,
     /** For a module whose digit 0 is on the left. */
     reverse: v.optional(v.boolean(), false),
   },
-  create({ data, clock, load, chips, brightness, reverse }, context) {
+  ...dimming,
+  create({ data, clock, load, chips, brightness, range, reverse }, context) {
     const pins = uses({ data, clock, load });
-    return chip(context, { type: "max7219", pins, chips, brightness, reverse }, `${8 * chips} digits`);
+    return dimmableChip(context, { type: "max7219", pins, chips, brightness, reverse }, range, `${8 * chips} digits`);
+  },
+});
+
+/** A TM1637 module, for digits. */
+export const tm1637 = defineDevice({
+  name: "tm1637",
+  description: "a module of 4 or 6 seven-segment digits",
+  options: {
+    clock: pin,
+    data: pin,
+    digits: v.optional(v.picklist([4, 6], "a TM1637 module has 4 or 6 digits"), 4),
+    brightness: v.optional(wholeBetween(0, 7), 3),
+    range,
+  },
+  ...dimming,
+  create: ({ clock, data, digits, brightness, range }, context) =>
+    dimmableChip(
+      context,
+      { type: "tm1637", pins: uses({ clock, data }), digits, brightness },
+      range,
+      `${digits} digits`,
+    ),
+});
+
+const LINES = "it takes 1 to 9 pins in square brackets, such as [2, 3, 4]";
+const lines = v.pipe(v.array(pin, LINES), v.minLength(1, LINES), v.maxLength(9, LINES));
+
+/** A key matrix, for buttons, and with diodes for switches. */
+export const matrix = defineDevice({
+  name: "matrix",
+  nicknames: ["keypad"],
+  description: "keys in rows and columns, up to 9 of each",
+  options: {
+    /** Each is pulled low in turn. */
+    rows: lines,
+    columns: lines,
+    /** True if every key has a diode, with its band towards the row. */
+    diodes: v.optional(v.boolean(), false),
+  },
+  create({ rows, columns, diodes }, context) {
+    const pins = [
+      ...rows.map((pin, index) => ({ option: "rows", pin, role: `row ${index + 1}` })),
+      ...columns.map((pin, index) => ({ option: "columns", pin, role: `column ${index + 1}` })),
+    ];
+    const shape = { rows: rows.length, columns: columns.length, diodes };
+    return chip(context, { type: "matrix", pins, ...shape }, `${shape.rows} by ${shape.columns} keys`);
   },
 });

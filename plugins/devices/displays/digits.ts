@@ -8,7 +8,7 @@ import { fromSegments, toCells, toSegments } from "./seven_segments.ts";
 export const digits = defineDevice({
   name: "digits",
   nicknames: ["7segment", "seven-segment"],
-  description: "seven-segment digits on a MAX7219",
+  description: "seven-segment digits on a MAX7219 or a TM1637",
   options: {
     /** Its leftmost digit. */
     pin,

@@ -1,5 +1,6 @@
-import type { Part } from "cockpit";
+import type { Part, ReadonlySignal, Signal } from "cockpit";
 import type { PartTable } from "./part_type.ts";
+import { locateSegment, segmentRefusal } from "./segment_pins.ts";
 
 interface Chip extends Part {
   /** What its pins' names begin with. */
@@ -29,8 +30,32 @@ export interface Expander extends Chip {
   readonly address: number;
 }
 
+/** Keys between rows and columns, whose pins come in that order. Its own "pins" are its keys, along the rows. */
+export interface Matrix extends Chip {
+  readonly type: "matrix";
+  readonly rows: number;
+  readonly columns: number;
+  /** True if every key has a diode, with its cathode towards the row. */
+  readonly diodes: boolean;
+}
+
+interface Dimmed extends Chip {
+  /** What its brightness is to be now. While that is unknown, it is `brightness`. */
+  readonly intensity?: ReadonlySignal<number | undefined>;
+  /** The brightness of the emulated chip. */
+  readonly twin?: Signal<number | undefined>;
+}
+
+/** A TM1637 module, on clock and data pins. Its "pins" are its digits, from the left. */
+export interface Tm1637 extends Dimmed {
+  readonly type: "tm1637";
+  readonly digits: 4 | 6;
+  /** 0 to 7. */
+  readonly brightness: number;
+}
+
 /** A chain of MAX7219s, on data, clock and load pins. Its "pins" are its digits, from the left. */
-export interface SegmentDriver extends Chip {
+export interface SegmentDriver extends Dimmed {
   readonly type: "max7219";
   readonly chips: number;
   /** 0 to 15. */
@@ -39,10 +64,15 @@ export interface SegmentDriver extends Chip {
   readonly reverse: boolean;
 }
 
+/** A chip that shows digits. */
+export type DigitChip = SegmentDriver | Tm1637;
+
 /** A chip that gives a board more pins, named `CHIP.NUMBER`. */
-export type ChipPart = ShiftIn | ShiftOut | Multiplexer | Expander | SegmentDriver;
+export type ChipPart = ShiftIn | ShiftOut | Multiplexer | Expander | Matrix | DigitChip;
 
 const CHIP = { direction: "chip", removal: "needs-reset", pin: () => ({ as: "digital" }) as const } as const;
+
+const DIGITS = { banked: false, hasSegments: true, locate: locateSegment } as const;
 
 export const CHIP_TYPES: PartTable<ChipPart> = {
   "74hc165": {
@@ -121,8 +151,39 @@ export const CHIP_TYPES: PartTable<ChipPart> = {
     limit: { name: "MAX7219 chains", small: 2, large: 4 },
     chip: {
       size: ({ chips }) => 8 * chips,
-      banked: false,
-      refusal: (as) => (as === "digit" ? undefined : "is a MAX7219, which only shows digits. Lamps go on a 74HC595"),
+      ...DIGITS,
+      refusal: (as) => segmentRefusal("MAX7219", as),
+    },
+  },
+  tm1637: {
+    ...CHIP,
+    pin: () => ({ as: "pulled-up" }),
+    limit: { name: "TM1637s", small: 4, large: 12, notOnLeonardo: true, leavesBanks: 15 },
+    chip: { size: ({ digits }) => digits, ...DIGITS, refusal: (as) => segmentRefusal("TM1637", as) },
+  },
+  matrix: {
+    ...CHIP,
+    pin: () => ({ as: "pulled-up" }),
+    limit: { name: "key matrices", small: 1, large: 4, notOnLeonardo: true, leavesBanks: 9 },
+    chip: {
+      size: ({ rows, columns }) => rows * columns,
+      banked: true,
+      refusal: (as) =>
+        as === "contact"
+          ? undefined
+          : "is a key matrix, which can only read buttons and switches. Put this on the board's own pins",
+      switchWarning: ({ name, diodes }) =>
+        diodes
+          ? undefined
+          : `a switch that stays closed can keep other keys of "${name}" from being read. Fit a diode to every key, and give diodes = true`,
+      labelsOnly: true,
+      label: (number, part) =>
+        part ? `R${Math.floor(number / part.columns) + 1}C${(number % part.columns) + 1}` : String(number),
+      locate(name, { rows, columns }) {
+        const [row = 0, column = 0] = /^R(\d+)C(\d+)$/.exec(name)?.slice(1).map(Number) ?? [];
+        const exists = row >= 1 && row <= rows && column >= 1 && column <= columns;
+        return { number: exists ? (row - 1) * columns + column - 1 : Number.NaN };
+      },
     },
   },
 };

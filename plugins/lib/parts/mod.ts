@@ -14,5 +14,5 @@ export * from "./outputs.ts";
 export type * from "./part_type.ts";
 export * from "./part_types.ts";
 export * from "./pin.ts";
-export { plainPart } from "./reload/forward.ts";
+export { forwarded, plainPart } from "./reload/forward.ts";
 export { Handover, keepsSession, type PartsDiff } from "./reload/handover.ts";

@@ -5,8 +5,8 @@ import { CIRCUITS } from "./circuits/table.ts";
 import type { I2cChip } from "./i2c.ts";
 import { type Analog, type Contact, DEFAULT_DEBOUNCE, type Motion, type Quadrature } from "./inputs.ts";
 import type { Lcd, Level, Pwm, Segments, Servo, Stepper, ThreePhase } from "./outputs.ts";
-import type { PartTable, PartType, PartTypes } from "./part_type.ts";
-import { splitChipPin } from "./pin.ts";
+import type { ChipPlace, PartTable, PartType, PartTypes } from "./part_type.ts";
+import { type Pin, splitChipPin } from "./pin.ts";
 
 /** Every part of this module; tell them apart by `type`. */
 export type KnownPart =
@@ -30,14 +30,21 @@ const TABLE: PartTable<KnownPart> = {
     direction: "input",
     signals: ["closed"],
     pin: () => ({ as: "contact" }),
+    check({ pins, springsOpen }, claims, [chip]) {
+      const warning = chip && !springsOpen && partTypeOf(chip)?.chip?.switchWarning?.(chip);
+      if (warning) claims.warn(pins[0], warning);
+    },
     removal: "frees-pins",
   },
   quadrature: {
     direction: "input",
     signals: ["count"],
-    pin: (part, _, board) => ({
-      as: encoderDebounce(part, board.chipAt(part.pins[0]?.pin ?? "")) > 0 ? "contact" : "encoder",
-    }),
+    pin(part, _, board) {
+      const chip = board.chipAt(part.pins[0]?.pin ?? "");
+      // Debouncing does not make a plain contact of it on a chip that takes no encoders.
+      const refused = chip && partTypeOf(chip)?.chip?.refusal("encoder", chip, board);
+      return { as: encoderDebounce(part, chip) > 0 && !refused ? "contact" : "encoder" };
+    },
     check(part, claims, [chip, other]) {
       const [a = 0, b = 0] = part.pins.map(({ pin }) => splitChipPin(pin)?.number);
       const warning = chip && encoderDebounce(part, chip) === 0 && partTypeOf(chip)?.chip?.encoderWarning?.(a, b);
@@ -124,6 +131,12 @@ export const PART_TYPES = Object.fromEntries(
 /** A part's description. Undefined for a type that is not one of this module's. */
 export function partTypeOf({ type }: Part): PartType | undefined {
   return Object.hasOwn(PART_TYPES, type) ? PART_TYPES[type as KnownPart["type"]] : undefined;
+}
+
+/** Which of a chip's pins a name such as "keys.R1C2" means. */
+export function placeOnChip(chip: Part, pin: Pin): ChipPlace {
+  const name = String(pin).slice(String(pin).lastIndexOf(".") + 1);
+  return partTypeOf(chip)?.chip?.locate?.(name, chip) ?? { number: splitChipPin(pin)?.number ?? Number.NaN };
 }
 
 /** Whether a part is one that the user moves. Its twin is then set from this side, and not read from the emulated pins. */

@@ -3,16 +3,18 @@ import {
   type BoardFacts,
   type ChipPart,
   type ChipPins,
+  type ChipPlace,
   type KnownPart,
   type Limit,
   type PartType,
   type Pin,
   type PinNeed,
   partTypeOf,
+  placeOnChip,
   splitChipPin,
 } from "cockpit/lib/parts";
 import { BoardPins } from "./board_pins.ts";
-import { BANKS, type BoardModel, listPins, pinNumber } from "./models.ts";
+import { BANKS, type BoardModel, listPins, MODELS, pinNumber } from "./models.ts";
 
 /** A chip, and what the other parts have put on it. */
 export interface PlacedChip {
@@ -24,8 +26,7 @@ export interface PlacedChip {
 }
 
 /** Where something is wired: to the board itself, or to a chip. */
-export type Place =
-  { readonly pin: Pin; readonly chip?: undefined } | { readonly chip: PlacedChip; readonly number: number };
+export type Place = { readonly pin: Pin; readonly chip?: undefined } | ({ readonly chip: PlacedChip } & ChipPlace);
 
 /** A part that has its pins. */
 export interface PlacedPart {
@@ -38,6 +39,7 @@ export interface PlacedPart {
   readonly chip: PlacedChip | undefined;
 }
 
+const MOST_LABELS_LISTED = 8;
 const ON_CHIPS_TOO: readonly PinNeed["as"][] = ["contact", "encoder", "on-off", "analog", "digit"];
 
 /** Finds the parts of one board their pins, from their descriptions, and reports what does not fit. */
@@ -46,6 +48,8 @@ export class PinAllocator {
   /** By name, in small letters. */
   readonly #chips = new Map<string, PlacedChip>();
   readonly #counts = new Map<string, number>();
+  /** Of the parts so far, the one that leaves the fewest banks. */
+  #borrower: { readonly name: string; readonly leavesBanks: number } | undefined;
   readonly #facts: BoardFacts = {
     can: (pin, ability) => this.#model[ability].includes(pinNumber(pin, this.#model.firstAnalog) ?? -1),
     chipAt: (pin) => this.#chips.get(splitChipPin(pin)?.chip ?? "")?.part,
@@ -73,8 +77,9 @@ export class PinAllocator {
     const boardPins = new BoardPins(this.#model, claims);
     const chip = type.chip && { part: part as ChipPart, pins: type.chip, size: type.chip.size(part), used: new Map() };
     if (chip) this.#chips.set(chip.part.name.toLowerCase(), chip);
-    if (chip?.pins.banked) this.#count(BANKS, chip.size / 8, claims);
-    if (type.limit) this.#count(type.limit, 1, claims);
+    const banksFit = !chip?.pins.banked || this.#count(BANKS, Math.ceil(chip.size / 8), claims);
+    const fits = !type.limit || this.#count(type.limit, 1, claims);
+    if (chip && banksFit && fits) this.#checkBorrowedBanks(chip, type.limit, claims);
     if (type.i2c) boardPins.takeI2c(type.i2c(part));
     const places: Place[] = [];
     for (const [index, use] of part.pins.entries()) {
@@ -88,12 +93,26 @@ export class PinAllocator {
     return { device, part: part as KnownPart, places, boardPins: boardPins.taken, chip };
   }
 
-  #count({ name }: Limit, number: number, claims: Claims): void {
+  #count({ name }: Limit, number: number, claims: Claims): boolean {
     const { title, limits } = this.#model;
     const total = (this.#counts.get(name) ?? 0) + number;
     this.#counts.set(name, total);
-    if (total <= (limits[name] ?? Infinity)) return;
-    const reason = `${title} has room for ${limits[name]} ${name}, and this makes ${total}. Put it on another board`;
+    if (total <= (limits[name] ?? Infinity)) return true;
+    const roomy = [MODELS.uno, MODELS.mega].filter((model) => total <= (model.limits[name] ?? 0));
+    const cure = `Put it on another board${roomy.length > 0 ? `: ${roomy.map(({ title }) => title).join(" or ")} has room` : ""}`;
+    const room =
+      limits[name] === 0 ? `no room for ${name}` : `room for ${limits[name]} ${name}, and this makes ${total}`;
+    claims.refuse(undefined, () => `${title} has ${room}. ${cure}`);
+    return false;
+  }
+
+  #checkBorrowedBanks({ part, pins }: PlacedChip, limit: Limit | undefined, claims: Claims): void {
+    const { leavesBanks = Infinity } = limit ?? {};
+    const borrows = leavesBanks < (this.#borrower?.leavesBanks ?? Infinity);
+    if (borrows) this.#borrower = { name: part.name, leavesBanks };
+    const [borrower, total] = [this.#borrower, this.#counts.get(BANKS.name) ?? 0];
+    if (!this.#model.lendsBanks || !borrower || total <= borrower.leavesBanks || !(borrows || pins.banked)) return;
+    const reason = `with "${borrower.name}", ${this.#model.title} has room for ${borrower.leavesBanks} ${BANKS.name}, and there are ${total}. Put it on another board: a Mega has room`;
     claims.refuse(undefined, () => reason);
   }
 
@@ -105,7 +124,7 @@ export class PinAllocator {
       return { pin: use.pin };
     };
     if (name === undefined)
-      return refuse(() => 'digits go on a MAX7219. Add one as a device, and write pin = "ITS-NAME.0"');
+      return refuse(() => 'digits go on a MAX7219 or a TM1637. Add one as a device, and write pin = "ITS-NAME.0"');
     const chip = this.#chips.get(name.chip);
     if (chip === undefined) {
       const names = [...this.#chips.values()].map(({ part }) => part.name);
@@ -115,22 +134,38 @@ export class PinAllocator {
     const refusal = chip.pins.refusal(as, chip.part, this.#facts);
     if (refusal !== undefined) return refuse(() => `"${chip.part.name}" ${refusal}`);
 
-    const resource = (number: number): string => `pin ${chip.part.name}.${number}`;
+    const place = placeOnChip(chip.part, use.pin);
+    const { labelsOnly, hasSegments } = chip.pins;
+    const label = (number: number): string => (labelsOnly && chip.pins.label?.(number, chip.part)) || String(number);
+    const resource = (number: number): string => `pin ${chip.part.name}.${label(number)}`;
     const free = (): string => {
       const all = Array.from({ length: chip.size }, (_, number) => number);
-      return `Free on it: ${listPins(all.filter((number) => claims.isFree(resource(number))))}`;
+      const numbers = all.filter((number) => claims.isFree(resource(number)));
+      if (!labelsOnly) return `Free on it: ${listPins(numbers)}`;
+      const some = numbers.slice(0, MOST_LABELS_LISTED).map(label).join(", ") || "none";
+      return `Free on it: ${some}${numbers.length > MOST_LABELS_LISTED ? " and more" : ""}`;
     };
-    if (!(name.number + width <= chip.size)) {
+    if (!(place.number + width <= chip.size)) {
       const what =
-        width > 1 && name.number < chip.size ? `${width} digits from ${use.pin} do not fit` : `there is no ${use.pin}`;
-      return refuse(() => `${what}: "${chip.part.name}" has 0 to ${chip.size - 1}. ${free()}`);
+        width > 1 && place.number < chip.size ? `${width} digits from ${use.pin} do not fit` : `there is no ${use.pin}`;
+      return refuse(() => `${what}: "${chip.part.name}" has ${label(0)} to ${label(chip.size - 1)}. ${free()}`);
     }
-    for (let number = name.number; number < name.number + width; number++) {
-      claims.take(resource(number), use, free);
+    const isLamp = place.segment !== undefined;
+    if (hasSegments && as === "on-off" && !isLamp)
+      return refuse(() => `${use.pin} is a whole digit. A lamp takes one segment of it, A to G or DP: "${use.pin}A"`);
+    if (isLamp && as === "digit")
+      return refuse(
+        () => `${use.pin} is one segment. Digits begin at a whole one: "${chip.part.name}.${place.number}"`,
+      );
+    if (isLamp && need.restsHigh)
+      return refuse(() => `"${chip.part.name}" lights its segments itself. Leave out "activeLow", or use "invert"`);
+    if (isLamp) claims.take(`pin ${chip.part.name}${String(use.pin).slice(name.chip.length)}`, use, free);
+    for (let number = place.number; number < place.number + width; number++) {
+      claims.take(resource(number), use, free, isLamp ? "lamps" : undefined);
       chip.used.set(number, need);
     }
-    const warning = chip.pins.pinWarning?.(name.number, as);
+    const warning = chip.pins.pinWarning?.(place.number, as);
     if (warning) claims.warn(use, warning, { realOnly: true });
-    return { chip, number: name.number };
+    return { chip, ...place };
   }
 }

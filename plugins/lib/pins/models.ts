@@ -4,8 +4,8 @@ import { type Limit, PART_TYPES, type Pin } from "cockpit/lib/parts";
 export const BANKS: Limit = { name: "bytes of pins on chips", small: 20, large: 48 };
 
 const LIMITS = [BANKS, ...Object.values(PART_TYPES).flatMap(({ limit }) => limit ?? [])];
-const limitsOn = (size: "small" | "large"): BoardModel["limits"] =>
-  Object.fromEntries(LIMITS.map((limit) => [limit.name, limit[size]]));
+const limitsOn = (room: (limit: Limit) => number): BoardModel["limits"] =>
+  Object.fromEntries(LIMITS.map((limit) => [limit.name, room(limit)]));
 
 /** What one kind of Arduino has. */
 export interface BoardModel {
@@ -26,6 +26,8 @@ export interface BoardModel {
   readonly led?: { readonly pin: number; readonly loadsPin?: boolean };
   /** By the name of each limit. Another firmware gives its own, and one that is left out does not apply. */
   readonly limits: Readonly<Record<string, number>>;
+  /** True if it is so short of memory that some parts take that of its banks. */
+  readonly lendsBanks?: boolean;
 }
 
 const span = (first: number, last: number): number[] =>
@@ -41,7 +43,8 @@ const UNO: BoardModel = {
   gaugePins: [[11, 10, 9]],
   i2c: [18, 19],
   led: { pin: 13 },
-  limits: limitsOn("small"),
+  limits: limitsOn(({ small }) => small),
+  lendsBanks: true,
 };
 
 const LEONARDO: BoardModel = {
@@ -56,7 +59,7 @@ const LEONARDO: BoardModel = {
   gaugePins: [[11, 10, 9]],
   i2c: [2, 3],
   led: { pin: 13 },
-  limits: limitsOn("small"),
+  limits: limitsOn(({ small, notOnLeonardo }) => (notOnLeonardo ? 0 : small)),
 };
 
 /** The Arduinos, by the kind that a rig gives. */
@@ -78,7 +81,7 @@ export const MODELS = {
     ],
     i2c: [20, 21],
     led: { pin: 13 },
-    limits: limitsOn("large"),
+    limits: limitsOn(({ large }) => large),
   },
   leonardo: LEONARDO,
   "pro-micro": {

@@ -1,4 +1,4 @@
-import { type Pin, splitChipPin } from "cockpit/lib/parts";
+import { type Pin, placeOnChip, splitChipPin } from "cockpit/lib/parts";
 import type { Chip } from "./chip/chip.ts";
 import type { PartSpec } from "./messages.ts";
 import { MODELS } from "./models/mod.ts";
@@ -7,7 +7,7 @@ import type { EmulatedBoard, PartModel, Terminal, Terminals } from "./models/ter
 /** An emulated board with models of parts on its pins. A model sees the pins, and never the host's messages. */
 export class Breadboard implements EmulatedBoard {
   /** The pins of the chips that are wired to it, by each chip's name in small letters. */
-  readonly #chips = new Map<string, Terminals>();
+  readonly #chips = new Map<string, { readonly part: PartSpec; readonly terminals: Terminals }>();
 
   constructor(readonly chip: Chip) {}
 
@@ -16,7 +16,7 @@ export class Breadboard implements EmulatedBoard {
 
   terminal(pin: Pin | undefined, offset = 0): Terminal {
     const name = splitChipPin(pin ?? "");
-    if (name) return this.#chips.get(name.chip)?.(name.number + offset) ?? {};
+    if (name) return this.#onChip(name.chip, pin ?? "", offset);
     const { chip } = this;
     const number = this.number(pin);
     const analog = number - chip.model.firstAnalog;
@@ -28,6 +28,14 @@ export class Breadboard implements EmulatedBoard {
     return { volts, ground: (closed) => hold(closed ? false : undefined), drive: () => chip.drive(number) };
   }
 
+  #onChip(name: string, pin: Pin, offset: number): Terminal {
+    const chip = this.#chips.get(name);
+    if (chip === undefined) return {};
+    const { number, segment } = placeOnChip(chip.part, pin);
+    const terminal = chip.terminals(number + offset);
+    return segment === undefined ? terminal : { drive: () => (((terminal.segments?.() ?? 0) >> segment) & 1) === 1 };
+  }
+
   /** Wires parts, the chips before what is on them. Gives their models in the order of the parts. */
   connect(parts: readonly PartSpec[]): PartModel[] {
     const modelOf = (part: PartSpec): PartModel =>
@@ -37,7 +45,7 @@ export class Breadboard implements EmulatedBoard {
       if (!("name" in part)) continue;
       const model = modelOf(part);
       chips.set(part, model);
-      if (model.terminals) this.#chips.set(part.name.toLowerCase(), model.terminals);
+      if (model.terminals) this.#chips.set(part.name.toLowerCase(), { part, terminals: model.terminals });
     }
     return parts.map((part) => chips.get(part) ?? modelOf(part));
   }

@@ -48,6 +48,11 @@ function setUps({ below, pick, bytes }, pins, { generators, firstAnalog }) {
       ...[below(2) * below(128), 0, 0, 1 + below(127), below(30), ...bytes(3, 128)],
     ],
     digits: (index) => [0x50, index, ...pins(3), 1 + below(8)],
+    tm1637: (index) => [0x54, index, ...pins(2)],
+    matrix(index) {
+      const [rows, columns] = [1 + below(9), 1 + below(9)];
+      return [0x36, index, rows, columns, below(2), below(3), ...pins(rows + columns)];
+    },
     lcd: (index) => [0x52, index, 0x27, pick([8, 16, 20]), 1 + below(4)],
     motion: (index) => [0x60, index, 0x68],
   };
@@ -76,6 +81,7 @@ function order({ below, pick, bytes }, { pinCount }) {
     () => own(0x35, below(9), ...bytes(2, 128)),
     () => own(0x41, index, ...pick([[below(128), 0, 0, 0], bytes(4, 128)])),
     () => own(0x51, index, pick([NONE, below(8)]), ...bytes(3, 128)),
+    () => own(0x55, index, below(9), ...bytes(12, 128)),
     () => own(0x53, index, below(80), ...bytes(2 * below(15), 128)),
     () => [0xf4, pin, pick([0, 1, 2, 3, 4, 4, 11])],
     () => [0xf4, pin % 16, pick([3, 4]), 0xe0 + (pin % 16), below(128), below(3)],

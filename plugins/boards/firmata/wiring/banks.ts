@@ -38,7 +38,7 @@ export function setUpChip(
   message: (index: number, firstBank: number, chip: PlacedChip) => Uint8Array,
 ): { index: number; firstBank: number } {
   const chip = io.placed.chip as PlacedChip;
-  const banks = Array.from({ length: chip.size / 8 }, (_, bank) => bankOf(chip, bank));
+  const banks = Array.from({ length: Math.ceil(chip.size / 8) }, (_, bank) => bankOf(chip, bank));
   const [firstBank = 0] = banks.map((bank) => io.setUp(SYSEX.bankSetup, (index) => encode.bankSetup(index, ...bank)));
   const index = io.setUp(kind, (index) => message(index, firstBank, chip));
   io.board.chips.set(chip.part.name, { placed: chip, index, firstBank, bytes: banks.map(([, safe]) => safe) });

@@ -1,16 +1,22 @@
 // The chips that give a board more pins.
-import type { Expander, Multiplexer, ShiftIn, ShiftOut } from "cockpit/lib/parts";
+import type { Expander, Matrix, Multiplexer, ShiftIn, ShiftOut } from "cockpit/lib/parts";
 import type { PlacedChip } from "cockpit/lib/pins";
 import { SYSEX, septets, sysex } from "../codec.ts";
 import { bits, setUpChip } from "./banks.ts";
 import type { PartIo } from "./board_io.ts";
 
-const [SHIFT_IN, SHIFT_OUT, MULTIPLEXER, EXPANDER] = [0x30, 0x31, 0x32, 0x33];
+const [SHIFT_IN, SHIFT_OUT, MULTIPLEXER, EXPANDER, MATRIX] = [0x30, 0x31, 0x32, 0x33, 0x36];
 const FAULT_EXPANDER_SILENT = 0;
 
 export function shiftRegisters({ type, chips }: ShiftIn | ShiftOut, io: PartIo): void {
   const [kind, pins] = type === "74hc165" ? [SHIFT_IN, io.pins(3)] : [SHIFT_OUT, io.pins(4)];
   setUpChip(io, kind, (index, firstBank) => sysex(kind, index, ...pins, firstBank, chips));
+}
+
+export function matrix({ rows, columns, diodes }: Matrix, io: PartIo): void {
+  setUpChip(io, MATRIX, (index, firstBank) =>
+    sysex(MATRIX, index, rows, columns, Number(diodes), firstBank, ...io.pins(rows + columns)),
+  );
 }
 
 export const multiplexerPullUps = (chip: PlacedChip): number => bits(chip, 0, 16, ({ as }) => as !== "analog");

@@ -1,8 +1,8 @@
 import type { KnownPart } from "cockpit/lib/parts";
 import type { PlacedChip, PlacedPart } from "cockpit/lib/pins";
 import type { BoardIo, PartIo } from "./board_io.ts";
-import { expander, expanderOutputs, multiplexer, multiplexerPullUps, shiftRegisters } from "./chips.ts";
-import { lcd, max7219, segments } from "./displays.ts";
+import { expander, expanderOutputs, matrix, multiplexer, multiplexerPullUps, shiftRegisters } from "./chips.ts";
+import { lcd, max7219, segments, tm1637 } from "./displays.ts";
 import { i2cChip } from "./i2c.ts";
 import { analog, contact, quadrature } from "./inputs.ts";
 import { motion } from "./motion.ts";
@@ -38,6 +38,8 @@ export const DRIVERS: { readonly [Type in KnownPart["type"]]: PartDriver<KnownPa
   cd74hc4067: { start: multiplexer, modes: multiplexerPullUps },
   mcp23017: { start: expander, modes: expanderOutputs },
   max7219: { start: max7219 },
+  tm1637: { start: tm1637, sinceMinor: 3 },
+  matrix: { start: matrix, sinceMinor: 3 },
 };
 
 export function startPart(board: BoardIo, placed: PlacedPart): void {

@@ -33,15 +33,17 @@ export function level({ on, activeLow }: Level, io: PartIo): void {
     driveLevel(io, io.pin(place.pin), () => on.value ?? false, activeLow);
     return;
   }
-  const { firstBank, bytes } = io.board.chip(place.chip);
-  const [byte, mask] = [place.number >> 3, 1 << (place.number & 7)];
+  const { firstBank, bytes, writeDigit } = io.board.chip(place.chip);
+  const { number, segment } = place;
+  const [byte, mask] = segment === undefined ? [number >> 3, 1 << (number & 7)] : [number, 1 << segment];
   const key = `bank ${firstBank + byte}`;
   const job = (): void => io.write(encode.bank(firstBank + byte, bytes[byte] ?? 0));
   io.watch(
     () => (on.value ?? false) !== activeLow,
     (high) => {
       bytes[byte] = ((bytes[byte] ?? 0) & ~mask) | (high ? mask : 0);
-      io.queue(job, key);
+      if (writeDigit) writeDigit(byte);
+      else io.queue(job, key);
     },
   );
 }

@@ -7,6 +7,8 @@ export const CIRCUITS: Readonly<Record<KnownPart["type"], { readonly summary: st
   cd74hc4067: { summary: "EN to ground" },
   mcp23017: { summary: "SDA and SCL; RESET to 5 V; A0 to A2 set the address" },
   max7219: { summary: "common-cathode digits; 10 µF and 100 nF across its supply" },
+  tm1637: { summary: "CLK and DIO; VCC to 5 V" },
+  matrix: { summary: "each key from its row to its column; a diode's band towards the row" },
   contact: { summary: "contact, to ground" },
   quadrature: { summary: "A and B; common to ground" },
   analog: { summary: "wiper; ends to 5 V and ground" },

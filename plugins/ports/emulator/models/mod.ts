@@ -2,6 +2,7 @@ import type { PartSpec } from "../messages.ts";
 import { analogInput, contact, encoder } from "./controls.ts";
 import { expander } from "./expander.ts";
 import { CharacterLcd } from "./lcd.ts";
+import { matrix } from "./matrix.ts";
 import { motionSensor } from "./motion_sensor.ts";
 import { multiplexer } from "./multiplexer.ts";
 import { needle } from "./needle.ts";
@@ -11,6 +12,7 @@ import { Rotor } from "./rotor.ts";
 import { segmentDriver } from "./segment_driver.ts";
 import { shiftIn, shiftOut } from "./shift_registers.ts";
 import type { EmulatedBoard, PartModel } from "./terminal.ts";
+import { tm1637 } from "./tm1637.ts";
 
 const rounded = (value: number | undefined, decimals: number): number | undefined =>
   value && Number(value.toFixed(decimals)) + 0;
@@ -28,7 +30,9 @@ export const MODELS: {
   "74hc595": (part, board) => ({ terminals: shiftOut(part, board) }),
   cd74hc4067: (part, board) => ({ terminals: multiplexer(part, board) }),
   mcp23017: (part, board) => ({ terminals: expander(part, board) }),
-  max7219: (part, board) => ({ terminals: segmentDriver(part, board) }),
+  matrix: (part, board) => ({ terminals: matrix(part, board) }),
+  max7219: segmentDriver,
+  tm1637,
 
   level({ pins, activeLow }, board) {
     const terminal = board.terminal(pins[0].pin);
