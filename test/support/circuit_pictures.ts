@@ -1,4 +1,4 @@
-import { cd4067, hc165, hc595, max7219, mcp23017 } from "cockpit/devices/chips";
+import { cd4067, hc165, hc595, matrix, max7219, mcp23017, tm1637 } from "cockpit/devices/chips";
 import { lcd } from "cockpit/devices/displays";
 import { meter, servo, stepper, tachometer } from "cockpit/devices/gauges";
 import { encoder, pot } from "cockpit/devices/knobs";
@@ -44,6 +44,10 @@ export function circuitPictures() {
     cd74hc4067: circuit(cd4067, { signal: "A0", select: [2, 3, 4, 5] }),
     mcp23017: circuit(mcp23017, { interrupt: 2 }),
     max7219: circuit(max7219, { data: 2, clock: 3, load: 4 }),
+    "max7219-lamp": circuit(lamp, { pin: "display.7A" }, { chip: { type: "max7219" } }),
+    tm1637: circuit(tm1637, { clock: 2, data: 3 }),
+    matrix: circuit(matrix, { rows: [2, 3], columns: [4, 5, 6] }),
+    "matrix-key": circuit(button, { pin: "keys.R1C1" }, { chip: { type: "matrix", diodes: true } }),
   };
   return Object.entries(circuits).map(([name, circuit]) => [
     `docs/pictures/circuit-${name}.svg`,

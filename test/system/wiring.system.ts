@@ -28,6 +28,7 @@ const VARIANTS = {
   },
   "74hc595": { enabled: 'kind = "74hc595", data = 22, clock = 23, latch = 24, enable = 25, chips = 2' },
   max7219: { chained: 'kind = "max7219", data = 26, clock = 27, load = 28, chips = 2' },
+  matrix: { withDiodes: 'kind = "matrix", rows = [30], columns = [31, 32], diodes = true' },
   tachometer: { withEnable: 'kind = "tachometer", enable = 29' },
 };
 
@@ -63,6 +64,10 @@ test("each kind's sheet has every part that its reference names", async () => {
     checked += namedIn(prose).length;
   }
   expect(checked).toBeGreaterThan(90);
+  expect(sheets[0].match(/^ +display\.7.*/gm)).toEqual([
+    expect.stringMatching(/7A +SEG A and DIG0 +fireSegment +LED \(\+ first\) → its DIG pin$/),
+  ]);
+  expect(sheets[0]).toMatch(/keys\.R2C3 +row 2, column 3 +exec +contact → its row\n/);
   expect(sheets[1]).toMatch(/\n +6 +geared +zero sensor → GND\n/);
   expect(sheets[1]).toMatch(/\n +2 +geared +ULN2003 IN1\n/);
   expect(sheets[1]).toMatch(/\n +29 +withEnable +L298N ENA, ENB, and 10 kΩ → GND\n/);

@@ -49,14 +49,17 @@ function pinTables({ rows, fitted }: Survey, name: string, cockpit: CockpitView)
     const marking = fitted.find(({ device }) => device === chip)?.circuit.marking;
     const cells = ({ pin, number, device, label, how }: PinRow): string[] => [
       pin,
-      ...(marking ? [marking(number)] : []),
+      ...(marking ? [marking(number, /\.\d+([A-G]|DP)$/.exec(pin)?.[1])] : []),
       device,
       label,
       how,
     ];
     return {
       heading: chip === undefined ? "Pins" : `${chip} (${cockpit.devices.get(chip)?.kind.toUpperCase()}), on ${name}`,
-      table: [["Pin", ...(marking ? ["Marked"] : []), "Device", "Legend", "Wire"], ...withDigitsJoined(own).map(cells)],
+      table: [
+        ["Pin", ...(marking ? ["Marked"] : []), "Device", "Legend", fitted.length > 0 ? "Wire" : "Used as"],
+        ...withDigitsJoined(own).map(cells),
+      ],
     };
   });
 }
@@ -77,7 +80,7 @@ function circuits({ rows, fitted }: Survey): Section[] {
     const { circuit } = users[0] as Fitted;
     function nameOf({ role, label }: CircuitPin): string {
       const [row, ...more] = rows.filter((row) => row.role === role && users.some((user) => user === row.fitted));
-      return row && more.length === 0 && row.pin.length <= 14 ? `pin ${row.pin}` : label;
+      return row && more.length === 0 && row.chip === undefined ? `pin ${row.pin}` : label;
     }
     const devices = [...new Set(users.map(({ device }) => device))].join(", ");
     const { title, alternative } = circuit;

@@ -1,6 +1,6 @@
 // What is on a board: each pin that is claimed, and each device's circuits.
 import type { BoardView, CockpitView, DeviceView, Part } from "cockpit";
-import { type Circuit, circuitOf, partTypeOf, splitChipPin } from "cockpit/lib/parts";
+import { type Circuit, circuitOf, partTypeOf, placeOnChip, splitChipPin } from "cockpit/lib/parts";
 import { fromPin, onPin } from "./wire.ts";
 
 /** One circuit to build. A switch with a contact for each position is one. */
@@ -69,7 +69,7 @@ export function survey({ devices }: CockpitView, name: string, { kind, claims }:
 
   const rows = claims
     .filter(({ resource }) => !/^(timer|I2C address) /.test(resource))
-    .map(({ resource, device, role }): PinRow => {
+    .flatMap(({ resource, device, role }): PinRow | [] => {
       const claimed = resource.replace(/^pin /, "");
       const { label = "", kind = "" } = devices.get(device) ?? {};
       const own = byDevice.get(device) ?? [];
@@ -81,11 +81,14 @@ export function survey({ devices }: CockpitView, name: string, { kind, claims }:
       const how = ((found && onPin(found.circuit, role)) || (role ?? kind)) + (terminals.get(device)?.shift() ?? "");
       const row = { pin: claimed, chip: undefined, number: 0, device, label, role, how, fitted: found, milliamps };
 
-      const { chip: chipName = "", number = 0 } = splitChipPin(claimed) ?? {};
-      const chipPart = chips.get(chipName);
+      const chipPart = chips.get(splitChipPin(claimed)?.chip ?? "");
       if (chipPart === undefined) return row;
       const chip = claimed.slice(0, claimed.lastIndexOf("."));
-      const spelt = Number.isNaN(number) ? undefined : partTypeOf(chipPart)?.chip?.label?.(number);
+      const { number, segment } = placeOnChip(chipPart, claimed);
+      const pins = partTypeOf(chipPart)?.chip;
+      // A lamp claims its segment, and also a share of the whole digit.
+      if (pins?.hasSegments && found && segment === undefined) return [];
+      const spelt = pins?.label?.(number, chipPart);
       return { ...row, chip, number, pin: spelt === undefined ? claimed : `${chip}.${spelt}` };
     });
   return { rows: rows.sort((a, b) => a.pin.localeCompare(b.pin, "en", { numeric: true })), fitted };

@@ -1,7 +1,6 @@
-import type { Expander, SegmentDriver, ShiftIn, ShiftOut } from "../chips.ts";
+import type { Expander, ShiftIn, ShiftOut } from "../chips.ts";
 import type { Circuit, CircuitWire } from "./circuit.ts";
 import {
-  capacitor,
   decoupling,
   FIVE_VOLTS,
   GND,
@@ -19,7 +18,7 @@ const inChain =
   (number: number): string =>
     `${letter}${number & 7}${chips > 1 ? ` of chip ${(number >> 3) + 1}` : ""}`;
 
-const chainNote = (chips: number, shared: string): string[] =>
+export const chainNote = (chips: number, shared: string): string[] =>
   chips > 1 ? [`Chip 1 is nearest the board, and only it has the data pin. All ${chips} share ${shared}.`] : [];
 
 export const shiftInCircuit = ({ chips }: ShiftIn): Circuit => ({
@@ -119,31 +118,4 @@ export const expanderCircuit = ({ address, pins }: Expander): Circuit => ({
   milliamps: 3,
   marking: (number) => `GP${"AB"[number >> 3]}${number & 7}`,
   rating: { pin: 25, total: 125, pins: 16 },
-});
-
-export const max7219Circuit = ({ chips }: SegmentDriver): Circuit => ({
-  title: "MAX7219",
-  module: {
-    name: "MAX7219",
-    left: [
-      [pin("data"), "DIN"],
-      [pin("clock"), "CLK"],
-      [pin("load"), "CS (LOAD)"],
-      [chips > 1 ? "5 V (see warning)" : FIVE_VOLTS, "VCC"],
-      [GND, GND],
-    ],
-    right: [["DOUT", chips > 1 ? "DIN of the next chip" : "not used"]],
-  },
-  wires: [decoupling(chips), ["VCC", capacitor("10 µF", chips), GND]],
-  items: [{ name: "MAX7219 module", count: chips }],
-  notes: [
-    "The 10 µF capacitor's + goes to VCC.",
-    "A bare chip also needs 10 kΩ or more from ISET to 5 V, and common-cathode digits.",
-    ...chainNote(chips, "CLK and CS"),
-    ...(chips > 1
-      ? ["These take more than USB gives. Take their 5 V from a supply of its own, and join only its GND to the board."]
-      : []),
-  ],
-  // The data sheet's figure with every segment lit.
-  milliamps: 330 * chips,
 });

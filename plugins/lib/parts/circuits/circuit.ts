@@ -51,7 +51,7 @@ export interface Circuit {
   /** The circuit for a heavier load. It is drawn too, but its parts are not counted. */
   readonly alternative?: Circuit;
   /** For a chip: what is printed beside one of the pins that it adds. */
-  marking?(number: number): string;
+  marking?(number: number, segment?: string): string;
   /** For a chip: the most milliamps for an output, and for each package of so many pins. */
   readonly rating?: { readonly pin: number; readonly total: number; readonly pins: number };
 }

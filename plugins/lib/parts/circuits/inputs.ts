@@ -1,6 +1,8 @@
+import type { Matrix } from "../chips.ts";
 import type { Analog, Contact, Motion, Quadrature } from "../inputs.ts";
 import type { Circuit, CircuitContext, CircuitWire } from "./circuit.ts";
 import { capacitor, contact, FIVE_VOLTS, GND, I2C_WIRES, pin, powered, resistor } from "./components.ts";
+import { keyCircuit } from "./matrix.ts";
 
 const SWITCHES: Readonly<Record<string, string>> = {
   button: "push button",
@@ -9,9 +11,10 @@ const SWITCHES: Readonly<Record<string, string>> = {
   selector: "rotary switch",
 };
 
-export function contactCircuit({ pins: [{ role }] }: Contact, { kind }: CircuitContext): Circuit {
+export function contactCircuit({ pins: [{ role }] }: Contact, { kind, chip }: CircuitContext): Circuit {
   if (kind === "encoder") return { title: "Encoder's push button", wires: [[pin(role), contact("push"), GND]] };
   const name = Object.hasOwn(SWITCHES, kind) ? SWITCHES[kind] : "switch";
+  if (chip?.type === "matrix") return keyCircuit(chip as Matrix, role, contact("contact", name));
   if (kind !== "on-off-on" && kind !== "selector")
     return { title: "Button or switch", wires: [[pin(role), contact("contact", name), GND]] };
   const [title, each, common] =

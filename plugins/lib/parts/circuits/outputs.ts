@@ -13,6 +13,7 @@ import {
   SUPPLY_NOTE,
   supply,
 } from "./components.ts";
+import { segmentLampCircuit } from "./digits.ts";
 
 /** A red LED drops the least, about 1.8 V, which leaves 3.2 V across 470 Ω. */
 const LED_MILLIAMPS = 7;
@@ -41,7 +42,9 @@ const DRIVEN_LAMP: Circuit = {
   ],
 };
 
-export function lampCircuit({ pins: [{ role }], activeLow }: Level): Circuit {
+export function lampCircuit({ pins: [{ role }], activeLow }: Level, { chip }: CircuitContext): Circuit {
+  const segment = segmentLampCircuit(chip, role);
+  if (segment) return segment;
   const wires = [[pin(role, LED_MILLIAMPS), resistor("470 Ω"), led(activeLow), activeLow ? FIVE_VOLTS : GND]] as const;
   if (!activeLow) return { title: "LED", wires, alternative: DRIVEN_LAMP };
   const note =

@@ -1,6 +1,6 @@
 import type { KnownPart } from "../part_types.ts";
 
-/** The circuit of each type of part. The compiler refuses a missing one. */
+/** Each type's circuit in a few words, for `PartType.circuit`. The whole circuits are in circuit_of.ts. */
 export const CIRCUITS: Readonly<Record<KnownPart["type"], { readonly summary: string }>> = {
   "74hc165": { summary: "10 kΩ from each input to 5 V; CE to ground" },
   "74hc595": { summary: "MR to 5 V; OE to the enable pin, or to ground" },
