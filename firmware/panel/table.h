@@ -6,8 +6,15 @@
 
 #include "room.h"
 
+#ifdef __AVR__
+using PartSize = uint8_t;
+#else
+// Pointers are wider where the firmware is fuzzed.
+using PartSize = uint16_t;
+#endif
+
 // Shared by all tables, to save flash.
-__attribute__((noinline)) inline void* blankPart(void* parts, uint8_t index, uint8_t size) {
+__attribute__((noinline)) inline void* blankPart(void* parts, uint8_t index, PartSize size) {
   return memset(static_cast<uint8_t*>(parts) + index * size, 0, size);
 }
 
@@ -45,7 +52,7 @@ class Table {
   void clear() { count = 0; }
 
  private:
-  static_assert(sizeof(Part) <= 0xFF, "blankPart() takes its size as a byte");
+  static_assert(sizeof(Part) == static_cast<PartSize>(sizeof(Part)), "blankPart() takes its size");
 
   COLD Part* sharedEnd() { return parts + count; }
   COLD Part& sharedAt(uint8_t index) { return parts[index]; }

@@ -120,8 +120,8 @@ test("a plain Firmata host may stay silent with its lamp lit", () => {
 
 test("a stored name survives a reset, and a save that was cut short is no name", () => {
   const chip = new TestChip("uno");
-  expect(bytesOf(chip.ask(own(0x00)))).toEqual([own(0x00, 1, 2)]);
-  expect(bytesOf(chip.ask(own(0x01, ...name("rpm")), 200))).toEqual([own(0x00, 1, 2, ...name("rpm"))]);
+  expect(bytesOf(chip.ask(own(0x00)))).toEqual([own(0x00, 1, 3)]);
+  expect(bytesOf(chip.ask(own(0x01, ...name("rpm")), 200))).toEqual([own(0x00, 1, 3, ...name("rpm"))]);
   chip.reset();
   chip.wait(5);
   expect(chip.ask(own(0x00))[0].name).toBe("rpm");

@@ -13,6 +13,8 @@ import { XPlaneServer } from "./x_plane_server.ts";
 const [LAMP, BUTTON, LEVER, STARTER] = [13, 2, 3, 4];
 /** The pins of the matrix and of the displays, which are all on the right board. */
 const PARTS = { rows: [7, 8], columns: [12, 14], tm1637: [15, 16], max7219: [17, 18, 19] };
+/** These devices have no value. */
+const CHIPS = ["keys", "clock", "leds"];
 const NAMES = ["left", "right", "far"];
 const PRESSES = [...NAMES, "key"];
 
@@ -147,7 +149,7 @@ export async function ordeal(seed) {
     Math.abs(boards.left.rotor.hertz / (0.7 * wanted.rpm) - 1) < 0.01;
   const inView = ({ sim, boards, devices }) =>
     [sim, ...Object.values(boards)].every(({ connected }) => connected) &&
-    Object.values(devices).every(({ value }) => value !== null);
+    Object.entries(devices).every(([id, { value }]) => value !== null || CHIPS.includes(id));
 
   /** Everything works again, and what comes after a press on every board shows that nothing else is still on its way. */
   async function prove() {
