@@ -28,10 +28,16 @@ export const BOARD_SCHEMAS = {
 function gatherSettings(request: Request, profile: ProfileConfig | undefined): Map<string, Settings> {
   const boards = new Map<string, Settings>();
   const tables = rigTables(request, "boards", profile?.panel.boards);
+  // With no rig, a profile whose boards are all optional would show nothing.
+  const showsAll =
+    !request.rig &&
+    request.boards.length === 0 &&
+    Object.values(profile?.panel.boards ?? {}).every((given) => typeof given !== "string" && given.optional);
   for (const [name, given] of Object.entries(profile?.panel.boards ?? {})) {
     const { kind, optional = false, ...options } = typeof given === "string" ? { kind: given } : given;
     const port = request.rig ? {} : { port: WITHOUT_RIG.port };
-    const enabled = !optional || tables.has(name) || request.boards.some((flag) => flag.startsWith(`${name}=`));
+    const enabled =
+      !optional || showsAll || tables.has(name) || request.boards.some((flag) => flag.startsWith(`${name}=`));
     // A rig that gives the kind describes the board afresh.
     const kept = tables.get(name)?.values.kind === undefined ? options : {};
     boards.set(name, settingsAt(`${profile?.place}: boards.${name}`, { kind, ...kept, ...port, enabled }));

@@ -13,8 +13,11 @@ interface Facts {
   readonly alone: boolean;
 }
 
+/** These are not serial ports, so they are neither searched for nor flashed. */
+const isUsbControl = (kind: string): boolean => /^(hid$|logitech-|honeycomb-|winwing-)/.test(kind);
+
 function cureFor(name: string, kind: string): string {
-  if (kind === "hid") return "plug it in";
+  if (isUsbControl(kind)) return "plug it in";
   return kind.startsWith("display") ? "give its port" : `run ${COCKPIT} flash PORT ${shellWord(name)}`;
 }
 
@@ -23,7 +26,7 @@ export function placeBoards(wanted: Wanted, { ports, given, demo, alone }: Facts
   const named = (name: string): Survey | undefined =>
     ports.find(({ board }) => board?.name?.toLowerCase() === name.toLowerCase());
   const missing = [...wanted].filter(
-    ([name, { kind }]) => !given.has(name) && !named(name) && !/^(hid|display)/.test(kind),
+    ([name, { kind }]) => !given.has(name) && !named(name) && !isUsbControl(kind) && !kind.startsWith("display"),
   );
   const taken = [...given.values()].map(canonicalPort);
   const nameless = ports.filter(
@@ -36,6 +39,8 @@ export function placeBoards(wanted: Wanted, { ports, given, demo, alone }: Facts
     if (given.has(name)) return [undefined, given.get(name)];
     if (named(name)) return [`Found by its stored name, on whichever port it is.`, undefined];
     if (spare && missing[0]?.[0] === name) return [`${describePort(spare)}.`, spare.address];
+    if (isUsbControl(kind) && !demo)
+      return ["Found by itself once it is plugged in. If you have none, take this out.", undefined];
     // A virtual switch must not work a real simulator unasked.
     if (!demo)
       return [
