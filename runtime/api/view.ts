@@ -80,6 +80,8 @@ export interface Claim {
   readonly resource: string;
   readonly device: string;
   readonly role: string | undefined;
+  /** The pin as the rig or the profile writes it, such as 14 for an Uno's "pin A0". */
+  readonly written?: string | number | undefined;
 }
 
 export interface BoardView {

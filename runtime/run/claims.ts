@@ -28,7 +28,7 @@ export class ClaimRegister {
       },
       isFree: (resource) => !this.#holders.has(resource),
       take: (resource, use, advice, sharedAs) => {
-        this.all.push({ resource, device: id, role: use.role });
+        this.all.push({ resource, device: id, role: use.role, written: use.pin });
         const holder = this.#holders.get(resource);
         if (holder === undefined) {
           this.#holders.set(resource, { name: `"${id}"${use.role ? ` (${use.role})` : ""}`, sharedAs });

@@ -174,3 +174,9 @@ test.each([[["check"]], [[]]])(
     expect(await run.until(() => run.process.signalCode)).toBe("SIGTERM");
   },
 );
+
+test("a pin has one spelling in check, however the rig writes it", async () => {
+  const text = `sim.use = "demo"\nboards.main.kind = "uno"\n[devices]\nchip = { kind = "mcp23017", board = "main" }
+    a = { kind = "button", board = "main", pin = 14 }\nb = { kind = "button", board = "main", pin = "chip.13" }`;
+  expect((await command(["check"], rig(text))).stdout).toMatch(/ a +button +pin A0 .*\n +b +button +pin chip\.B5 /);
+});

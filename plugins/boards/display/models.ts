@@ -21,6 +21,8 @@ export interface Model {
 const span = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, index) => first + index);
 const ESP32_OUTPUTS = [0, 2, 4, 5, ...span(12, 19), 21, 22, 23, 25, 26, 27, 32, 33];
+/** No ESP32 has a pin as high. */
+const MEGA_A0 = 54;
 const MEGA_USUAL = { sclk: 52, miso: 50, mosi: 51, cs: 53, dc: 49, reset: 48, touchCs: 47 };
 
 /** By kind of board. */
@@ -52,13 +54,18 @@ function listed(pins: readonly number[]): string {
 /** Claims the screen's pins, and gives their numbers in the order of the roles. */
 export function claimPins(model: Model, { wiring }: Glass, claims: Claims): number[] {
   const pinOf = (role: Role): number | "none" => wiring[role] ?? model.usual[role];
+  const resource = (pin: number): string => `pin ${pin >= MEGA_A0 ? `A${pin - MEGA_A0}` : pin}`;
   // The usual ones first, so that a clash is blamed on the line of the rig.
   for (const role of ROLES.toSorted((a, b) => Number(wiring[a] !== undefined) - Number(wiring[b] !== undefined))) {
     const pin = pinOf(role);
     if (pin === "none") continue;
     const [use, fit] = [{ option: role, pin, role }, model.fit(role)];
     if (fit.includes(pin))
-      claims.take(`pin ${pin}`, use, () => `Free pins: ${listed(fit.filter((free) => claims.isFree(`pin ${free}`)))}`);
+      claims.take(
+        resource(pin),
+        use,
+        () => `Free pins: ${listed(fit.filter((free) => claims.isFree(resource(free))))}`,
+      );
     else claims.refuse(use, () => `pin ${pin} of ${model.title} cannot be its ${role}. Use ${listed(fit)}`);
   }
   return ROLES.map(pinOf).map((pin) => (pin === "none" ? NO_PIN : pin));

@@ -143,6 +143,7 @@ export const CHIP_TYPES: PartTable<ChipPart> = {
         a >> 3 !== b >> 3
           ? "an MCP23017 reads its ports A and B one after the other, so noise on both wires can look like a turn. Put both pins on one port, or give debounce = 1.5"
           : undefined,
+      labelsOnly: true,
       label: (number) => `${"AB"[number >> 3]}${number & 7}`,
     },
   },

@@ -1,5 +1,5 @@
 // What a device is bound to, as far as that can be seen without working it.
-import type { CockpitView, DeviceView, Meaning } from "cockpit";
+import type { CockpitView, DeviceView, Meaning, Part } from "cockpit";
 
 /** A key of a binding, with what the core says of it or else the title of a screen's page. */
 type Entry = readonly [key: string, meaning: Meaning | string];
@@ -33,3 +33,14 @@ export const namesOf = (sim: Sim, device: DeviceView): string[] => [
     typeof meaning === "string" ? [] : [...meaning.commands.map(({ name }) => name), ...meaning.values],
   ),
 ];
+
+/** A part's pins, each in the one spelling that its board has for it. */
+export function pinNames({ boards, devices }: CockpitView, id: string, { pins }: Part): string[] {
+  const { claims = [] } = boards.get(devices.get(id)?.board ?? "") ?? {};
+  return pins.map(({ pin }) => {
+    const claim = claims.find(
+      ({ device, written, resource }) => device === id && written === pin && resource.startsWith("pin "),
+    );
+    return claim?.resource.slice("pin ".length) ?? String(pin);
+  });
+}

@@ -1,6 +1,6 @@
 /** What several commands have in common. @module */
 export { ask, canAsk, choose } from "./ask.ts";
-export { entriesOf, namesOf } from "./bound.ts";
+export { entriesOf, namesOf, pinNames } from "./bound.ts";
 export * from "./deprecated.ts";
 export { COCKPIT, hasCockpit } from "./invocation.ts";
 export { describePort, type Survey, surveyPorts } from "./survey.ts";

@@ -7,6 +7,7 @@ import {
   printable,
   UsageError,
 } from "cockpit";
+import { pinNames } from "cockpit/lib/tools";
 import { isUnbound, unbound } from "./bindings.ts";
 import { doubtsOf, mistakesOf } from "./doubts.ts";
 import { logicAsJson, logicAsText } from "./logic.ts";
@@ -46,7 +47,7 @@ function asText(cockpit: CockpitView): string {
     const rows = [...devices]
       .filter(([, { board }]) => board === name)
       .map(([id, device]) => {
-        const pins = device.parts.flatMap((part) => part.pins.map(({ pin }) => pin));
+        const pins = device.parts.flatMap((part) => pinNames(cockpit, id, part));
         const wired = pins.length === 0 ? "" : `${pins.length > 1 ? "pins" : "pin"} ${pins.join(", ")}`;
         return [id, device.kind, wired, bindingNote(device)];
       });

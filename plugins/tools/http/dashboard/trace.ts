@@ -9,6 +9,7 @@ import {
   untracked,
 } from "cockpit";
 import { isInput } from "cockpit/lib/parts";
+import { pinNames } from "cockpit/lib/tools";
 import { activeWhenText, brief, keyText, positionText, scalarText, workingOf } from "./logic.ts";
 import { STAGES, type TraceEntry } from "./messages.ts";
 
@@ -67,7 +68,7 @@ export class Trace {
           this.#watch({ stage: device.parts.some(isInput) ? "control" : "output", name: id, devices: [id] }, () =>
             device.value() === undefined ? undefined : (positionText(device) ?? brief(device.value())),
           ),
-          ...device.parts.flatMap((part) => this.#watchPart(id, device.board ?? "", part)),
+          ...device.parts.flatMap((part) => this.#watchPart(id, device.board ?? "", part, pinNames(cockpit, id, part))),
         ]),
       ]);
       return () => {
@@ -90,8 +91,8 @@ export class Trace {
     }, signal);
   }
 
-  #watchPart(id: string, board: string, part: Part): (() => void)[] {
-    const name = `${board} ${part.pins.map(({ pin }) => pin).join(", ") || "I2C"}`;
+  #watchPart(id: string, board: string, part: Part, pins: readonly string[]): (() => void)[] {
+    const name = `${board} ${pins.join(", ") || "I2C"}`;
     const source: Source = { stage: isInput(part) ? "pin in" : "pin out", name, devices: [id] };
     return Object.entries(SIGNALS).flatMap(([key, word]) => {
       const signal = Reflect.get(part, key) as ReadonlySignal<unknown> | undefined;

@@ -1,6 +1,6 @@
 import { type Session, v } from "cockpit";
 /** The name and version of the images that come with this Cockpit. */
-export declare const CURRENT_FIRMWARE = "CockpitPanel 1.2";
+export declare const CURRENT_FIRMWARE = "CockpitPanel 1.3";
 /** A name that a board can store. */
 export declare const boardName: v.SchemaWithPipe<readonly [v.StringSchema<undefined>, v.RegexAction<string, (issue: v.RegexIssue<string>) => string>]>;
 /** Refuses a name that a board cannot store. */

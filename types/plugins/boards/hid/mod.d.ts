@@ -1,2 +1,12 @@
+/** USB sticks, throttles, yokes and button boxes. @module */
+import { defineBoard } from "cockpit";
+import type { PanelTable } from "./panels/table.js";
+export type { PanelTable };
 declare const _default: import("../../../runtime/api/plugin.js").Exported;
 export default _default;
+/** Declares a kind of board from a USB panel's table. A function that gives the table is called only for a rig that has such a board. */
+export declare function defineUsbPanel(panel: {
+    readonly name: string;
+    readonly description: string;
+    readonly table: PanelTable | (() => PanelTable);
+}): ReturnType<typeof defineBoard>;

@@ -5,6 +5,7 @@
  */
 import { v } from "cockpit";
 import { type Pin } from "cockpit/lib/parts";
+export type { Dimmable } from "./brightness.js";
 /** A chain of 74HC165s, for contacts and encoders. */
 export declare const hc165: import("../../../runtime/api/device.js").DeviceKind<{
     data: v.GenericSchema<Pin>;
@@ -30,13 +31,30 @@ export declare const mcp23017: import("../../../runtime/api/device.js").DeviceKi
     address: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.IntegerAction<number, undefined>, v.CheckAction<number, (issue: v.CheckIssue<number>) => string>]>, 32>;
     interrupt: v.OptionalSchema<v.GenericSchema<Pin>, undefined>;
 }, object>;
-/** A chain of MAX7219s, for digits. */
+/** A chain of MAX7219s, for digits and lamps. */
 export declare const max7219: import("../../../runtime/api/device.js").DeviceKind<{
     data: v.GenericSchema<Pin>;
     clock: v.GenericSchema<Pin>;
     load: v.GenericSchema<Pin>;
     chips: v.OptionalSchema<v.GenericSchema<number>, number>;
     brightness: v.OptionalSchema<v.GenericSchema<number>, 8>;
+    range: v.OptionalSchema<v.GenericSchema<import("cockpit").Range>, undefined>;
     /** For a module whose digit 0 is on the left. */
     reverse: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
+}, import("./brightness.js").Dimmable>;
+/** A TM1637 module, for digits. */
+export declare const tm1637: import("../../../runtime/api/device.js").DeviceKind<{
+    clock: v.GenericSchema<Pin>;
+    data: v.GenericSchema<Pin>;
+    digits: v.OptionalSchema<v.PicklistSchema<[4, 6], "a TM1637 module has 4 or 6 digits">, 4>;
+    brightness: v.OptionalSchema<v.GenericSchema<number>, 3>;
+    range: v.OptionalSchema<v.GenericSchema<import("cockpit").Range>, undefined>;
+}, import("./brightness.js").Dimmable>;
+/** A key matrix, for buttons, and with diodes for switches. */
+export declare const matrix: import("../../../runtime/api/device.js").DeviceKind<{
+    /** Each is pulled low in turn. */
+    rows: v.SchemaWithPipe<readonly [v.ArraySchema<v.GenericSchema<Pin>, "it takes 1 to 9 pins in square brackets, such as [2, 3, 4]">, v.MinLengthAction<Pin[], 1, "it takes 1 to 9 pins in square brackets, such as [2, 3, 4]">, v.MaxLengthAction<Pin[], 9, "it takes 1 to 9 pins in square brackets, such as [2, 3, 4]">]>;
+    columns: v.SchemaWithPipe<readonly [v.ArraySchema<v.GenericSchema<Pin>, "it takes 1 to 9 pins in square brackets, such as [2, 3, 4]">, v.MinLengthAction<Pin[], 1, "it takes 1 to 9 pins in square brackets, such as [2, 3, 4]">, v.MaxLengthAction<Pin[], 9, "it takes 1 to 9 pins in square brackets, such as [2, 3, 4]">]>;
+    /** True if every key has a diode, with its band towards the row. */
+    diodes: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
 }, object>;

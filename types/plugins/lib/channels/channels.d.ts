@@ -14,8 +14,8 @@ export declare class Channels {
     #private;
     /** The device on each name that is used. */
     readonly wanted: Map<string, string>;
-    /** `refusal` says why a name cannot be used, if it cannot. */
-    constructor(parts: readonly Attached[], refusal: (name: string) => string | undefined);
+    /** `refusal` says why a name cannot be used, if it cannot. `spell` gives a name as users are shown it. */
+    constructor(parts: readonly Attached[], refusal: (name: string) => string | undefined, spell?: (name: string) => string);
     /** Gives the function to call with each report. A name that it gives nothing for keeps its value. */
     start(session: Session): (read: Read) => void;
     /** For a board that sends every value again and again: new parts are read from its next report on. */

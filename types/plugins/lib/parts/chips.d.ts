@@ -1,5 +1,5 @@
-import type { Part } from "cockpit";
-import type { PartTypes } from "./part_type.js";
+import type { Part, ReadonlySignal, Signal } from "cockpit";
+import type { PartTable } from "./part_type.js";
 interface Chip extends Part {
     /** What its pins' names begin with. */
     readonly name: string;
@@ -23,8 +23,29 @@ export interface Expander extends Chip {
     readonly type: "mcp23017";
     readonly address: number;
 }
+/** Keys between rows and columns, whose pins come in that order. Its own "pins" are its keys, along the rows. */
+export interface Matrix extends Chip {
+    readonly type: "matrix";
+    readonly rows: number;
+    readonly columns: number;
+    /** True if every key has a diode, with its cathode towards the row. */
+    readonly diodes: boolean;
+}
+interface Dimmed extends Chip {
+    /** What its brightness is to be now. While that is unknown, it is `brightness`. */
+    readonly intensity?: ReadonlySignal<number | undefined>;
+    /** The brightness of the emulated chip. */
+    readonly twin?: Signal<number | undefined>;
+}
+/** A TM1637 module, on clock and data pins. Its "pins" are its digits, from the left. */
+export interface Tm1637 extends Dimmed {
+    readonly type: "tm1637";
+    readonly digits: 4 | 6;
+    /** 0 to 7. */
+    readonly brightness: number;
+}
 /** A chain of MAX7219s, on data, clock and load pins. Its "pins" are its digits, from the left. */
-export interface SegmentDriver extends Chip {
+export interface SegmentDriver extends Dimmed {
     readonly type: "max7219";
     readonly chips: number;
     /** 0 to 15. */
@@ -32,7 +53,9 @@ export interface SegmentDriver extends Chip {
     /** True if each chip's digit 0 is on the left. On most modules it is on the right. */
     readonly reverse: boolean;
 }
+/** A chip that shows digits. */
+export type DigitChip = SegmentDriver | Tm1637;
 /** A chip that gives a board more pins, named `CHIP.NUMBER`. */
-export type ChipPart = ShiftIn | ShiftOut | Multiplexer | Expander | SegmentDriver;
-export declare const CHIP_TYPES: PartTypes<ChipPart>;
+export type ChipPart = ShiftIn | ShiftOut | Multiplexer | Expander | Matrix | DigitChip;
+export declare const CHIP_TYPES: PartTable<ChipPart>;
 export {};

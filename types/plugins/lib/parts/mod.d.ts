@@ -4,6 +4,8 @@
  * @module
  */
 export type * from "./chips.js";
+export type * from "./circuits/circuit.js";
+export { circuitOf } from "./circuits/circuit_of.js";
 export * from "./deprecated.js";
 export * from "./glass.js";
 export * from "./i2c.js";
@@ -12,5 +14,5 @@ export * from "./outputs.js";
 export type * from "./part_type.js";
 export * from "./part_types.js";
 export * from "./pin.js";
-export { plainPart } from "./reload/forward.js";
+export { forwarded, plainPart } from "./reload/forward.js";
 export { Handover, keepsSession, type PartsDiff } from "./reload/handover.js";

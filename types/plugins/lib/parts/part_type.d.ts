@@ -25,6 +25,16 @@ export interface Limit {
     readonly name: string;
     readonly small: number;
     readonly large: number;
+    /** True if a Leonardo's image has no room for it at all. */
+    readonly notOnLeonardo?: boolean;
+    /** On an Uno it takes the memory of some banks, and leaves so many. */
+    readonly leavesBanks?: number;
+}
+/** One of a chip's pins. The number is NaN if it is none. */
+export interface ChipPlace {
+    readonly number: number;
+    /** For one segment of a digit: its bit in the digit's pattern. */
+    readonly segment?: number;
 }
 /** The pins that a chip adds to a board. */
 export interface ChipPins<P extends Part = Part> {
@@ -39,7 +49,15 @@ export interface ChipPins<P extends Part = Part> {
     /** For an encoder that is not debounced. */
     encoderWarning?(a: number, b: number): string | undefined;
     /** A pin's marking, if that is not its number. */
-    label?(number: number): string;
+    label?(number: number, part?: P): string;
+    /** The pin that a name such as "R1C2" means, on a chip whose pins are not named by their numbers alone. */
+    locate?(name: string, part: P): ChipPlace;
+    /** True if its pins go only by their labels. */
+    readonly labelsOnly?: boolean;
+    /** True if its pins are digits, so that a lamp takes one segment. */
+    readonly hasSegments?: boolean;
+    /** For a contact that may stay closed. */
+    switchWarning?(part: P): string | undefined;
 }
 /** All that boards, the emulator and the wiring sheet know of a type of part. */
 export interface PartType<P extends Part = Part> {
@@ -64,4 +82,10 @@ export type PartTypes<P extends Part> = {
     readonly [Type in P["type"]]: PartType<P & {
         type: Type;
     }>;
+};
+/** The same as they are written, since their circuits have a table of their own. */
+export type PartTable<P extends Part> = {
+    readonly [Type in P["type"]]: Omit<PartType<P & {
+        type: Type;
+    }>, "circuit">;
 };

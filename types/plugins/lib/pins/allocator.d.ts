@@ -1,5 +1,5 @@
 import { type Attached } from "cockpit";
-import { type ChipPart, type ChipPins, type KnownPart, type Pin, type PinNeed } from "cockpit/lib/parts";
+import { type ChipPart, type ChipPins, type ChipPlace, type KnownPart, type Pin, type PinNeed } from "cockpit/lib/parts";
 import { BoardPins } from "./board_pins.js";
 import { type BoardModel } from "./models.js";
 /** A chip, and what the other parts have put on it. */
@@ -14,10 +14,9 @@ export interface PlacedChip {
 export type Place = {
     readonly pin: Pin;
     readonly chip?: undefined;
-} | {
+} | ({
     readonly chip: PlacedChip;
-    readonly number: number;
-};
+} & ChipPlace);
 /** A part that has its pins. */
 export interface PlacedPart {
     readonly device: string;

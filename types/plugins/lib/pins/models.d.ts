@@ -23,6 +23,8 @@ export interface BoardModel {
     };
     /** By the name of each limit. Another firmware gives its own, and one that is left out does not apply. */
     readonly limits: Readonly<Record<string, number>>;
+    /** True if it is so short of memory that some parts take that of its banks. */
+    readonly lendsBanks?: boolean;
 }
 /** The Arduinos, by the kind that a rig gives. */
 export declare const MODELS: {
@@ -41,6 +43,8 @@ export declare const MODELS: {
         readonly i2c: readonly [sda: number, scl: number];
         /** By the name of each limit. Another firmware gives its own, and one that is left out does not apply. */
         readonly limits: Readonly<Record<string, number>>;
+        /** True if it is so short of memory that some parts take that of its banks. */
+        readonly lendsBanks?: boolean;
         readonly title: "a Nano";
         readonly analog: number[];
         readonly led: {
@@ -84,6 +88,8 @@ export declare const MODELS: {
         };
         /** By the name of each limit. Another firmware gives its own, and one that is left out does not apply. */
         readonly limits: Readonly<Record<string, number>>;
+        /** True if it is so short of memory that some parts take that of its banks. */
+        readonly lendsBanks?: boolean;
         readonly title: "a Pro Micro";
         readonly digital: readonly number[];
         readonly analog: readonly number[];

@@ -1,6 +1,6 @@
 /** What several commands have in common. @module */
 export { ask, canAsk, choose } from "./ask.js";
-export { entriesOf, namesOf } from "./bound.js";
+export { entriesOf, namesOf, pinNames } from "./bound.js";
 export * from "./deprecated.js";
 export { COCKPIT, hasCockpit } from "./invocation.js";
 export { describePort, type Survey, surveyPorts } from "./survey.js";
