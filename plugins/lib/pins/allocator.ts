@@ -98,7 +98,9 @@ export class PinAllocator {
     const total = (this.#counts.get(name) ?? 0) + number;
     this.#counts.set(name, total);
     if (total <= (limits[name] ?? Infinity)) return true;
-    const roomy = [MODELS.uno, MODELS.mega].filter((model) => total <= (model.limits[name] ?? 0));
+    // What another firmware has room for on other boards is not known here.
+    const others = Object.values(MODELS).some((model) => model.limits === limits) ? [MODELS.uno, MODELS.mega] : [];
+    const roomy = others.filter((model) => total <= (model.limits[name] ?? 0));
     const cure = `Put it on another board${roomy.length > 0 ? `: ${roomy.map(({ title }) => title).join(" or ")} has room` : ""}`;
     const room =
       limits[name] === 0 ? `no room for ${name}` : `room for ${limits[name]} ${name}, and this makes ${total}`;
