@@ -48,3 +48,19 @@ test("a board with the released firmware works, and is told once that an update 
   const told = (cockpit.stdout + cockpit.stderr).split("\n").filter((line) => /1\.1, which works|no room/.test(line));
   expect(told).toEqual([expect.stringMatching(/To update it: cockpit flash tcp:\S+ main$/)]);
 }, 30_000);
+
+test("a board with older firmware is told to reflash for a matrix and a TM1637, and drives the rest", async () => {
+  const board = new LiveBoard("uno", { hex: releasedImage(), name: "main" });
+  const cockpit = fly(
+    ["--sim", "demo"],
+    rig(`
+    boards.main = { kind = "uno", port = "${await board.listen()}" }
+    [devices]
+    keys = { kind = "matrix", board = "main", rows = [2, 3], columns = [4, 5] }
+    clock = { kind = "tm1637", board = "main", clock = 6, data = 7 }
+    leds = { kind = "max7219", board = "main", data = 8, clock = 9, load = 10, dims = "lights/panel" }
+    led = { kind = "lamp", board = "main", pin = "leds.0A", shows = "lights/beacon" }`),
+  );
+  for (const name of ["keys", "clock"]) await cockpit.logs(`"${name}" needs newer firmware than CockpitPanel 1.1`);
+  await cockpit.logs("it cannot drive 2 of its devices");
+}, 30_000);
