@@ -1,5 +1,6 @@
 // Bindings in a rig that are well formed, and cannot do what they say.
 import { type CockpitView, type DeviceView, parseScalar, type RigEntry } from "cockpit";
+import { partTypeOf } from "cockpit/lib/parts";
 
 /** The keys that every kind reads as a number, or as on and off. */
 const NUMBER_KEYS = ["power", "test", "shift", "state", "centres"];
@@ -18,6 +19,8 @@ export function listed(ids: readonly string[]): string {
   const quoted = ids.slice(0, MOST_NAMED).map((id) => `"${id}"`);
   return `${quoted.join(", ")}${ids.length > MOST_NAMED ? ` and ${ids.length - MOST_NAMED} more` : ""}`;
 }
+
+const isChip = ({ parts }: DeviceView): boolean => parts.some((part) => partTypeOf(part)?.chip);
 
 function objections(
   { devices }: CockpitView,
@@ -68,8 +71,7 @@ export function wrongValues(cockpit: CockpitView): string[] {
       const other = devices.get(name);
       if (!other && !logic.values.has(name) && !logic.variables.has(name))
         return `reads @${name}, which is switched off, or is on a board or a chip that is. Switch that on, or name another`;
-      if (other && /^(74hc|cd74hc|mcp|max)\d+$/.test(other.kind))
-        return `reads @${name}, which is a chip. Name a device that is wired to it`;
+      if (other && isChip(other)) return `reads @${name}, which is a chip. Name a device that is wired to it`;
     }
     if (!entry.formula && entry.key !== "sets") return undefined;
     const [type, awaited] = [typeOf(entry), awaitedText(device, entry)];
@@ -80,9 +82,12 @@ export function wrongValues(cockpit: CockpitView): string[] {
   });
 }
 
-/** Whether nothing tells a device what to show or to send. */
-export const isUnbound = ({ binding, bound, options, when }: DeviceView): boolean =>
-  binding !== undefined && bound.size === 0 && when.length === 0 && options.text === undefined;
+/** Whether nothing tells a device what to show or to send. A chip may have a binding, and is of use without one. */
+export function isUnbound(device: DeviceView): boolean {
+  const { binding, bound, options, when } = device;
+  if (binding === undefined || isChip(device)) return false;
+  return bound.size === 0 && when.length === 0 && options.text === undefined;
+}
 
 /** What the rig adds and nothing uses. That is usual while a panel is being wired, so only `check` says it. */
 export function unbound({ devices, boards, logic }: CockpitView): string[] {
