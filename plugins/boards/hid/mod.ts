@@ -78,18 +78,26 @@ export function defineUsbPanel(panel: {
   readonly name: string;
   readonly description: string;
   readonly table: PanelTable | (() => PanelTable);
+  /** For a panel with a product id for each seat: their names, in the order of the table's `products`. */
+  readonly seats?: readonly string[];
 }): ReturnType<typeof defineBoard> {
-  const { name, description, table } = panel;
+  const { name, description, table, seats } = panel;
+  const seat = v.optional(v.picklist(seats ?? []));
   return defineBoard({
     name,
     description,
     kinds: [name],
     needs: ["hid"],
-    options: { serial: v.optional(v.string()) },
+    options: { serial: v.optional(v.string()), ...(seats && { seat }) },
     create(context) {
       // `create` cannot wait for an import, and a cockpit with no such panel should not load this.
       const { createPanel }: typeof import("./panels/board.ts") = require("./panels/board.ts");
-      return createPanel(typeof table === "function" ? table() : table, context);
+      const whole = typeof table === "function" ? table() : table;
+      const chosen = seats?.indexOf(String(context.options.seat)) ?? -1;
+      return createPanel(
+        chosen < 0 ? whole : { ...whole, products: whole.products.slice(chosen, chosen + 1) },
+        context,
+      );
     },
   });
 }

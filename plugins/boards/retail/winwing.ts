@@ -1,24 +1,11 @@
 // The FCU and its EFIS panels are one USB device. Each report that is sent names the unit that it is for.
 import type { PanelTable } from "cockpit/boards/hid";
 import { bytesFrom, from } from "./numbering.ts";
-
-type Report = NonNullable<PanelTable["reports"]>[number];
+import { dimmer, lamps, pinsOf, type Report, WINWING } from "./winwing_lights.ts";
 
 const UNITS = { fcu: "10 bb", left: "0d bf", right: "0e bf" };
 type Unit = keyof typeof UNITS;
 
-/** Each light has a number, and a report of its own. */
-const light = (unit: Unit, number: number): Report => ({
-  kind: "output",
-  length: 14,
-  begins: `02 ${UNITS[unit]} 00 00 03 49 ${number.toString(16).padStart(2, "0")}`,
-});
-const lamps = (unit: Unit, numbers: Record<string, number>): Report[] =>
-  Object.entries(numbers).map(([pin, number]) => ({ ...light(unit, number), lamps: { [pin]: [8, 1] } }));
-const dimmer = (unit: Unit, number: number, pin: string, lights: string[] = []): Report => ({
-  ...light(unit, number),
-  dimmers: { [pin]: { at: 8, lights } },
-});
 const display = (unit: Unit, begins: string, pins: Pick<Report, "lamps" | "windows">): Report => ({
   kind: "output",
   length: 64,
@@ -28,7 +15,6 @@ const display = (unit: Unit, begins: string, pins: Pick<Report, "lamps" | "windo
   counter: 2,
   ...pins,
 });
-const pinsOf = ({ lamps, windows }: Report): string[] => Object.keys({ ...lamps, ...windows });
 
 const SPEED = { a: 0x80, b: 0x40, c: 0x20, d: 0x10, e: 0x02, f: 0x08, g: 0x04 };
 /** The FCU's other digits lie across two bytes. */
@@ -83,18 +69,19 @@ function efisReports(side: Unit): Report[] {
     windows: { [`${side}-baro`]: { at: bytesFrom(25, 4), digits: BARO } },
     lamps: { [`${side}-qfe-legend`]: [29, 0x01], [`${side}-qnh-legend`]: [29, 0x02] },
   });
+  const keyLamps = from(3, EFIS_KEYS.replaceAll(/\S+/g, `${side}-$&-lamp`));
   return [
     baro,
-    dimmer(side, 0, `${side}-backlight`),
-    dimmer(side, 1, `${side}-window-light`, pinsOf(baro)),
-    ...lamps(side, from(3, EFIS_KEYS.replaceAll(/\S+/g, `${side}-$&-lamp`))),
+    dimmer(UNITS[side], 0, `${side}-backlight`),
+    dimmer(UNITS[side], 1, `${side}-window-light`, pinsOf(baro)),
+    dimmer(UNITS[side], 17, `${side}-lamp-brightness`, Object.keys(keyLamps)),
+    ...lamps(UNITS[side], keyLamps),
   ];
 }
 
 export const FCU: PanelTable = {
-  vendor: 0x4098,
+  ...WINWING,
   products: [0xbb10, 0xbc1d, 0xbc1e, 0xba01],
-  inputReport: 1,
   buttons: {
     ...from(1, "mach loc trk ap1 ap2 athr exped metric appr"),
     ...from(10, "speed-down speed-up speed-push speed-pull heading-down heading-up heading-push heading-pull"),
@@ -109,10 +96,11 @@ export const FCU: PanelTable = {
   },
   reports: [
     FCU_DISPLAY,
-    dimmer("fcu", 0, "backlight"),
-    dimmer("fcu", 1, "window-light", pinsOf(FCU_DISPLAY)),
-    dimmer("fcu", 17, "lamp-brightness", Object.keys(FCU_LAMPS)),
-    ...lamps("fcu", FCU_LAMPS),
+    dimmer(UNITS.fcu, 0, "backlight"),
+    dimmer(UNITS.fcu, 30, "exped-backlight"),
+    dimmer(UNITS.fcu, 1, "window-light", pinsOf(FCU_DISPLAY)),
+    dimmer(UNITS.fcu, 17, "lamp-brightness", Object.keys(FCU_LAMPS)),
+    ...lamps(UNITS.fcu, FCU_LAMPS),
     ...efisReports("left"),
     ...efisReports("right"),
   ],

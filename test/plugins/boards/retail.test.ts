@@ -67,6 +67,7 @@ test("a gear lever between its contacts is unknown at first, and later stays whe
 test("no table gives a button to two pins, and each has all that its panel has", () => {
   const counts = [SWITCH, RADIO, MULTI, ALPHA, BRAVO, FCU].map((table) => {
     const buttons = [...pinsOfPanel(table).values()]
+      .filter(({ kind }) => kind !== "unnamed")
       .flatMap(({ sources }) => sources)
       .filter((name) => /^BUTTON/.test(name));
     expect(new Set(buttons).size).toBe(buttons.length);

@@ -1,5 +1,5 @@
 // The bytes of a panel's reports.
-import type { DigitCodes, Report, SegmentBits, Window } from "./table.ts";
+import type { Bits, DigitCodes, Report, SegmentBits, Window } from "./table.ts";
 
 /** What a pin shows: a brightness from 0 to 1, or a pattern for each digit. Undefined is dark. */
 export type Shown = number | readonly number[] | undefined;
@@ -9,29 +9,33 @@ const SEGMENTS = ["g", "f", "e", "d", "c", "b", "a", "point"] as const;
 const [DASH, POINT] = [0x01, 0x80];
 const NUMERALS = [0x7e, 0x30, 0x6d, 0x79, 0x33, 0x5b, 0x5f, 0x70, 0x7f, 0x7b];
 
+type BitList = Exclude<Bits, number>;
+const listOf = (bits: Bits): BitList => (typeof bits === "number" ? [[0, bits]] : bits);
+
 /** A digit's bits, and the pattern that those really show. */
-function encodeDigit(digit: SegmentBits | DigitCodes, pattern: number): { bits: number; shown: number } {
+function encodeDigit(digit: SegmentBits | DigitCodes, pattern: number): { bits: BitList; shown: number } {
   if (!("blank" in digit)) {
     const lit = SEGMENTS.flatMap((name, bit) =>
       pattern & (1 << bit) && digit[name] ? { bit, bits: digit[name] } : [],
     );
     return {
-      bits: lit.reduce((all, { bits }) => all | bits, 0),
+      bits: lit.flatMap(({ bits }) => listOf(bits)),
       shown: lit.reduce((all, { bit }) => all | (1 << bit), 0),
     };
   }
+  const coded = (code: number, shown: number) => ({ bits: listOf(code), shown });
   const shape = pattern & ~POINT;
   const numeral = NUMERALS.indexOf(shape);
-  if (numeral >= 0 && pattern & POINT && digit.point) return { bits: numeral + digit.point, shown: pattern };
-  if (numeral >= 0) return { bits: numeral, shown: shape };
-  return shape === DASH && digit.dash ? { bits: digit.dash, shown: DASH } : { bits: digit.blank, shown: 0 };
+  if (numeral >= 0 && pattern & POINT && digit.point) return coded(numeral + digit.point, pattern);
+  if (numeral >= 0) return coded(numeral, shape);
+  return shape === DASH && digit.dash ? coded(digit.dash, DASH) : coded(digit.blank, 0);
 }
 
 /** Each of a window's digits. Fewer patterns than digits stand at its right. */
 export function encodeWindow(
   { at, digits }: Window,
   patterns: readonly number[],
-): { byte: number; bits: number; shown: number }[] {
+): { byte: number; bits: BitList; shown: number }[] {
   const all = [digits].flat();
   return at.map((byte, place) => ({
     byte,
@@ -56,7 +60,8 @@ export function encodeReport(report: Report, shownOn: (pin: string) => Shown): B
     set(at, Math.round(255 * Math.min(Number(shownOn(pin) ?? 0), 1)));
   for (const [pin, window] of Object.entries(report.windows ?? {})) {
     const shown = shownOn(pin);
-    for (const { byte, bits } of encodeWindow(window, typeof shown === "object" ? shown : [])) set(byte, bits);
+    for (const { byte, bits } of encodeWindow(window, typeof shown === "object" ? shown : []))
+      for (const [bytesOn, some] of bits) set(byte + bytesOn, some);
   }
   return bytes;
 }

@@ -50,15 +50,18 @@ export class PanelOutputs {
     let writing: Promise<void> | undefined;
     let retry: Timer | undefined;
 
-    async function write({ kind, length, setUp, followedBy, counter }: Report, bytes: Buffer): Promise<void> {
+    async function write(report: Report, bytes: Buffer): Promise<void> {
+      const { kind, length, setUp, followedBy, counter, countsEach } = report;
       if (setUp !== undefined && !setUps.has(setUp)) {
         await send(kind, reportOf(length, setUp));
         setUps.add(setUp);
       }
       const all = [Buffer.from(bytes), ...(followedBy === undefined ? [] : [reportOf(length, followedBy)])];
       if (counter !== undefined) {
-        count = (count % 255) + 1;
-        for (const each of all) each[counter] = count;
+        for (const [index, each] of all.entries()) {
+          if (index === 0 || countsEach) count = (count % 255) + 1;
+          each[counter] = count;
+        }
       }
       for (const each of all) await send(kind, each);
     }

@@ -4,7 +4,7 @@ import { channelName } from "cockpit/lib/channels";
 import type { Segments } from "cockpit/lib/parts";
 import type { PanelTable, Report, Source } from "./table.ts";
 
-type Kind = "button" | "switch" | "axis" | "lamp" | "dimmer" | "window";
+type Kind = "button" | "switch" | "unnamed" | "axis" | "lamp" | "dimmer" | "window";
 
 export interface PanelPin {
   /** As the table spells it. */
@@ -16,8 +16,8 @@ export interface PanelPin {
 }
 
 const KINDS_FOR_PART: Readonly<Record<string, readonly Kind[]>> = {
-  contact: ["button", "switch"],
-  quadrature: ["button"],
+  contact: ["button", "switch", "unnamed"],
+  quadrature: ["button", "unnamed"],
   analog: ["axis"],
   level: ["lamp", "dimmer"],
   pwm: ["dimmer"],
@@ -26,6 +26,7 @@ const KINDS_FOR_PART: Readonly<Record<string, readonly Kind[]>> = {
 const USES: Readonly<Record<Kind, string>> = {
   button: "a button, for a button or an encoder",
   switch: "a switch, for a toggle or a selector",
+  unnamed: "a button or a switch",
   axis: "an axis, for a pot",
   lamp: "a lamp that is on or off",
   dimmer: "a light, for a dimmer or a lamp",
@@ -63,17 +64,26 @@ export function pinsOfPanel(table: PanelTable): Map<string, PanelPin> {
     if (pins.has(channelName(pin.name))) throw new Error(`its table has two pins named "${pin.name}". Rename one`);
     pins.set(channelName(pin.name), pin);
   }
+  const named = new Set([...pins.values()].flatMap(({ sources }) => sources));
+  for (let number = 1; number <= (table.buttonCount ?? 0); number++) {
+    const source = channelName(number);
+    if (!named.has(source) && !pins.has(source))
+      pins.set(source, { name: String(number), kind: "unnamed", sources: [source] });
+  }
   return pins;
 }
 
 /** Why a part cannot be on this pin, or with no pin, on this panel. Undefined if it can. */
 export function refusal(pins: ReadonlyMap<string, PanelPin>, part: Part, use?: PinUse): string | undefined {
   const kinds = KINDS_FOR_PART[part.type] ?? [];
-  const choices = [...pins.values()].filter(({ kind }) => kinds.includes(kind)).map(({ name }) => name);
-  if (choices.length === 0 || use === undefined)
+  const fitting = [...pins.values()].filter(({ kind }) => kinds.includes(kind));
+  const choices = fitting.filter(({ kind }) => kind !== "unnamed").map(({ name }) => name);
+  if (fitting.length === 0 || use === undefined)
     return "this panel has no pin for this kind of device. Put it on another board";
   const written = String(use.pin).toLowerCase();
   const pin = pins.get(channelName(use.pin));
+  const owner = typeof use.pin === "number" && fitting.find(({ sources }) => sources.includes(channelName(use.pin)));
+  if (pin === undefined && owner) return `button ${written} has a name on this panel. Write "${owner.name}"`;
   if (pin === undefined) return `there is no pin "${written}" on this panel. ${didYouMean(written, choices)}`;
   // A button's lamp is named after it.
   const meant = choices.find((choice) => choice === `${pin.name}-lamp`) ?? written;
