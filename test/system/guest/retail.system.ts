@@ -149,3 +149,39 @@ test.skipIf(!process.env.COCKPIT_TEST_GUEST)(
   },
   280_000,
 );
+
+test.skipIf(!process.env.COCKPIT_TEST_GUEST)(
+  "a PAP 3, and two MCDUs that are told apart by their seats",
+  async () => {
+    const winwing = (name, product) => plug(name, bytes(FCU), { vendor: 0x4098, product });
+    const [left, right, mcp] = [winwing("Captain", 0xbb36), winwing("Copilot", 0xbb3e), winwing("PAP", 0xbf0f)];
+    const cockpit = fly(
+      [],
+      rig(`sim.use = "demo"
+[boards]
+right = { kind = "winwing-mcdu", seat = "first-officer" }
+left = { kind = "winwing-mcdu", seat = "captain" }
+mcp.kind = "winwing-pap3"
+[devices]
+clear = { kind = "toggle", board = "right", pin = "clr" }
+spare = { kind = "toggle", board = "mcp", pin = 50 }
+fail = { kind = "lamp", board = "left", pin = "fail-lamp", shows = "@spare" }
+hold = { kind = "lamp", board = "mcp", pin = "solenoid", shows = "@clear" }`),
+    );
+    const gets = (panel, hex) =>
+      cockpit.until(() => panel.got.outputs.at(-1) === padded(hex, 14), {
+        ...SLOW,
+        context: () => `${hex}\n${JSON.stringify([left, right, mcp])}\n${cockpit.stderr}`,
+      });
+    await cockpit.until(() => cockpit.count(/board \w+: connected/) === 3, SLOW);
+    await gets(mcp, "02 0fbf 0000 03 49 1e 00");
+    // Buttons 74 and 50.
+    right.send(bytes(padded("01 00 00 00 00 00 00 00 00 00 02", 41)));
+    await gets(mcp, "02 0fbf 0000 03 49 1e 01");
+    mcp.send(bytes(padded("01 00 00 00 00 00 00 02", 41)));
+    await gets(left, "02 32bb 0000 03 49 08 01");
+    expect(await cockpit.stop()).toBe(0);
+    await gets(mcp, "02 0fbf 0000 03 49 1e 00");
+  },
+  120_000,
+);
