@@ -70,7 +70,7 @@ function checkOperands(call: Call, { takes }: FunctionSpec, compiled: readonly C
   if (second?.kind !== "constant") return;
   if (call.name === "format" && !PICTURE.test(String(second.value)))
     throw new ExpressionError("write a zero for each digit, in quotes, as in '000', '0.00' or '+0000'", second.offset);
-  if ((call.name === "/" || call.name === "mod") && second.value === 0)
+  if (["/", "mod", "rem"].includes(call.name) && second.value === 0)
     throw new ExpressionError("nothing can be divided by 0. Write another number", second.offset);
 }
 

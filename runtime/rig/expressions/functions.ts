@@ -138,6 +138,26 @@ const padding = (name: string, pad: "padStart" | "padEnd"): FunctionSpec =>
     { optional: 1 },
   );
 
+/** What goes on each of seven-segment digits. A point joins the character before it. */
+const cellsOf = (text: string): string[] => text.match(/[^.]\.?|\./gs) ?? [];
+
+/** Pads or cuts a text to so many seven-segment digits. It keeps the start of one that is too long. */
+const fitting = (name: string, pad: "padStart" | "padEnd"): FunctionSpec =>
+  strict(
+    [`${name}({value}, 5, '0')`, ["text", "number", "text"], "text"],
+    (text: string, width: number, filler: string = " ") => {
+      const digits = within(width, LONGEST_TEXT);
+      const points = text.split(".").length - 1;
+      return cellsOf(text[pad](digits + points, filler))
+        .slice(0, digits)
+        .join("");
+    },
+    { optional: 1 },
+  );
+
+const addPoints = (text: string, ...places: number[]): string =>
+  text.includes(".") ? text : [...text].map((cell, index) => (places.includes(index + 1) ? `${cell}.` : cell)).join("");
+
 const TABLE: Readonly<Record<string, FunctionSpec>> = {
   if: {
     example: "if({value} > 0, 1, 0)",
@@ -193,6 +213,7 @@ const TABLE: Readonly<Record<string, FunctionSpec>> = {
   max: numbers("max({value}, 0)", 2, Math.max, { repeats: 1 }),
   clamp: numbers("clamp({value}, 0, 100)", 3, (x, a, b) => Math.min(Math.max(x, Math.min(a, b)), Math.max(a, b))),
   mod: numbers("mod({value}, 360)", 2, mod),
+  rem: numbers("rem({value}, 10)", 2, (x, divisor) => x % divisor),
   interpolate: numbers("interpolate({value}, 0, 0, 10, 100)", 5, interpolate, { repeats: 2 }),
 
   bit: numbers("bit({value}, 0)", 2, (x, place) => isBitSet(Math.trunc(x), Math.trunc(place))),
@@ -206,6 +227,9 @@ const TABLE: Readonly<Record<string, FunctionSpec>> = {
   join: strict(["join('FL', {value})", ["text"], "text"], (...texts: string[]) => texts.join(""), { repeats: 1 }),
   padLeft: padding("padLeft", "padStart"),
   padRight: padding("padRight", "padEnd"),
+  fitLeft: fitting("fitLeft", "padStart"),
+  fitRight: fitting("fitRight", "padEnd"),
+  addPoints: strict(["addPoints({text}, 3)", ["text", "number"], "text"], addPoints, { repeats: 1 }),
   substring: strict(
     ["substring({text}, 1, 4)", ["text", "number", "number"], "text"],
     (text: string, start: number, end: number = Infinity) => text.slice(Math.trunc(start), Math.trunc(end)),
@@ -214,6 +238,7 @@ const TABLE: Readonly<Record<string, FunctionSpec>> = {
   trim: strict(["trim({text})", ["text"], "text"], (text: string) => text.trim()),
   length: strict(["length({text})", ["text"], "number"], (text: string) => text.length),
   number: strict(["number({text})", ["any"], "number"], toNumber),
+  isNumber: strict(["isNumber({text})", ["any"], "number"], (value: Scalar) => toNumber(value) !== undefined),
 };
 
 export const FUNCTION_NAMES: readonly string[] = Object.keys(TABLE);
