@@ -196,5 +196,5 @@ test("docs/logic.md names every function, and its examples give what it says", a
   const devices = rows.map(([, text], index) => `devices.row${index} = { kind = "callback", shows = "${text}" }`);
   const { cockpit } = await running(`sim.use = "demo"\n${devices.join("\n")}`);
   const values = Object.values((await cockpit.state()).devices).map(({ value }) => String(value));
-  expect([rows.length, values]).toEqual([16, rows.map((row) => row[2])]);
+  expect([rows.length, values]).toEqual([20, rows.map((row) => row[2])]);
 });
