@@ -31,7 +31,7 @@ interface Surroundings {
   readonly problems: Problems;
   readonly faults: Faults;
   /** What each plugin's boards share. It starts as that of the cockpit before. */
-  readonly kept: Map<BoardPlugin, unknown>;
+  readonly kept: Map<BoardPlugin | string, unknown>;
 }
 
 /** Makes each board and attaches its devices' parts, which claims their pins. */
@@ -40,7 +40,7 @@ export function wireBoards(
   devices: readonly DeviceParts[],
   { sim, sink, problems, faults, kept }: Surroundings,
 ): Map<string, WiredBoard> {
-  const renewed = new Set<BoardPlugin>();
+  const renewed = new Set<BoardPlugin | string>();
   // The profile's own wiring claims first, so that a clash is blamed on the line of the rig.
   const ordered = devices.toSorted((a, b) => Number(a.config.inRig) - Number(b.config.inRig));
   const byBoard = Map.groupBy(ordered, (device) => device.config.board);
@@ -48,10 +48,10 @@ export function wireBoards(
   const boards = new Map<string, WiredBoard>();
   for (const [name, boardConfig] of config.boards) {
     const { plugin, kind, port, virtual, options } = boardConfig;
-    const shared = <T>(make: (before: T | undefined) => T): T => {
-      if (!renewed.has(plugin)) kept.set(plugin, make(kept.get(plugin) as T | undefined));
-      renewed.add(plugin);
-      return kept.get(plugin) as T;
+    const shared = <T>(make: (before: T | undefined) => T, key: BoardPlugin | string = plugin): T => {
+      if (!renewed.has(key)) kept.set(key, make(kept.get(key) as T | undefined));
+      renewed.add(key);
+      return kept.get(key) as T;
     };
     try {
       const log = createLog(sink, `board ${name}`);
@@ -63,6 +63,7 @@ export function wireBoards(
           device: device.config.id,
           part,
           claims: register.claimsOf(device.config, virtual),
+          written: device.config.settings.values,
         })),
       );
       const board = plugin.create({ name, kind, port, virtual, options, parts, sim, shared });

@@ -1,4 +1,5 @@
 import { type FoundPort, messageOf, type Session, shellWord } from "cockpit";
+import type { PortSearch } from "cockpit/lib/port_search";
 import { PANEL_BAUD } from "./codec.ts";
 import { type Greeted, greet } from "./greeting.ts";
 import { FirmataStream } from "./stream.ts";
@@ -8,6 +9,7 @@ export const USUAL_BAUDS = [PANEL_BAUD, 57600, 115200];
 /** StandardFirmata blinks for seconds before it answers. */
 const TRIES_AT_A_GIVEN_PORT = 21;
 const TRIES_IN_A_SEARCH = 4;
+const FIRMWARE = "Firmata";
 
 /** What a search last learnt of a port. */
 interface Sighting {
@@ -36,14 +38,12 @@ export async function greetAt(session: Session, address: string, baud?: number):
 export class Finder {
   readonly #boardsByStoredName = new Map<string, string>();
   readonly #sightings: Map<string, Sighting>;
-  readonly #probes: Map<string, Promise<unknown>>;
-  readonly #inUse: Set<string>;
+  readonly #ports: PortSearch;
 
   /** What is known of the ports outlasts a reload. */
-  constructor(before?: Finder) {
+  constructor(ports: PortSearch, before?: Finder) {
     this.#sightings = before ? before.#sightings : new Map();
-    this.#probes = before ? before.#probes : new Map();
-    this.#inUse = before ? before.#inUse : new Set();
+    this.#ports = ports;
   }
 
   expect(storedName: string, board: string): void {
@@ -78,35 +78,30 @@ export class Finder {
   }
 
   /** Rejects with a note on the port, which is empty if there is nothing to say. */
-  async #tryPort(port: FoundPort, search: Search): Promise<Greeted> {
+  #tryPort(port: FoundPort, search: Search): Promise<Greeted> {
     const { address } = port;
-    while (this.#probes.has(address)) await this.#probes.get(address);
-    if (this.#inUse.has(address)) throw new Error("");
-    const known = this.#sightings.get(address);
-    if (known?.plugging !== port.plugging || same(known.name, search.name)) {
-      const probe = this.#probe(port, search);
-      this.#probes.set(
-        address,
-        probe.catch(() => {}).finally(() => this.#probes.delete(address)),
-      );
-      const greeted = await probe;
+    return this.#ports.inTurn(address, async () => {
+      if (!this.#ports.mayOpen(port, FIRMWARE)) throw new Error("");
+      const known = this.#sightings.get(address);
+      const worthAsking = known?.plugging !== port.plugging || same(known.name, search.name);
+      const greeted = worthAsking ? await this.#probe(port, search) : undefined;
       if (greeted) return greeted;
-    }
-    throw new Error(this.#note(address, search.name));
+      throw new Error(this.#note(address, search.name));
+    });
   }
 
   async #probe({ address, plugging }: FoundPort, search: Search): Promise<Greeted | undefined> {
     const { session, name } = search;
     const stream = await FirmataStream.open(session, address, PANEL_BAUD);
     const greeted = await greet(stream, { bauds: [PANEL_BAUD], tries: TRIES_IN_A_SEARCH });
+    if (greeted) this.#ports.answered({ address, plugging }, FIRMWARE);
     // A board that has answered before is not written off for missing one greeting.
     if (greeted || this.#sightings.get(address)?.plugging !== plugging)
       this.#sightings.set(address, { plugging, name: greeted?.panel?.name });
     if (same(greeted?.panel?.name, name)) {
       if (!search.found) {
         search.found = true;
-        this.#inUse.add(address);
-        session.signal.addEventListener("abort", () => this.#inUse.delete(address));
+        this.#ports.use(address, session);
         return greeted;
       }
       session.log.warn(

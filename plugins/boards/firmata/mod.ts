@@ -2,6 +2,7 @@
 import { type Board, defineBoard, v, wholeBetween } from "cockpit";
 import { Handover } from "cockpit/lib/parts";
 import { MODELS, type ModelName, PinAllocator, type PlacedPart } from "cockpit/lib/pins";
+import { sharedSearch } from "cockpit/lib/port_search";
 import type { Driver } from "./driver.ts";
 import { Finder } from "./finder.ts";
 import { boardName } from "./naming.ts";
@@ -23,7 +24,8 @@ export default defineBoard({
   },
 
   create({ name, kind, port, virtual, options, parts, shared }) {
-    const finder = shared<Finder>((before) => new Finder(before));
+    const search = sharedSearch(shared);
+    const finder = shared<Finder>((before) => new Finder(search, before));
     const storedName = options.name ?? name;
     const model = MODELS[kind as ModelName];
     const placed = new PinAllocator(model).place(parts);

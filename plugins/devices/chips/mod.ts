@@ -5,7 +5,7 @@
  */
 import { type DeviceContext, defineDevice, type PinUse, v, wholeBetween } from "cockpit";
 import type { Shown } from "cockpit/lib/devices";
-import { type ChipPart, type Pin, pin, pinList } from "cockpit/lib/parts";
+import { type ChipPart, namedPin, type Pin, pin, pinList } from "cockpit/lib/parts";
 import { dimmableChip, dimming, range } from "./brightness.ts";
 
 export type { Dimmable } from "./brightness.ts";
@@ -76,9 +76,11 @@ export const max7219 = defineDevice({
   name: "max7219",
   description: "a chain of drivers, with 8 seven-segment digits each",
   options: {
-    data: pin,
-    clock: pin,
-    load: pin,
+    data: v.optional(pin),
+    clock: v.optional(pin),
+    load: v.optional(pin),
+    /** In place of those three: its name on a MobiFlight board. */
+    pin: v.optional(pin),
     chips: chainOf(8),
     brightness: v.optional(wholeBetween(0, 15), 8),
     range,
@@ -86,8 +88,8 @@ export const max7219 = defineDevice({
     reverse: v.optional(v.boolean(), false),
   },
   ...dimming,
-  create({ data, clock, load, chips, brightness, range, reverse }, context) {
-    const pins = uses({ data, clock, load });
+  create({ data, clock, load, pin, chips, brightness, range, reverse }, context) {
+    const pins = namedPin(pin, { data, clock, load }) ?? uses({ data, clock, load });
     return dimmableChip(context, { type: "max7219", pins, chips, brightness, reverse }, range, `${8 * chips} digits`);
   },
 });
@@ -97,17 +99,19 @@ export const tm1637 = defineDevice({
   name: "tm1637",
   description: "a module of 4 or 6 seven-segment digits",
   options: {
-    clock: pin,
-    data: pin,
+    clock: v.optional(pin),
+    data: v.optional(pin),
+    /** In place of those two: its name on a MobiFlight board. */
+    pin: v.optional(pin),
     digits: v.optional(v.picklist([4, 6], "a TM1637 module has 4 or 6 digits"), 4),
     brightness: v.optional(wholeBetween(0, 7), 3),
     range,
   },
   ...dimming,
-  create: ({ clock, data, digits, brightness, range }, context) =>
+  create: ({ clock, data, pin, digits, brightness, range }, context) =>
     dimmableChip(
       context,
-      { type: "tm1637", pins: uses({ clock, data }), digits, brightness },
+      { type: "tm1637", pins: namedPin(pin, { clock, data }) ?? uses({ clock, data }), digits, brightness },
       range,
       `${digits} digits`,
     ),

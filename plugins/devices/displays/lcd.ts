@@ -1,6 +1,6 @@
 import { computed, defineDevice, type Scalar, v, wholeBetween } from "cockpit";
 import { feed, type Light, lampTest, missingKey, OUTPUT_OPTIONS, type Shown } from "cockpit/lib/devices";
-import { characterDisplay } from "cockpit/lib/parts";
+import { characterDisplay, namedPin, pin } from "cockpit/lib/parts";
 import { countFields, cut, fill, uselessField } from "./format.ts";
 
 /** A character display, as bindings get it. It shows a text, whose lines are its rows, or a list of rows. */
@@ -59,6 +59,8 @@ export const lcd = defineDevice({
   description: "a character LCD on I2C",
   options: {
     address: v.optional(address, 0x27),
+    /** In place of `address`: its name on a MobiFlight board. */
+    pin: v.optional(pin),
     columns: v.optional(wholeBetween(1, 40), 16),
     rows: v.optional(wholeBetween(1, 4), 2),
     /** For a rig's binding: the rows, with a field such as {5.1} for each value. */
@@ -115,7 +117,7 @@ export const lcd = defineDevice({
           .padEnd(columns),
       ).join("");
     });
-    const { twin } = context.attach(characterDisplay({ address, columns, rows, text }));
+    const { twin } = context.attach(characterDisplay({ address, columns, rows, text }, namedPin(options.pin, {})));
     const read = (cells: string | undefined): string | undefined => {
       const row = (index: number): string =>
         [...(cells ?? "").slice(index * columns, (index + 1) * columns)]

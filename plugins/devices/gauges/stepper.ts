@@ -1,6 +1,6 @@
 import { between, computed, defineDevice, oneOf, type PinUse, type Range, signal, v } from "cockpit";
 import { createDial, dialOptions, feed, type Gauge, gauge, OUTPUT_OPTIONS, rigFeed } from "cockpit/lib/devices";
-import { MAX_STEP_RATE, pin, stepperMotor } from "cockpit/lib/parts";
+import { MAX_STEP_RATE, namedPin, pin, stepperMotor } from "cockpit/lib/parts";
 import { clamp, REST_OPTION, restPosition, trimmed, trimmer } from "./trim.ts";
 
 const COILS = ["coil pin 1", "coil pin 2", "coil pin 3", "coil pin 4"];
@@ -39,7 +39,9 @@ export const stepper = defineDevice({
   description: "a gauge on an X27, a 28BYJ-48 or a step and direction driver",
   options: {
     motor: v.optional(oneOf(["x27", "28byj-48", "step-dir"]), "x27"),
-    pins: v.array(pin, "it takes its pins in square brackets, such as [4, 5, 6, 7]"),
+    pins: v.optional(v.array(pin, "it takes its pins in square brackets, such as [4, 5, 6, 7]")),
+    /** In place of `pins`: its name on a MobiFlight board. */
+    pin: v.optional(pin),
     home: v.optional(oneOf(["stop", "sensor", "none"])),
     /** A contact that closes to ground at zero. */
     sensor: v.optional(pin),
@@ -59,19 +61,21 @@ export const stepper = defineDevice({
   ...rigFeed,
 
   create(options, context): Gauge {
-    const { motor, sensor, wrap, reverse } = options;
+    const { motor, sensor, wrap, reverse, pins = [] } = options;
+    // A MobiFlight board knows the motor's pins, and its zero switch if it has one.
+    const named = namedPin(options.pin, { pins: options.pins, ...(sensor !== undefined && { sensor }) });
     const usual = MOTORS[motor];
     const { stepsPerTurn = usual.stepsPerTurn, acceleration = usual.acceleration } = options;
     const sweep = wrap ? 360 : (options.sweep ?? usual.sweep);
-    const home = options.home ?? (sensor !== undefined ? "sensor" : wrap ? "none" : usual.home);
+    const home = options.home ?? (named || sensor !== undefined ? "sensor" : wrap ? "none" : usual.home);
     const fastest = Math.floor((360 * MAX_STEP_RATE) / stepsPerTurn);
     const speed = options.speed ?? Math.min(usual.speed, fastest);
-    if (options.pins.length < usual.fewest || options.pins.length > usual.roles.length) {
+    if (!named && (pins.length < usual.fewest || pins.length > usual.roles.length)) {
       throw new Error(
         `a stepper with motor = "${motor}" takes these pins: ${usual.roles.join(", ")}${motor === "step-dir" ? " (which may be left out)" : ""}`,
       );
     }
-    if ((home === "sensor") !== (sensor !== undefined))
+    if (!named && (home === "sensor") !== (sensor !== undefined))
       throw new Error('home = "sensor" and the sensor\'s pin go together. Give both, or neither');
     if (wrap && home === "stop") throw new Error("a card that wraps has no stop to home against. Give it a sensor");
     if (speed > fastest)
@@ -121,7 +125,7 @@ export const stepper = defineDevice({
       trim.set(0);
       homing.value = ++homings;
     }
-    const uses: PinUse[] = options.pins.map((pin, index) => ({ option: "pins", pin, role: usual.roles[index] ?? "" }));
+    const uses: PinUse[] = named ?? pins.map((pin, index) => ({ option: "pins", pin, role: usual.roles[index] ?? "" }));
     if (sensor !== undefined) uses.push({ option: "sensor", pin: sensor, role: "sensor" });
     const settings = {
       motor,

@@ -11,7 +11,7 @@ import {
   wholeBetween,
 } from "cockpit";
 import { checkKeys, pair, type Shown } from "cockpit/lib/devices";
-import { contact, debounce, pin, pinList, quadrature } from "cockpit/lib/parts";
+import { contact, debounce, namedPin, pin, pinList, quadrature } from "cockpit/lib/parts";
 import { modesOf, steppingOf, warningsAbout } from "./encoder_modes.ts";
 import { type EncoderMode, type LastSent, pacer, type Turner, turner } from "./turning.ts";
 
@@ -44,7 +44,9 @@ export const encoder = defineDevice({
   nicknames: ["knob"],
   description: "a rotary encoder, with or without a push button",
   options: {
-    pins: pinList(2, 'contacts A and B. Its push button is "button"'),
+    pins: v.optional(pinList(2, 'contacts A and B. Its push button is "button"')),
+    /** In place of `pins`: its name on a MobiFlight board. */
+    pin: v.optional(pin),
     stepsPerDetent: v.optional(v.picklist([1, 2, 4], "an encoder has 1, 2 or 4 steps to a detent"), 4),
     invert: v.optional(v.boolean(), false),
     /** How the dashboard draws it. Left out, that goes by what it is bound to. */
@@ -103,13 +105,10 @@ export const encoder = defineDevice({
     if (buttonMode === "shift" && options.button === undefined)
       context.log.warn('buttonMode = "shift" does nothing without its push button. Give that pin as "button"');
     const sign = options.invert ? -1 : 1;
-    const knob = context.attach(
-      quadrature(
-        options.pins.map((pin, index) => ({ option: "pins", pin, role: `contact ${"AB"[index]}` })),
-        options.stepsPerDetent,
-        { debounce },
-      ),
-    );
+    const uses =
+      namedPin(options.pin, { pins: options.pins }) ??
+      (options.pins ?? []).map((pin, index) => ({ option: "pins", pin, role: `contact ${"AB"[index]}` }));
+    const knob = context.attach(quadrature(uses, options.stepsPerDetent, { debounce }));
     const push =
       options.button === undefined
         ? undefined
@@ -133,7 +132,7 @@ export const encoder = defineDevice({
     let warned = false;
     function turn(detents: number): void {
       const chosen = turners[turners.length > 1 ? mode.value : 0];
-      chosen?.(detents, pace(detents));
+      chosen?.(detents, pace(detents), knob.fast?.peek());
       if (chosen || warned || turners.length === 0) return;
       warned = true;
       context.log.warn(

@@ -60,8 +60,8 @@ export const askForState = ({ sets }: EncoderMode): string =>
 /** What was last sent to each control. An encoder's modes share it, so that one goes on from another before the echo. */
 export type LastSent = Map<Control, { value: number; at: number }>;
 
-/** Carries out a mode, for detents that came `gap` milliseconds apart. */
-export type Turner = (detents: number, gap: number) => void;
+/** Carries out a mode, for detents that came `gap` milliseconds apart. Some boards say themselves what is fast. */
+export type Turner = (detents: number, gap: number, isFast?: boolean) => void;
 
 export function turner(context: DeviceContext, mode: EncoderMode, acceleration: number, lastSent: LastSent): Turner {
   checkKeys(
@@ -109,10 +109,10 @@ export function turner(context: DeviceContext, mode: EncoderMode, acceleration: 
     control.set(value);
   }
 
-  return (turned, gap) => {
+  return (turned, gap, isFast = gap < FAST_COMMAND_MS) => {
     const detents = turned * multiplier(gap, acceleration);
     // A fast command is a larger step already, so it is not multiplied too.
-    const fast = gap < FAST_COMMAND_MS ? (turned > 0 ? fastUp : fastDown) : undefined;
+    const fast = isFast ? (turned > 0 ? fastUp : fastDown) : undefined;
     const action = fast ?? (turned > 0 ? up : down);
     for (let left = action ? Math.abs(fast ? turned : detents) : 0; left > 0; left--) context.perform(action);
     context.perform(sets && (() => move(sets, detents)));

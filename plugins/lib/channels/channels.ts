@@ -8,6 +8,7 @@ import {
   PART_TYPES,
   type PartsDiff,
   type Pin,
+  refuseNamed,
   SAMPLE_MS,
 } from "cockpit/lib/parts";
 
@@ -31,7 +32,7 @@ export function channelName(pin: Pin): string {
 }
 
 /** A pot's smoothing needs readings to go on after a move, although the board sends no more. */
-function repeater(part: Analog, session: Session): (counts: number) => void {
+export function repeater(part: Analog, session: Session): (counts: number) => void {
   let [anchor, latest, left] = [Number.NaN, 0, 0];
   let timer: Timer | undefined;
   function give(): void {
@@ -72,6 +73,7 @@ export class Channels {
     spell = (name: string): string => name,
   ) {
     for (const { device, part, claims } of parts) {
+      if (refuseNamed(part, claims)) continue;
       if (!isInput(part))
         claims.refuse(undefined, () => "this kind of board cannot drive this kind of device. Put it on another");
       else if (part.pins.length === 0)
@@ -167,7 +169,7 @@ export class Channels {
 
   #forget(): void {
     for (const part of this.#parts) {
-      for (const key of PART_TYPES[part.type].signals ?? []) Reflect.get(part, key).value = undefined;
+      for (const key of PART_TYPES[part.type].signals ?? []) if (key in part) Reflect.get(part, key).value = undefined;
     }
   }
 }

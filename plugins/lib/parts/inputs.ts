@@ -45,6 +45,8 @@ export interface Quadrature extends Part {
   readonly debounce?: number | undefined;
   /** Detents since the board connected. Undefined while it is away. */
   readonly count: Signal<number | undefined>;
+  /** Only with a board that counts the detents itself: whether it called the last one fast. It is set before `count`. */
+  readonly fast?: Signal<boolean | undefined>;
   /** Add to it to turn the virtual encoder. */
   readonly twin: Signal<number>;
 }
@@ -55,7 +57,8 @@ export function quadrature(
   stepsPerDetent: number,
   { debounce }: Pick<Quadrature, "debounce"> = {},
 ): Quadrature {
-  return { type: "quadrature", pins, stepsPerDetent, debounce, count: signal(), twin: signal(0) };
+  const fast = pins[0]?.named ? { fast: signal<boolean>() } : {};
+  return { type: "quadrature", pins, stepsPerDetent, debounce, ...fast, count: signal(), twin: signal(0) };
 }
 
 /** The highest reading of an analog pin. */

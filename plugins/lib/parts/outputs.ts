@@ -133,7 +133,20 @@ export interface Lcd extends Part {
   readonly twin: Twin<string>;
 }
 
-/** Makes a character display. */
-export function characterDisplay(options: Given<Lcd>): Lcd {
-  return { type: "lcd", pins: [], ...forwarded(options), twin: signal() };
+/** Makes a character display. It has a pin only on a board that knows it by name. */
+export function characterDisplay(options: Given<Lcd>, pins: readonly PinUse[] = []): Lcd {
+  return { type: "lcd", pins, ...forwarded(options), twin: signal() };
+}
+
+/** One type of message to a device that a MobiFlight board's own firmware drives. */
+export interface CustomText extends Part {
+  readonly type: "custom-text";
+  readonly pins: readonly [PinUse];
+  readonly text: Wanted<string>;
+  readonly twin: Twin<string>;
+}
+
+/** Makes a text for a custom device. */
+export function customText(use: PinUse, options: Given<CustomText>): CustomText {
+  return { type: "custom-text", pins: [use], ...forwarded(options), twin: signal() };
 }

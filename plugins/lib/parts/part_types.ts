@@ -38,7 +38,7 @@ const TABLE: PartTable<KnownPart> = {
   },
   quadrature: {
     direction: "input",
-    signals: ["count"],
+    signals: ["fast", "count"],
     pin(part, _, board) {
       const chip = board.chipAt(part.pins[0]?.pin ?? "");
       // Debouncing does not make a plain contact of it on a chip that takes no encoders.

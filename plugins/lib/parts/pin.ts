@@ -1,4 +1,4 @@
-import { v } from "cockpit";
+import { type Claims, type Part, type PinUse, v } from "cockpit";
 
 /** A board's own pin, as a number or a name such as "A0"; or a chip's, such as "inputs.17". */
 export type Pin = number | string;
@@ -24,6 +24,28 @@ export const pin: v.GenericSchema<Pin> = v.pipe(
 export function pinList(count: number, which: string): v.GenericSchema<Pin[]> {
   const message = `it takes ${count} pins in square brackets: ${which}`;
   return v.pipe(v.array(pin, message), v.length(count, message));
+}
+
+/**
+ * For a device that takes either its name on a MobiFlight board as `pin`, or the `wired` options. Gives the name's use,
+ * or undefined if it is wired. Throws if it has both, or lacks one of `wired`.
+ */
+export function namedPin(pin: Pin | undefined, wired: Readonly<Record<string, unknown>>): [PinUse] | undefined {
+  const wrong = Object.keys(wired).find((option) => (wired[option] === undefined) === (pin === undefined));
+  if (wrong === undefined) return pin === undefined ? undefined : [{ option: "pin", pin, named: true }];
+  throw new Error(
+    pin === undefined
+      ? `"${wrong}" is missing. Add it here, or on a MobiFlight board give its name there as "pin"`
+      : `give "${wrong}" or "pin", but not both. "pin" is for its name on a MobiFlight board`,
+  );
+}
+
+/** For a board that has no devices of its own: refuses a part that goes by a name, and says whether it did. */
+export function refuseNamed({ pins }: Part, claims: Claims): boolean {
+  const use = pins.find(({ named }) => named);
+  const reason = `for this kind of device, "pin" is its name on a MobiFlight board. On this board, say how it is wired, as docs/devices.md shows`;
+  if (use) claims.refuse(use, () => reason);
+  return use !== undefined;
 }
 
 /**

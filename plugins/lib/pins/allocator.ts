@@ -11,6 +11,7 @@ import {
   type PinNeed,
   partTypeOf,
   placeOnChip,
+  refuseNamed,
   splitChipPin,
 } from "cockpit/lib/parts";
 import { BoardPins } from "./board_pins.ts";
@@ -65,6 +66,7 @@ export class PinAllocator {
     const placed: PlacedPart[] = [];
     for (const attached of parts.toSorted((a, b) => isChip(b) - isChip(a))) {
       const { part, claims } = attached;
+      if (refuseNamed(part, claims)) continue;
       const type = partTypeOf(part);
       const cure = part.type === "glass" ? 'a board of its own, with kind = "display"' : "another board";
       if (type) placed.push(this.#placePart(attached, type));

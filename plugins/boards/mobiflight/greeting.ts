@@ -1,0 +1,93 @@
+import { type Port, printable, type Session } from "cockpit";
+import { BAUD, CLEAR, createDecoder, type Info, MARK, type Message } from "./codec.ts";
+
+/** A Mega's bootloader stays in charge for as long as bytes keep coming, so none are sent at first. */
+const BOOTLOADER_MS = 2000;
+const ANSWER_MS = 500;
+/** A board is silent while it starts its displays, which takes about a second for each LCD. */
+export const TRIES = { search: 6, givenPort: 12 };
+
+type Reply<Type extends Message["type"]> = Message & { readonly type: Type };
+
+/** A port that carries MobiFlight's messages. */
+export interface Stream {
+  readonly address: string;
+  readonly port: Port;
+  /** Aborts, with the reason, when the port ends by itself or the session does. */
+  readonly ended: AbortSignal;
+  write(text: string): void;
+  /** Gives the function that stops the listening. */
+  listen(listener: (message: Message) => void): () => void;
+  /** Sends a question, and gives the next message of a type, or undefined if none comes in time. Rejects if the stream ends. */
+  ask<Type extends Message["type"]>(question: string, type: Type, ms: number): Promise<Reply<Type> | undefined>;
+}
+
+/** Its end does not end the session: it may be one of several that a search has open. */
+async function openStream(session: Session, address: string): Promise<Stream> {
+  const decode = createDecoder();
+  const listeners = new Set<(message: Message) => void>();
+  const closed = new AbortController();
+  const ended = AbortSignal.any([closed.signal, session.signal]);
+  const port = await session.open(address, {
+    baud: BAUD,
+    onData(bytes) {
+      for (const message of decode(bytes)) for (const listener of listeners) listener(message);
+    },
+    onClose: (reason) => closed.abort(reason),
+  });
+  const write = (text: string): void => port.write(Buffer.from(text, "latin1"));
+  function listen(listener: (message: Message) => void): () => void {
+    listeners.add(listener);
+    return () => listeners.delete(listener);
+  }
+  async function ask<Type extends Message["type"]>(
+    question: string,
+    type: Type,
+    ms: number,
+  ): Promise<Reply<Type> | undefined> {
+    const { promise, resolve } = Promise.withResolvers<Message | undefined>();
+    const giveUp = (): void => resolve(undefined);
+    const timer = setTimeout(giveUp, ended.aborted ? 0 : ms);
+    const stop = listen((message) => message.type === type && resolve(message));
+    ended.addEventListener("abort", giveUp);
+    if (question) write(question);
+    const message = await promise;
+    clearTimeout(timer);
+    stop();
+    ended.removeEventListener("abort", giveUp);
+    if (ended.aborted) throw new Error(String(ended.reason));
+    return message as Reply<Type> | undefined;
+  }
+  return { address, port, ended, write, listen, ask };
+}
+
+/** A board that has said what it is. */
+export interface Greeted {
+  readonly stream: Stream;
+  readonly info: Info;
+}
+
+/** Opens a port and asks what is on it. If that is not MobiFlight's firmware, it closes the port and gives undefined. */
+export async function greet(session: Session, address: string, tries: number): Promise<Greeted | undefined> {
+  const stream = await openStream(session, address);
+  if (stream.port.resetsBoard) await stream.ask("", "started", BOOTLOADER_MS);
+  for (let attempt = 0; attempt < tries; attempt++) {
+    const reply = await stream.ask(CLEAR + MARK, "info", ANSWER_MS);
+    if (reply) return { stream, info: reply.info };
+  }
+  await stream.port.close();
+  return undefined;
+}
+
+/** Asks what is on a port, and closes it again. Undefined if that is not MobiFlight's firmware. */
+export async function identifyMobiFlight(session: Session, address: string): Promise<Info | undefined> {
+  const greeted = await greet(session, address, TRIES.search);
+  await greeted?.stream.port.close();
+  return greeted?.info;
+}
+
+/** A board's firmware, name and serial, for people. */
+export function describeMobiFlight({ type, version, name, serial }: Info): string {
+  const firmware = type.startsWith("MobiFlight") ? type : `MobiFlight's firmware for ${type}`;
+  return printable(`${firmware} ${version}, named "${name}", with the serial ${serial}`);
+}

@@ -1,0 +1,42 @@
+/** Lets the searches for boards with different firmware share the serial ports. @module */
+import type { BoardContext, FoundPort, Session } from "cockpit";
+
+/** Which ports are being asked or used, and what firmware has answered on each. */
+export class PortSearch {
+  readonly #turns = new Map<string, Promise<unknown>>();
+  readonly #inUse = new Set<string>();
+  readonly #answers = new Map<string, { readonly plugging: string; readonly firmware: string }>();
+
+  /** Runs `ask` once no other search has the port. */
+  async inTurn<T>(address: string, ask: () => Promise<T>): Promise<T> {
+    while (this.#turns.has(address)) await this.#turns.get(address);
+    const asking = ask();
+    this.#turns.set(
+      address,
+      asking.catch(() => {}).finally(() => this.#turns.delete(address)),
+    );
+    return asking;
+  }
+
+  /** False if a board is using the port, or another firmware has answered on it since it was plugged in. */
+  mayOpen({ address, plugging }: FoundPort, firmware: string): boolean {
+    const answer = this.#answers.get(address);
+    return !this.#inUse.has(address) && (answer?.plugging !== plugging || answer.firmware === firmware);
+  }
+
+  answered({ address, plugging }: FoundPort, firmware: string): void {
+    this.#answers.set(address, { plugging, firmware });
+  }
+
+  /** Keeps the port for a board until its session ends. */
+  use(address: string, { signal }: Session): void {
+    if (signal.aborted) return;
+    this.#inUse.add(address);
+    signal.addEventListener("abort", () => this.#inUse.delete(address));
+  }
+}
+
+/** The cockpit's one search, which outlasts a reload. */
+export function sharedSearch(shared: BoardContext<Record<string, never>>["shared"]): PortSearch {
+  return shared<PortSearch>((before) => before ?? new PortSearch(), "port search");
+}
