@@ -54,8 +54,19 @@ const LABELS: readonly (readonly [controller: RegExp, labels: readonly [string, 
   [/^t\.a320 (co)?pilot/i, AIRBUS_STICK],
 ];
 
+/** The oldest projects have Windows' own names for the axes. */
+const WINDOWS_NAMES = [..."XYZ"]
+  .flatMap((axis): [string, string][] => [
+    [`${axis} Axis`, `Axis ${axis}`],
+    [`${axis} Rotation`, `Axis Rotation${axis}`],
+  ])
+  .concat([
+    ["Slider", "Axis Slider1"],
+    ["Dial", "Axis Slider2"],
+  ]);
+
 /** For each label of this controller, in small letters, the name that newer projects have, such as "Button 13". */
 export function labelsOf(controller: string): Map<string, string> {
   const [, labels = []] = LABELS.find(([pattern]) => pattern.test(controller.trim())) ?? [];
-  return new Map(labels.map(([label, name]) => [label.toLowerCase(), name]));
+  return new Map([...WINDOWS_NAMES, ...labels].map(([label, name]) => [label.toLowerCase(), name]));
 }

@@ -18,8 +18,8 @@ const MODELS: readonly (readonly [name: RegExp, kind: string, id: string])[] = [
   [/^win(wing|ctrl) .*\bmcdu\b/i, "winwing-mcdu", "mcdu"],
   [/^win(wing|ctrl) .*\bpfp\W?3n\b/i, "winwing-pfp3n", "cdu"],
   [/^win(wing|ctrl) .*\bpfp\W?4\b/i, "winwing-pfp4", "cdu"],
-  [/^win(wing|ctrl) (pdc\W?3n|3n\W?pdc)\b/i, "winwing-pdc3n", "efis"],
   [/^win(wing|ctrl) .*\bpfp\W?7\b/i, "winwing-pfp7", "cdu"],
+  [/^win(wing|ctrl) (pdc\W?3n|3n\W?pdc)\b/i, "winwing-pdc3n", "efis"],
   [/^win(wing|ctrl) (pdc\W?3m|3m\W?pdc)\b/i, "winwing-pdc3m", "efis"],
 ];
 

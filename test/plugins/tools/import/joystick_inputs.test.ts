@@ -35,6 +35,7 @@ test.each([
   [BRAVO, "Switch 7 - Up", { pin: "switch7" }],
   [BRAVO, "Encoder - Right", { pin: "knob-up" }],
   [BRAVO, "Axis RotationZ", { pin: "lever3" }],
+  [BRAVO, "X Rotation", { pin: "lever5" }],
   [BRAVO, "Axis - Lever 1", { pin: "lever1" }],
   ["Logitech Multi Panel", "Button 0", { pin: "select-alt" }],
   ["Logitech/Saitek Switch Panel", "Button 19", { pin: "gear" }],
