@@ -1,5 +1,5 @@
 /** Writing rig files, for the tools that do. @module */
-export { toText } from "./encoding.ts";
+export { encodingOf, toText } from "./encoding.ts";
 export { type RigOutline, rigText } from "./outline.ts";
 export { createFile, type Edit, readTable, saveOptions } from "./save.ts";
 export { toToml } from "./values.ts";

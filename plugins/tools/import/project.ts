@@ -19,6 +19,7 @@ export type Row = OutputRow | InputRow;
 interface RowBase {
   readonly guid: string;
   readonly description: string;
+  /** A row that is only a heading, with no settings at all, is not. */
   readonly active: boolean;
   readonly controller: Controller | undefined;
   /** The active ones. */
@@ -36,6 +37,7 @@ export interface OutputRow extends RowBase {
   readonly source: Source;
   /** The active ones, in the order in which they apply. */
   readonly modifiers: readonly Modifier[];
+  /** None if the row names no device, or no controller for it. */
   readonly display: Display | undefined;
 }
 
@@ -46,6 +48,8 @@ export interface InputRow extends RowBase {
   /** On an input shifter or a multiplexer, which `device` then names. */
   readonly channel: number | undefined;
   readonly control: Control | undefined;
+  /** The active ones, if it has any. They turn `$`, the reading or the event's code, into the `@` of its actions. */
+  readonly modifiers?: readonly Modifier[];
 }
 
 export interface Controller {
@@ -95,6 +99,7 @@ export interface Reference {
 export interface Precondition {
   /** `ref` is a row's guid, or a variable's name. A "pin" is an Arcaze's. */
   readonly type: "config" | "variable" | "pin";
+  /** Empty if none was chosen. That repeats the result before it, as does a row that is missing. */
   readonly ref: string;
   readonly operand: string;
   readonly value: string;
@@ -157,7 +162,7 @@ export type Action =
   | { readonly type: "retrigger" }
   | {
       readonly type: "key";
-      /** As .NET's Keys names it, such as "F5" or "D1". */
+      /** As .NET's Keys names it, such as "F5" or "D1". It is "None" if only Ctrl, Alt or Shift is pressed. */
       readonly key: string;
       readonly control: boolean;
       readonly alt: boolean;

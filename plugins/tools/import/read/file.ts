@@ -1,6 +1,6 @@
 // From a file's bytes to its text, and the errors that name a file.
 import { UsageError } from "cockpit";
-import { toText } from "cockpit/rig";
+import { encodingOf, toText } from "cockpit/rig";
 
 export interface SourceFile {
   readonly name: string;
@@ -30,9 +30,18 @@ export function lineAt(text: string, offset: number): number {
   return line;
 }
 
+/** A piece of a file, made fit for one line of a terminal. */
+export function excerpt(text: string): string {
+  return text
+    .replaceAll(/\s+/g, " ")
+    .replaceAll(/\p{Cc}/gu, "\ufffd")
+    .trim()
+    .toWellFormed();
+}
+
 export function refuseCutShort(file: SourceFile, text: string): never {
   const whole = text.trimEnd();
-  const ending = whole.slice(-30).replaceAll(/\s+/g, " ").trim();
+  const ending = excerpt(whole.slice(-30));
   return refuse(
     file,
     `is cut short: it ends in line ${lineAt(whole, whole.length)}, after \`${ending}\`. ` +
@@ -66,4 +75,10 @@ export function textOf(file: SourceFile): string {
   if (!/^\s*[<{[]/.test(text) && (text.includes("\0") || bytes.includes(0)) && /[^\t-\r -\u024f]/.test(text))
     refuse(file, "is not text. Give the .mfproj or .mcc file that MobiFlight saved.");
   return text;
+}
+
+/** MobiFlight writes UTF-8. Nothing says which code page an editor saved the file in instead, so that is a guess. */
+export function encodingWarning(file: SourceFile): string | undefined {
+  if (encodingOf(file.bytes) !== "windows-1252") return undefined;
+  return `${file.name} is not in UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8 and import it again.`;
 }

@@ -1,15 +1,17 @@
 // Parses JSON, with errors for the builder.
-import { lineAt, refuseCutShort, refuseDamaged, type SourceFile } from "./file.ts";
+import { excerpt, lineAt, refuseCutShort, refuseDamaged, type SourceFile } from "./file.ts";
 
 export function parseJson(file: SourceFile, text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    const at = firstMistake(text);
-    if (at >= text.trimEnd().length) refuseCutShort(file, text);
-    const found = text.slice(at, at + 20).split(/[\r\n]/)[0];
-    return refuseDamaged(file, lineAt(text, at), `\`${found}\` does not belong there`);
+  // MobiFlight, too, takes comments and a comma after the last item, which only the slower parser does.
+  for (const parser of [JSON, Bun.JSON5]) {
+    try {
+      return parser.parse(text);
+    } catch {}
   }
+  const at = firstMistake(text);
+  if (at >= text.trimEnd().length) refuseCutShort(file, text);
+  const found = excerpt(text.slice(at, at + 20).replace(/(?<=.)[\r\n].*/s, ""));
+  return refuseDamaged(file, lineAt(text, at), found ? `\`${found}\` does not belong there` : "a quote is not closed");
 }
 
 const BLANKS = /[ \t\r\n]*/y;

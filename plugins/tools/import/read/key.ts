@@ -1,4 +1,4 @@
-// Reads a key press. XML has "Ctrl+Shift+F5", and JSON has the key's number in Windows.
+// Reads a key press. XML has "Ctrl+Shift+F5". JSON has the key's number in Windows, or later its name in a browser.
 import type { Action } from "../project.ts";
 import type { Fields } from "./fields.ts";
 
@@ -26,15 +26,52 @@ const NAMES = new Map(
   Object.entries(RUNS).flatMap(([first, run]) => run.split(" ").map((name, index) => [`${+first + index}`, name])),
 );
 
+const BROWSER_NAMES = new Map(
+  Object.entries({
+    Backspace: "Back",
+    NumpadEnter: "Return",
+    Enter: "Return",
+    PageDown: "Next",
+    CapsLock: "Capital",
+    ScrollLock: "Scroll",
+    ContextMenu: "Apps",
+    MetaLeft: "LWin",
+    MetaRight: "RWin",
+    ShiftLeft: "LShiftKey",
+    ShiftRight: "RShiftKey",
+    ControlLeft: "LControlKey",
+    ControlRight: "RControlKey",
+    AltLeft: "LMenu",
+    AltRight: "RMenu",
+    Semicolon: "Oem1",
+    Equal: "Oemplus",
+    Comma: "Oemcomma",
+    Minus: "OemMinus",
+    Period: "OemPeriod",
+    Slash: "OemQuestion",
+    Backquote: "Oemtilde",
+    BracketLeft: "OemOpenBrackets",
+    Backslash: "Oem5",
+    BracketRight: "Oem6",
+    Quote: "Oem7",
+    IntlBackslash: "OemBackslash",
+  }),
+);
+
+function nameOf(key: string): string {
+  const regular = key
+    .replace(/^(Key(?=[A-Z]$)|Arrow|Numpad(?=\D))/, "")
+    .replace(/^Digit/, "D")
+    .replace(/^Numpad/, "NumPad");
+  return NAMES.get(key) ?? BROWSER_NAMES.get(key) ?? regular;
+}
+
 export function keyOf(fields: Fields): Action | undefined {
   const parts = fields.text(fields.oneOf("Key", "Code")).split("+");
   const last = parts.pop() ?? "";
-  if (["", "0", "None"].includes(last)) return undefined;
-  return {
-    type: "key",
-    key: NAMES.get(last) ?? last,
-    control: parts.includes("Ctrl") || fields.flag("Control"),
-    alt: parts.includes("Alt") || fields.flag("Alt"),
-    shift: parts.includes("Shift") || fields.flag("Shift"),
-  };
+  const control = parts.includes("Ctrl") || fields.flag("Control");
+  const alt = parts.includes("Alt") || fields.flag("Alt");
+  const shift = parts.includes("Shift") || fields.flag("Shift");
+  const key = last === "" || last === "0" ? "None" : nameOf(last);
+  return key === "None" && !control && !alt && !shift ? undefined : { type: "key", key, control, alt, shift };
 }

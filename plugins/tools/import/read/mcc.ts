@@ -31,13 +31,12 @@ const DISPLAY_KEYS = new Map(
   }),
 );
 
-export function itemsOfMcc(root: XmlElement): Item[] {
-  return childrenOf(root).flatMap((table) => {
-    if (table.name === "inputs") return childrenOf(table, "config").map((config) => item(config, input));
+export function* itemsOfMcc(root: XmlElement): Generator<Item> {
+  for (const table of childrenOf(root)) {
     // The first versions had outputs only, and no table around them.
     const configs = table.name === "config" ? [table] : childrenOf(table, "config");
-    return configs.map((config) => item(config, output));
-  });
+    for (const config of configs) yield item(config, table.name === "inputs" ? input : output);
+  }
 }
 
 function item(config: XmlElement, rest: (settings: XmlElement | undefined) => Item): Item {
@@ -45,7 +44,8 @@ function item(config: XmlElement, rest: (settings: XmlElement | undefined) => It
   const preconditions = childrenOf(childOf(settings, "preconditions") ?? settings, "precondition");
   return {
     GUID: config.attributes.guid,
-    Active: textIn(childOf(config, "active")),
+    // Builders use rows with no settings as headings.
+    Active: settings !== undefined && textIn(childOf(config, "active")),
     Name: textIn(childOf(config, "description")),
     ...rest(settings),
     Preconditions: preconditions.map((element) => element.attributes),

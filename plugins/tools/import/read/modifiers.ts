@@ -1,4 +1,4 @@
-// Reads what an output row does to its value.
+// Reads what a row does to its value.
 import type { Modifier } from "../project.ts";
 import type { Fields } from "./fields.ts";
 

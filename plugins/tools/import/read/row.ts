@@ -17,22 +17,25 @@ export function rowOf(item: unknown): Row {
     fields.report(`its Type "${type.slice(0, 40)}" is neither input nor output`);
 
   const controller = controllerOf(fields);
+  const modifiers = modifiersOf(fields);
+  // Without them its actions would send the raw reading.
+  if (isInput && modifiers.length > 0) fields.report("it is an input with modifiers, which are not imported");
   const common = {
     guid: fields.text("GUID"),
     description: fields.text("Name"),
-    active: fields.flag("Active"),
+    active: fields.flag("Active", !isObject(item)),
     controller,
     preconditions: preconditionsOf(fields),
     references: referencesOf(fields),
     settings: () => settingsOf(item),
   };
   const row: Row = isInput
-    ? { ...common, type: "input", ...inputOf(fields, controller) }
+    ? { ...common, type: "input", ...inputOf(fields, controller), ...(modifiers.length > 0 && { modifiers }) }
     : {
         ...common,
         type: "output",
         source: sourceOf(fields.child("Source")),
-        modifiers: modifiersOf(fields),
+        modifiers,
         display: displayOf(fields, controller),
       };
   return damage === undefined ? row : { ...row, damage };

@@ -29,7 +29,16 @@ export function settingsOf(item: unknown): string[] {
 function spell(value: unknown, depth: number): string {
   if (value === undefined || value === null || depth > DEEPEST) return "";
   if (typeof value !== "object") return /[\s=,]/.test(String(value)) ? `"${value}"` : String(value);
-  if (Array.isArray(value)) return value.map((member) => spell(member, depth + 1)).join(depth > 1 ? ":" : ",");
+  // An interpolation's points are pairs in a list.
+  if (Array.isArray(value))
+    return value
+      .map((member) =>
+        [member]
+          .flat()
+          .map((one) => spell(one, depth + 1))
+          .join(":"),
+      )
+      .join(",");
   const entries = Object.entries(value);
   if (entries.some(([key, flag]) => /active$/i.test(key) && (flag === false || flag === "False" || flag === "false")))
     return "";
