@@ -3,8 +3,8 @@ import { BUFFER_BYTES, COMMAND, CUSTOM_STOP, type Info, REPLY } from "./codec.ts
 import { type BoardDevice, type DeviceKind, parseConfig } from "./config.ts";
 import { PATTERNS, POINT } from "./font.ts";
 
-/** A detent is fast if it follows this many in one direction, each within so many milliseconds of the last. */
-const FAST = { after: 7, withinMs: 40 };
+/** Each detent adds one to a count, which runs down with time and ends at a pause. From `after` on, detents are fast. */
+const FAST = { after: 7, most: 12, fallsEveryMs: 100, pauseMs: 500 };
 
 /** The state of one of the board's devices. */
 export interface DeviceState extends BoardDevice {
@@ -29,7 +29,7 @@ export class FirmwareModel {
   readonly #config: string;
   readonly #isVersion3: boolean;
   readonly #send: (text: string) => void;
-  readonly #turns = new Map<DeviceState, { at: number; sign: number; count: number }>();
+  readonly #turns = new Map<DeviceState, { at: number; count: number }>();
   #pending = "";
   #escaped = false;
   #reports: boolean;
@@ -120,9 +120,10 @@ export class FirmwareModel {
 
   /** Turns an encoder by one detent: 1 to the right, or -1. */
   turn(device: DeviceState, sign: number, at: number): void {
-    const last = this.#turns.get(device);
-    const count = last?.sign === sign && at - last.at < FAST.withinMs ? last.count + 1 : 0;
-    this.#turns.set(device, { at, sign, count });
+    const last = this.#turns.get(device) ?? { at, count: 0 };
+    const fallen = Math.floor(at / FAST.fallsEveryMs) - Math.floor(last.at / FAST.fallsEveryMs);
+    const count = at - last.at > FAST.pauseMs ? 0 : Math.max(last.count - fallen, 0);
+    this.#turns.set(device, { at, count: Math.min(count + 1, FAST.most) });
     if (this.#reports) this.#say(REPLY.encoder, device.name, (sign > 0 ? 2 : 0) + Number(count >= FAST.after));
   }
 

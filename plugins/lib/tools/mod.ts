@@ -3,5 +3,5 @@ export { ask, canAsk, choose } from "./ask.ts";
 export { entriesOf, namesOf, pinNames } from "./bound.ts";
 export * from "./deprecated.ts";
 export { COCKPIT, hasCockpit } from "./invocation.ts";
-export { describePort, type Survey, surveyPorts } from "./survey.ts";
+export { describePort, type Survey, surveyPort, surveyPorts } from "./survey.ts";
 export { runUntil, until } from "./waiting.ts";

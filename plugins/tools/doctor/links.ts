@@ -81,6 +81,7 @@ export function judgePort(survey: Survey): Finding[] {
   const { address, board, failure } = survey;
   const text = describePort(survey);
   if (failure !== undefined) return [fix(text)];
+  if (survey.mobiflight) return [ok(`${text}. A rig can use it as a board with kind = "mobiflight"`)];
   if (board === undefined)
     return [note(`${text}. If it is a panel's board: ${COCKPIT} flash ${shellWord(address)} NAME --kind KIND`)];
   return [ok(text), ...firmwareAge(text, `${shellWord(board.name || "NAME")} --kind KIND`)];

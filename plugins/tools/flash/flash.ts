@@ -1,6 +1,5 @@
 import { type CommandSession, canonicalPort, didYouMean, UsageError } from "cockpit";
-import { identify } from "cockpit/boards/firmata";
-import { ask, canAsk, describePort, hasCockpit } from "cockpit/lib/tools";
+import { ask, canAsk, describePort, hasCockpit, type Survey, surveyPort } from "cockpit/lib/tools";
 import { flashBoard } from "./flash_board.ts";
 import type { OnProgress } from "./pages.ts";
 import { TARGETS } from "./targets.ts";
@@ -27,13 +26,20 @@ async function whichBoard(
   throw new UsageError(`Say which board it is. ${named} --kind: ${[...TARGETS.keys()].join(", ")}`);
 }
 
+/** What flashing would take from the user. */
+function lossOn(survey: Survey): string {
+  if (survey.mobiflight)
+    return `${describePort(survey)}. Cockpit can use it as it is, as a board with kind = "mobiflight". Flashing replaces that firmware, and may erase its name and its devices. To be able to go back, first save them in MobiFlight as a .mfmc file; you then update the firmware there, and upload that file.`;
+  return `${describePort(survey)}${survey.board ? "" : ": it may be new, or hold a sketch of your own"}. Flashing replaces that for good.`;
+}
+
 /** Throws unless the board has our firmware, or the user agrees to overwrite it. */
 async function confirm(address: string, session: CommandSession): Promise<void> {
   if (session.options.yes) return;
   session.log.info(`looking at what is on ${address}`);
-  const board = (await inBootloader(address)) ? undefined : await identify(session, address);
-  if (board?.name !== undefined) return;
-  const loss = `${describePort({ address, board })}${board ? "" : ": it may be new, or hold a sketch of your own"}. Flashing replaces that for good.`;
+  const survey: Survey = (await inBootloader(address)) ? { address } : await surveyPort(session, address);
+  if (survey.board?.name !== undefined) return;
+  const loss = lossOn(survey);
   if (!canAsk()) throw new UsageError(`${loss} To go on, add --yes`);
   if (!/^y(es)?$/i.test(await ask(`${loss}\nGo on? [y/N] `, session.signal))) throw new Error("Nothing was changed.");
 }
@@ -55,6 +61,10 @@ export async function flash(address: string, wanted: string | undefined, session
   const target = TARGETS.get(kind);
   if (kind === "display")
     throw new UsageError("An ESP32 has no ready image. docs/screens.md says how to upload its firmware");
+  if (kind === "mobiflight")
+    throw new UsageError(
+      `A board of kind "mobiflight" keeps MobiFlight's firmware, and needs no flashing. To replace that with Cockpit's, give --kind: ${[...TARGETS.keys()].join(", ")}`,
+    );
   if (target === undefined)
     throw new UsageError(`There is no image for a "${kind}". ${didYouMean(kind, TARGETS.keys())}`);
   try {

@@ -17,8 +17,28 @@ interface Facts {
 const isUsbControl = (kind: string): boolean => /^(hid$|logitech-|honeycomb-|winwing-)/.test(kind);
 
 function cureFor(name: string, kind: string): string {
-  if (isUsbControl(kind)) return "plug it in";
+  if (isUsbControl(kind) || kind === "mobiflight") return "plug it in";
   return kind.startsWith("display") ? "give its port" : `run ${COCKPIT} flash PORT ${shellWord(name)}`;
+}
+
+/** A table for each board with MobiFlight's firmware, under a name that is not `taken`. */
+export function mobiFlightBoards(ports: readonly Survey[], taken: Iterable<string>): RigOutline["boards"] {
+  const used = new Set(taken);
+  const found = ports.flatMap(({ mobiflight }) => mobiflight ?? []);
+  return new Map(
+    found.map(({ name, serial }) => {
+      const stem =
+        name
+          .toLowerCase()
+          .match(/[a-z\d]+/g)
+          ?.join("-") ?? "mobiflight";
+      let key = stem;
+      for (let number = 2; used.has(key); number++) key = `${stem}-${number}`;
+      used.add(key);
+      const note = `It has MobiFlight's firmware, so a device's pin is its name there. To bring a project across: ${COCKPIT} import FILE`;
+      return [key, { note, options: { kind: "mobiflight", name, serial } }];
+    }),
+  );
 }
 
 /** Says where each of the cockpit's boards is. */

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { type CommandSession, messageOf, shellWord, splitHostPort, UsageError } from "cockpit";
 import { COCKPIT, choose, describePort, surveyPorts } from "cockpit/lib/tools";
 import { createFile, rigText } from "cockpit/rig";
-import { placeBoards, type Wanted } from "./boards.ts";
+import { mobiFlightBoards, placeBoards, type Wanted } from "./boards.ts";
 import { findSims, withHost } from "./sims.ts";
 
 const NONE = "none";
@@ -72,7 +72,10 @@ export async function init(session: CommandSession): Promise<string> {
     freePin: [13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2].find(
       (pin) => !first?.claims.some(({ resource }) => resource === `pin ${pin}`),
     ),
-    boards: placeBoards(wanted, { ports, given, demo: use === "demo", alone: profile === undefined }),
+    boards: new Map([
+      ...placeBoards(wanted, { ports, given, demo: use === "demo", alone: profile === undefined }),
+      ...mobiFlightBoards(ports, wanted.keys()),
+    ]),
   });
   await createFile(rig, text);
   if (profile === undefined)

@@ -29,7 +29,7 @@ export interface Sheet {
 }
 
 const NAMES_ONLY =
-  "These pins are names, and Cockpit does not know what is behind them. A ready-made USB panel has nothing to wire.";
+  "These pins are names, and Cockpit does not know what is behind them. A ready-made USB panel or a MobiFlight board has nothing to wire.";
 const THROUGH_CIRCUITS =
   "This shows where the pins are. Wire each as its circuit below shows, with the power off. All points marked GND are joined. A plain 5 V is the board's own pin, and a supply is a separate one.";
 
