@@ -8,7 +8,7 @@ import { asNumber, asText, isPlainNumber } from "./texts.ts";
 const MOST_RESULTS = 8;
 
 /** A named value that may be a number or a text is taken by its definition, which shows when it is which. */
-export function opened(term: Term): Term {
+function opened(term: Term): Term {
   if (term.type !== "any" || !term.definition) return term;
   const inner = opened(term.definition);
   return branchesOf(inner) ? inner : term;
@@ -48,7 +48,7 @@ export function byType(value: Term, scope: Scope, { number, text, guess = "numbe
     if (term.type === "number") return number(term);
     const branches = branchesOf(term);
     if (branches) return choice(branches[0], visit(branches[1]), visit(branches[2]));
-    if (term.mayBeNumber) {
+    if (term.mayBeNumber || opened(term) !== term) {
       const short = repeatable(term, scope);
       return choice(isPlainNumber(short), number(asNumber(short)), text(asText(short)));
     }

@@ -5,7 +5,7 @@ import { eachResult, resultsOf } from "./logic.ts";
 import { limits } from "./numbers.ts";
 import { bounded, repeatable, type Scope } from "./scope.ts";
 import { call, constant, type Term, written } from "./term.ts";
-import { longest, textOf, unjoined } from "./texts.ts";
+import { lengthOf, longest, textOf, unjoined } from "./texts.ts";
 
 /** Digits that lie side by side. */
 export interface DigitWindow {
@@ -57,7 +57,7 @@ function part(whole: Term, start: number, width: number): Term {
     );
   const first = (term: Term, count: number): Term => call("fitRight", [term, constant(count)], TEXT);
   if (start === 0) return first(whole, width);
-  return first(call("substring", [whole, call("length", [first(whole, start)], { type: "number" })], TEXT), width);
+  return first(call("substring", [whole, lengthOf(first(whole, start))], TEXT), width);
 }
 
 /** The device's own options, where they show just the same: for a whole number that always fits. */

@@ -1,15 +1,14 @@
 // A row's modifiers, one after the other.
-import { CannotImport } from "../draft.ts";
 import type { Modifier } from "../project.ts";
+import { blinking } from "./blink.ts";
 import { byType, cases } from "./cases.ts";
 import { compared } from "./comparison.ts";
-import { parseNumber } from "./dotnet.ts";
-import { anyOf, choice, not, resultsOf } from "./logic.ts";
+import { choice, resultsOf } from "./logic.ts";
 import { evaluate, type Outcome } from "./ncalc/mod.ts";
 import { interpolated, rounded } from "./numbers.ts";
 import { paste, placeholder } from "./pasting.ts";
-import { bounded, isLarge, repeatable, type Scope } from "./scope.ts";
-import { call, constant, FALSE, type Term, TRUE } from "./term.ts";
+import { bounded, isLarge, type Scope } from "./scope.ts";
+import { FALSE, type Term, TRUE } from "./term.ts";
 import { padded, reread, substring } from "./texts.ts";
 
 type Of<Type> = Extract<Modifier, { type: Type }>;
@@ -39,27 +38,6 @@ function cutOut(value: Term, { start, end }: Of<"substring">, scope: Scope): Out
   return succeeded(
     byType(value, scope, { number: unchanged, text: (text) => substring(text, start, end), guess: "text" }),
   );
-}
-
-function blinking(value: Term, { blinkValue, sequence }: Of<"blink">, scope: Scope): Term {
-  const [on = 0, off = 0] = sequence;
-  if (sequence.length > 2)
-    throw new CannotImport(
-      `it blinks in a pattern of ${sequence.length} times, and Cockpit's blink has one on and one off`,
-    );
-  if (off <= 0) return value;
-  const isLit = on > 0 ? call("blink", (on === off ? [on] : [on, off]).map(constant), { type: "number" }) : FALSE;
-  function between(given: Term, other: number | string): Term {
-    if (given.value !== undefined || other === 0 || String(other).trim() === "")
-      return choice(isLit, given, constant(other));
-    // What shows in the pauses must not show while the value is unknown.
-    const term = repeatable(given, scope);
-    return choice(anyOf([isLit, not(call("known", [term], { type: "number" }))]), term, constant(other));
-  }
-  return byType(value, scope, {
-    number: (number) => between(number, parseNumber(blinkValue) ?? blinkValue),
-    text: (text) => between(text, blinkValue),
-  });
 }
 
 function apply(value: Term, modifier: Modifier, scope: Scope): Outcome {

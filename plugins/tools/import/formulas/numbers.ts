@@ -74,6 +74,7 @@ export function rounded(how: Rounding, term: Term): Term {
 }
 
 export function roundedTo(term: Term, decimals: Term): Term {
+  if (term.operator === "roundEven" && term.operands[1]?.source === decimals.source) return term;
   return decimals.value === 0 || term.whole
     ? rounded("roundEven", term)
     : computed("roundEven", [term, decimals], roundEven);

@@ -11,7 +11,7 @@ export interface Scope {
 }
 
 /** Up to so many characters, a term is easier to read twice than to look up. */
-const WORTH_REPEATING = 60;
+const WORTH_REPEATING = 40;
 
 /** For a term that is about to be written more than once. */
 export const repeatable = (term: Term, scope: Scope): Term =>

@@ -30,6 +30,8 @@ export function join(pieces: readonly (Term | string)[]): Term {
 
 export const asText = (term: Term): Term => join([term]);
 
+export const lengthOf = (term: Term): Term => call("length", [unjoined(term)], NUMBER);
+
 /** The most characters that it can have. */
 export function longest(term: Term): number {
   if (term.value !== undefined) return (textOf(term) as string).length;
@@ -82,6 +84,9 @@ function unpadded(term: Term): Term | undefined {
 
 const hasLetters = (term: Term): boolean => partsOf(term).some((part) => /[^-+\d. ]/.test(textOf(part) ?? ""));
 
+/** By definition, since many named values may lead to one. */
+const areNumbers = new WeakMap<Term, Term>();
+
 /** Whether it is a number, or a text that reads as one. */
 export function isNumber(term: Term): Term {
   if (typeof term.value === "string") return constant(parseNumber(term.value) !== undefined);
@@ -92,7 +97,9 @@ export function isNumber(term: Term): Term {
   const bare = unpadded(term);
   if (bare) return isNumber(bare);
   if (hasLetters(term)) return FALSE;
-  const settled = term.definition && isNumber(term.definition);
+  const { definition } = term;
+  if (definition && !areNumbers.has(definition)) areNumbers.set(definition, isNumber(definition));
+  const settled = definition && areNumbers.get(definition);
   return settled?.value === undefined ? call("isNumber", [term], NUMBER) : settled;
 }
 
@@ -109,8 +116,7 @@ export function asNumber(term: Term): Term {
 
 /** Whether it is a number as MobiFlight would write one: with no zero or space to spare. */
 export function isPlainNumber(term: Term): Term {
-  const length = (text: Term): Term => call("length", [text], NUMBER);
-  return allOf([isNumber(term), compare("==", length(call("number", [term], NUMBER)), length(term))]);
+  return allOf([isNumber(term), compare("==", lengthOf(call("number", [term], NUMBER)), lengthOf(term))]);
 }
 
 /** A formula's result as the next modifier gets it: a text that is a plain number is a number again. */
@@ -145,8 +151,9 @@ export function sameText(a: Term, b: Term): Term {
   }
   if (second !== undefined && branchesOf(only) && isMostlyConstant(only))
     return eachResult(only, (result) => sameText(result, b));
+  if (second === "") return compare("==", lengthOf(only), constant(0));
   const same = call("==", [asText(a), asText(b)], NUMBER);
   if (!mayHaveSpaces(a) && !mayHaveSpaces(b)) return same;
-  const length = second === undefined ? call("length", [unjoined(b)], NUMBER) : constant(second.length);
-  return allOf([same, call("==", [call("length", [only], NUMBER), length], NUMBER)]);
+  const length = second === undefined ? lengthOf(b) : constant(second.length);
+  return allOf([same, call("==", [lengthOf(only), length], NUMBER)]);
 }

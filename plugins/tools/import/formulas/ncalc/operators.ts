@@ -1,6 +1,6 @@
 // NCalc's operators, but for those that leave a side out.
 import { CannotImport } from "../../draft.ts";
-import { allOf, type Comparison, choice, compare, holds, not } from "../logic.ts";
+import { allOf, anyOf, type Comparison, choice, compare, holds, not } from "../logic.ts";
 import { type Arithmetic, arithmetic, computed, negate, remainder, rounded } from "../numbers.ts";
 import { constant, type Term } from "../term.ts";
 import { join, sameText, textOf } from "../texts.ts";
@@ -72,8 +72,16 @@ const bitwise =
       return isTooLarge ? FAILED : integer(apply(a, b));
     });
 
-const bits = (name: string, apply: (a: number, b: number) => number): Operation =>
-  bitwise((a, b) => computed(name, [a, b], apply, { type: "number", whole: true, least: 0 }));
+/** Builders write & and | between comparisons, where they come to `and` and `or`. */
+function bits(name: string, apply: (a: number, b: number) => number, ofTruths: (terms: Term[]) => Term): Operation {
+  const ofNumbers = bitwise((a, b) => computed(name, [a, b], apply, { type: "number", whole: true, least: 0 }));
+  return (a, b) =>
+    a.type === "truth" && b.type === "truth"
+      ? integer(choice(ofTruths([a.term, b.term]), constant(1), constant(0)))
+      : ofNumbers(a, b);
+}
+
+const justOneOf = (terms: readonly Term[]): Term => allOf([anyOf(terms), not(allOf(terms))]);
 
 const powerOfTwo = (places: Term): Term =>
   computed("pow", [constant(2), places], Math.pow, { type: "number", whole: true });
@@ -95,9 +103,9 @@ export const OPERATORS: ReadonlyMap<string, Operation> = new Map<string, Operati
   ],
   ["not", (a) => using([toTruth(a)], (x) => truth(not(x)))],
   ["~", bitwise((a) => arithmetic("-", constant(-1), a))],
-  ["&", bits("bitAnd", (a, b) => a & b)],
-  ["|", bits("bitOr", (a, b) => a | b)],
-  ["^", bits("bitXor", (a, b) => a ^ b)],
+  ["&", bits("bitAnd", (a, b) => a & b, allOf)],
+  ["|", bits("bitOr", (a, b) => a | b, anyOf)],
+  ["^", bits("bitXor", (a, b) => a ^ b, justOneOf)],
   ["<<", bitwise((a, b) => arithmetic("*", a, powerOfTwo(b)))],
   [">>", bitwise((a, b) => rounded("floor", arithmetic("/", a, powerOfTwo(b))))],
   ...COMPARISONS.map((operator): [string, Operation] => [operator, (a, b) => comparison(operator, a, b)]),

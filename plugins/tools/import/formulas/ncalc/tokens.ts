@@ -12,16 +12,18 @@ const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
 const TEXT_START = String.raw`'(?:[^'\\\0-\x1f]|\\[nrt'\\]|\\u[\da-fA-F]{4})*`;
 const DIGITS = String.raw`[\d\uffff]`;
 
-/** The first that fits is taken. Where a token breaks off, it is lost, and so is the character that broke it. */
+/** The first that fits is taken. Where a token breaks off, what there was of it is lost. */
 const PATTERNS: readonly (readonly [Token["kind"] | "lost", RegExp])[] = [
   ["text", new RegExp(`${TEXT_START}'`, "y")],
   ["lost", new RegExp(String.raw`${TEXT_START}\\?.?`, "sy")],
-  ["lost", new RegExp(String.raw`${DIGITS}*\.(?!${DIGITS}).?`, "sy")],
-  ["lost", /\d*\.?\d+[eE](?![-+]?[\d\uffff])[-+]?.?/sy],
+  ["lost", new RegExp(String.raw`${DIGITS}*\.(?!${DIGITS})`, "y")],
+  ["lost", new RegExp(String.raw`(?:${DIGITS}*\.)?${DIGITS}+[eE](?![-+]?${DIGITS})[-+]?`, "y")],
   ["number", new RegExp(String.raw`(?:${DIGITS}*\.)?${DIGITS}+(?:[eE][-+]?${DIGITS}+)?`, "y")],
   ["word", /[a-zA-Z_][\w\uffff]*|\[[^\]]*\]/y],
   ["symbol", /\|\||&&|[=!<>]=|<>|<<|>>|[-+*/%(),?:|^&=<>!~]/y],
-  ["lost", /\[.*|#[\d\uffff]*.?|./sy],
+  // A date, which no row has a use for. As a symbol that the grammar lacks, it fails the formula.
+  ["symbol", /#[^#]*#/y],
+  ["lost", /[[#].*|./sy],
 ];
 
 const unescaped = (text: string): string =>

@@ -1,4 +1,5 @@
 // Turns the tree of a formula into a term.
+import { CannotImport } from "../../draft.ts";
 import { allOf, anyOf, not } from "../logic.ts";
 import type { Pasted } from "../pasting.ts";
 import { bounded, isLarge, type Scope } from "../scope.ts";
@@ -19,11 +20,15 @@ function number(pieces: Pasted): Value {
   if (pieces.length === 1 && typeof only === "string")
     return typed("number", constant(Number(only)), constant(!hasPoint));
   const terms = pieces.filter((piece) => typeof piece !== "string");
+  if (pieces.some((piece) => typeof piece === "string" && /e/i.test(piece)))
+    throw new CannotImport("its formula puts a value next to an exponent. Write it with * and Pow");
   const term = asNumber(pieces.length === 1 ? (only as Term) : join(pieces));
   // A name of unknown type is taken for a number, since it is used as one.
   const texts = terms.filter(({ type, definition, name }) => type === "text" || definition || !name);
   const value = typed("number", term, hasPoint ? constant(false) : isWhole(term));
-  return failing(value, ...texts.map((text) => not(isNumber(text))));
+  // With two points, or a minus after a point, it is no number.
+  const mayBreak = pieces.length > 1 && (hasPoint || terms.length > 1) && !terms.every(({ whole }) => whole);
+  return failing(value, ...(mayBreak ? [join(pieces)] : texts).map((text) => not(isNumber(text))));
 }
 
 export function translate(root: Tree, scope: Scope): Value {
