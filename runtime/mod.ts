@@ -56,5 +56,5 @@ export { type Override, STANDARD, type StandardEntry, type StandardNames, type T
 export { columns, printable, shellWord } from "./api/text.ts";
 export { type Assembly, type CommandSession, defineTool, type ToolContext, type ToolHost } from "./api/tool.ts";
 export { derive, type Range, type Source, type Value } from "./api/value.ts";
-export type { BoardView, CockpitView, DeviceView, Meaning } from "./api/view.ts";
+export type { BoardView, CockpitView, DeviceView, Meaning, SimView } from "./api/view.ts";
 export { candidatesOf } from "./auto/candidates.ts";

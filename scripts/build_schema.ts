@@ -95,6 +95,7 @@ const action: Schema = {
     { type: "string" },
     { type: "array", items: AN_ACTION },
     { ...table({ pause: { type: "number", minimum: 0, maximum: LONGEST_PAUSE_MS } }), required: ["pause"] },
+    { ...table({ code: { type: "string" }, value: { type: "string" } }), required: ["code", "value"] },
     // biome-ignore lint/suspicious/noThenProperty: the rig's own word
     { ...table({ if: { type: "string" }, then: AN_ACTION, else: AN_ACTION }), required: ["if", "then"] },
   ],

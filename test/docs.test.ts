@@ -18,6 +18,7 @@ test.each([
   "docs/baron58.md",
   "docs/desktop.md",
   "docs/controls.md",
+  "docs/mobiflight.md",
   "docs/google_earth.md",
 ])("the rig in %s checks", async (page) => {
   for (const text of blocks(page, "toml"))

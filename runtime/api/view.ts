@@ -3,7 +3,7 @@ import type { Part } from "./board.ts";
 import type { Device } from "./device.ts";
 import type { LinkState } from "./link.ts";
 import type { LogicView, RigEntry } from "./logic_view.ts";
-import type { Command, NameList, Scalar, WatchAll } from "./sim.ts";
+import type { Command, ControlSpec, NameList, Scalar, ValueLimit, WatchAll } from "./sim.ts";
 import type { StandardEntry } from "./standard.ts";
 import type { Value } from "./value.ts";
 
@@ -57,6 +57,10 @@ export interface SimView {
   value(name: string): Value<Scalar>;
   /** What a value is, where the simulator knows that with nothing open. */
   valueType(name: string): "number" | "text" | undefined;
+  /** These read a name as a rig writes it, and give its one spelling. They ask for nothing, and throw for a mistake. */
+  parseValue(text: string): { readonly name: string; readonly limit: ValueLimit | undefined };
+  parseCommand(text: string): Command;
+  parseControl(text: string): ControlSpec;
   /** The names of the values that a function reads at present, through any that are derived. It runs the function. */
   valuesBehind(read: () => unknown): string[];
   /** For what is found in `DeviceView.bound`. It is undefined for a list or a table, and it runs no action. */

@@ -2,4 +2,4 @@
 export { encodingOf, toText } from "./encoding.ts";
 export { type RigOutline, rigText } from "./outline.ts";
 export { createFile, type Edit, readTable, saveOptions } from "./save.ts";
-export { toToml } from "./values.ts";
+export { dotted, optionText, toToml } from "./values.ts";

@@ -36,6 +36,20 @@ function faultsOf({ faults, sim, names, boards, devices }: Cockpit): CockpitView
   };
 }
 
+function parsersOf({
+  plugin,
+  options,
+}: Cockpit["sim"]["config"]): Pick<SimView, `parse${"Value" | "Command" | "Control"}`> {
+  return {
+    parseValue(text) {
+      const name = plugin.valueName(text, options);
+      return { name, limit: plugin.limitOf?.(name) };
+    },
+    parseCommand: (text) => plugin.command(text, options, "press"),
+    parseControl: (text) => plugin.control?.(text, options) ?? { name: plugin.valueName(text, options), state: text },
+  };
+}
+
 function simView({ sim, names }: Cockpit): SimView {
   const { config, link, loaded } = sim;
   const { plugin, shown: options, aircraft } = config;
@@ -78,6 +92,7 @@ function simView({ sim, names }: Cockpit): SimView {
     values,
     commands,
     ...functions,
+    ...parsersOf(config),
     ...listsOf(sim),
   };
 }

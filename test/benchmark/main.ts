@@ -7,6 +7,7 @@ import { expressionRows } from "./expressions.ts";
 import { faultRows, reloadRows } from "./faults.ts";
 import { firmwareRows, footprintRows } from "./firmware.ts";
 import { idleRows } from "./idle.ts";
+import { importRows } from "./import.ts";
 import { latencyRows } from "./latency.ts";
 import { loadRows } from "./load.ts";
 import { searchRows } from "./search.ts";
@@ -27,6 +28,7 @@ const GROUPS = {
   memory: memoryRows,
   tilt: tiltRows,
   search: searchRows,
+  import: importRows,
   reload: reloadRows,
   faults: faultRows,
   windows: windowsRows,

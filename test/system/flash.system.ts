@@ -30,7 +30,7 @@ test("our image is put over StandardFirmata through Optiboot, only once asked, a
   const run = onTerminal(args, folderWith());
   await run.shows("Go on");
   run.type("y\n");
-  await run.shows(/writing +█+░+ \d+ %[\s\S]*checking[\s\S]*has CockpitPanel 1\.2, named "rpm"/);
+  await run.shows(/writing +█+░+ \d+ %[\s\S]*checking[\s\S]*has CockpitPanel 1\.3, named "rpm"/);
   expect(await run.exited).toBe(0);
   holds(board, "uno");
   expect((await command(["name", board.pty.path])).stdout).toBe("rpm\n");

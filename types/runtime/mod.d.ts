@@ -23,5 +23,5 @@ export { type Override, STANDARD, type StandardEntry, type StandardNames, type T
 export { columns, printable, shellWord } from "./api/text.js";
 export { type Assembly, type CommandSession, defineTool, type ToolContext, type ToolHost } from "./api/tool.js";
 export { derive, type Range, type Source, type Value } from "./api/value.js";
-export type { BoardView, CockpitView, DeviceView, Meaning } from "./api/view.js";
+export type { BoardView, CockpitView, DeviceView, Meaning, SimView } from "./api/view.js";
 export { candidatesOf } from "./auto/candidates.js";

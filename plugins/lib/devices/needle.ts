@@ -46,12 +46,20 @@ async function calibrate(ask: Ask, dial: Dial): Promise<Record<string, unknown>>
   return { calibration, range: undefined };
 }
 
+/** A motor of many turns may have no end to its scale, so it is tested for one turn, from as near to 0 as it has. */
+function testedRange([low, high]: Range, degrees: number): Range {
+  if (degrees <= 360) return [low, high];
+  const turn = ((high - low) * 360) / degrees;
+  const from = Math.min(Math.max(0, low), high - turn);
+  return [from, from + turn];
+}
+
 /** Runs an output from the bottom of its scale to the top and back, with a rest at the top. */
-function sweep({ forced }: Feed<number>, dial: Dial, seconds: number): OutputTest {
+function sweep({ forced }: Feed<number>, dial: Dial, seconds: number, degrees: number): OutputTest {
   return {
     seconds,
     at(progress) {
-      const [low, high] = dial.ends();
+      const [low, high] = testedRange(dial.ends(), degrees);
       const share = Math.min(1, 2.4 * Math.min(progress ?? 0, 1 - (progress ?? 0)));
       forced.value = progress === undefined ? undefined : low + share * (high - low);
     },
@@ -77,7 +85,7 @@ export function needle(
         ...(printsPositions && { numbers: [from, to] }),
       };
     },
-    test: sweep(source, dial, seconds),
+    test: sweep(source, dial, seconds, degrees),
     ...(!wrap && { calibrate: (ask: Ask) => calibrate(ask, dial) }),
   };
 }

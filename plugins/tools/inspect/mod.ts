@@ -2,7 +2,7 @@
 import { defineTool } from "cockpit";
 import { doubtsOf, mistakesOf } from "./doubts.ts";
 
-export { doubtsOf };
+export { doubtsOf, mistakesOf };
 
 export default defineTool({
   name: "inspect",

@@ -5,7 +5,7 @@ import { REPEAT_MS } from "../../api/sim.ts";
 import { toTruth } from "../../rig/expressions/mod.ts";
 import type { Origin } from "../../rig/origins.ts";
 import { isTable } from "../../rig/values.ts";
-import { commandOf, type RigAction } from "./commands.ts";
+import { codeWithValue, commandOf, type RigAction } from "./commands.ts";
 import type { Formula, RigScope } from "./scope.ts";
 
 type Step =
@@ -17,7 +17,7 @@ export const LONGEST_PAUSE_MS = 10_000;
 export const MOST_STEPS = 200;
 /** Of lists that are in a pause. More than this is a runaway, and further ones end at their pause. */
 const MOST_WAITING = 1000;
-const STEP_KEYS = ["if", "then", "else", "pause"];
+const STEP_KEYS = ["if", "then", "else", "pause", "code", "value"];
 const STEP_FORMS = 'a command in quotes, { pause = 200 } or { if = "…", then = "…" }';
 
 /** The steps in turn. Each condition is worked out as it is reached, and one that is unknown takes neither branch. */
@@ -96,7 +96,13 @@ export class Actions {
     if (!isTable(given)) throw new Error(`${given} is not a command. Write ${STEP_FORMS}`);
     const stray = Object.keys(given).find((name) => !STEP_KEYS.includes(name));
     if (stray !== undefined) throw new Error(`there is no "${stray}" in a step. ${didYouMean(stray, STEP_KEYS)}`);
-    const { if: test, then, else: otherwise = [], pause } = given;
+    const { if: test, then, else: otherwise = [], pause, code, value } = given;
+    if (code !== undefined || value !== undefined) {
+      if (typeof code !== "string" || typeof value !== "string" || Object.keys(given).length > 2)
+        throw new Error('"code" and "value" go together, as in { code = "@ (>L:NAME)", value = "{@page} * 2" }');
+      const formula = scope.attempt(origin.at("value"), () => scope.formula(value, { inAction: true }));
+      return formula ? [{ action: codeWithValue(scope, code, formula) }] : [];
+    }
     if (pause !== undefined) {
       if (Object.keys(given).length > 1) throw new Error('a pause is a step of its own. Write [{ pause = 200 }, "…"]');
       if (typeof pause === "number" && pause >= 0 && pause <= LONGEST_PAUSE_MS) return [{ pause }];

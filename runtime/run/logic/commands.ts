@@ -203,6 +203,19 @@ function ownCommand({ sim }: RigScope, text: string, key: string): RigAction {
   return Object.assign(action, action.command?.value === undefined ? {} : { writes: [action.command.name] });
 }
 
+/** Calculator code, with the number that a formula comes to in place of each `@`. */
+export function codeWithValue({ sim }: RigScope, code: string, { evaluate, type, reads }: Formula): RigAction {
+  if (!writesInCode(code)) throw new Error('"code" takes calculator code that writes, such as "@ (>L:NAME)"');
+  if (type === "text")
+    throw new Error('"value" is text, and a number is needed. If it holds digits, put number(…) round it');
+  const { name = code } = sim.names.control(code);
+  function send(): void {
+    const value = toNumber(evaluate());
+    if (value !== undefined) sim.names.action({ name, value })();
+  }
+  return Object.assign(send, { reads, writes: [name], commands: [{ name }] });
+}
+
 /** Turns one command of a rig into its action. `key` is what it is bound under, such as `press`. Throws for a mistake. */
 export function commandOf(scope: RigScope, text: string, key: string): RigAction {
   // In code, "=" is part of a comparison, and "@" is a lever's value.

@@ -62,6 +62,9 @@ function readerOf(source: ReadonlySignal<Scalar | undefined>): Compiled["evaluat
   return reader;
 }
 
+/** SimConnect would take any of these for a variable's name. */
+const LITERAL = /^\s*(-?\d+(\.\d+)?(e[-+]?\d+)?|true|false|'[^']*'|"[^"]*")\s*$/;
+
 export class RigScope {
   readonly sim: BindingSim;
   readonly variables = new Map<string, Variable>();
@@ -164,6 +167,7 @@ export class RigScope {
   /** Undefined for an expression. A text that the simulator takes for a name is one, unless it has a {name} in it. */
   #plainValue(text: string): Value<Scalar> | undefined {
     if (isCode(text)) return this.sim.names.value(text);
+    if (LITERAL.test(text)) return undefined;
     if (/(?<![\w:])\{/.test(text) || /\b(not|and|or)\{/.test(text)) return undefined;
     try {
       if (!text.startsWith("@")) return this.sim.names.value(text);

@@ -135,3 +135,17 @@ x = { kind = "stepper", board = "main", pins = [4, 5, 6, 7], range = [0, 315], r
   live.send("home", { id: "y" });
   await live.until(({ refusal }) => refusal === '"y" has no zero to find');
 });
+
+test("the test of a stepper of 100 turns takes it one turn from its zero", () => {
+  const { test: sweep, value } = makeDevice(stepper, {
+    pins: COILS,
+    sweep: 36_000,
+    range: [-5000, 5000],
+    home: "none",
+  });
+  const seen = [0, 0.5, 1].map((progress) => {
+    sweep.at(progress);
+    return value();
+  });
+  expect(seen).toEqual([0, 100, 0]);
+});

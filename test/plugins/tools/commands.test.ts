@@ -65,7 +65,7 @@ test.skipIf(noPty)("doctor names each fault with its cure, and sends the simulat
     devices.e = { kind = "mcp23017", board = "good" }`;
   const { code, stdout, stderr } = await command(["doctor"], rig(text));
   for (const line of [
-    /ok +good: .*CockpitPanel 1\.2/,
+    /ok +good: .*CockpitPanel 1\.3/,
     /FIX +busy: .*is busy.*Close/,
     /FIX +gone: .*Plug the board in/,
     /FIX .*"e" does not answer at I2C/,

@@ -10,6 +10,8 @@ export interface PinUse {
     readonly pin: number | string;
     /** Which of the part's pins it is, such as "phase B". */
     readonly role?: string;
+    /** True if it is the name of a whole device that the board knows, in place of the part's several pins. */
+    readonly named?: boolean;
 }
 /** Something wired to a board. Devices make parts, and boards drive the types they know. */
 export interface Part {
@@ -36,6 +38,8 @@ export interface Attached {
     readonly device: string;
     readonly part: Part;
     readonly claims: Claims;
+    /** The device's options as they were written: with no defaults, and pins not yet put in capitals. */
+    readonly written?: Readonly<Record<string, unknown>>;
 }
 export interface Board {
     connect(session: Session): Promise<void>;
@@ -62,8 +66,11 @@ export interface BoardContext<O extends Options> {
         readonly ready: ReadonlySignal<boolean>;
         api(): unknown;
     };
-    /** One object for all of this plugin's boards in the cockpit, made on first use. `before` is that from before a reload. */
-    shared<T>(make: (before: T | undefined) => T): T;
+    /**
+     * One object for all of this plugin's boards in the cockpit, made on first use. `before` is that from before a reload.
+     * With a `key`, it is for all boards that give that key, whatever their plugin.
+     */
+    shared<T>(make: (before: T | undefined) => T, key?: string): T;
 }
 export interface BoardPlugin<O extends Options = Options> extends Declaration<O> {
     /** The words by which profiles and rigs ask for it. */

@@ -1,4 +1,5 @@
 /** Writing rig files, for the tools that do. @module */
+export { encodingOf, toText } from "./encoding.js";
 export { type RigOutline, rigText } from "./outline.js";
 export { createFile, type Edit, readTable, saveOptions } from "./save.js";
-export { toToml } from "./values.js";
+export { dotted, optionText, toToml } from "./values.js";

@@ -13,8 +13,6 @@ export interface DigitWindow {
   readonly first: number;
   readonly width: number;
   readonly keys: Keys;
-  /** What it shows, on exactly `width` digits. */
-  readonly text: Term;
 }
 
 const TEXT = { type: "text" } as const;
@@ -23,11 +21,11 @@ const TEXT = { type: "text" } as const;
 const cellsOf = (text: string): string[] => text.match(/[^.]\.?|\./gs) ?? [];
 
 /** From the left, each as its first bit and its length. */
-function runsOf(bits: readonly number[]): { first: number; width: number }[] {
+function runsOf(bits: readonly number[], cuts: readonly number[]): { first: number; width: number }[] {
   const runs: { first: number; width: number }[] = [];
   for (const bit of bits) {
     const last = runs.at(-1);
-    if (last && last.first - last.width === bit) last.width++;
+    if (last && last.first - last.width === bit && !cuts.includes(bit)) last.width++;
     else runs.push({ first: bit, width: 1 });
   }
   return runs;
@@ -72,18 +70,24 @@ function asOptions(value: Term, width: number, places: readonly number[], displa
   return { shows: written(value), scale: Number(`1e-${decimals}`), decimals, zeros };
 }
 
-export function digitWindows(value: Term, display: DigitsDisplay, scope: Scope): DigitWindow[] {
+/** A new window begins at each bit in `cuts`, and after each gap. */
+export function digitWindows(
+  value: Term,
+  display: DigitsDisplay,
+  scope: Scope,
+  cuts: readonly number[] = [],
+): DigitWindow[] {
   const bits = [...new Set(display.digits)].sort((a, b) => b - a);
   const places = bits.flatMap((bit, index) => (display.points.includes(bit) ? index + 1 : []));
-  const runs = runsOf(bits);
+  const runs = runsOf(bits, cuts);
   const fit = (term: Term): Term => fitted(term, bits.length, places, display);
   const isAllConstant = resultsOf(value).every((result) => result.value !== undefined);
   const all = isAllConstant ? eachResult(bounded(value, scope), fit) : fit(bounded(value, scope));
   const whole = runs.length > 1 ? repeatable(all, scope) : all;
   return runs.map(({ first, width }) => {
     const text = runs.length > 1 ? part(whole, bits.indexOf(first), width) : whole;
-    if (typeof text.value === "string") return { first, width, text, keys: { text: text.value } };
+    if (typeof text.value === "string") return { first, width, keys: { text: text.value } };
     const options = runs.length === 1 ? asOptions(value, width, places, display) : undefined;
-    return { first, width, text, keys: options ?? { shows: written(text) } };
+    return { first, width, keys: options ?? { shows: written(text) } };
   });
 }

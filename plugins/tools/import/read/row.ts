@@ -18,8 +18,6 @@ export function rowOf(item: unknown): Row {
 
   const controller = controllerOf(fields);
   const modifiers = modifiersOf(fields);
-  // Without them its actions would send the raw reading.
-  if (isInput && modifiers.length > 0) fields.report("it is an input with modifiers, which are not imported");
   const common = {
     guid: fields.text("GUID"),
     description: fields.text("Name"),

@@ -42,12 +42,11 @@ const SEGMENTS = {
 };
 
 /** The characters and the points that reach the chip, as in MobiFlight's message to its board. */
-function onDigits(at, term, mask, { points = 0, padLeft = false, padding = "0" } = {}) {
+function onDigits(at, term, mask, { points = 0, padLeft = false, padding = "0", cuts = [] } = {}) {
   const display = { type: "digits", digits: bitsOf(mask), points: bitsOf(points), padLeft, padding };
   let [characters, lit] = ["", 0];
-  for (const { first, width, keys, text } of digitWindows(term, display, at.scope())) {
+  for (const { first, width, keys } of digitWindows(term, display, at.scope(), cuts)) {
     const patterns = (given) => device(digits, at, given, { pin: 2, width }).face().patterns;
-    expect(patterns({ shows: text.source })).toEqual(patterns(keys));
     for (const [index, pattern] of patterns(keys).entries()) {
       characters += SEGMENTS[pattern & 0x7f];
       if (pattern & 0x80) lit |= 1 << (first - index);
@@ -70,6 +69,9 @@ test.each([
   ["1..2", 7, {}, "1 2", 6],
   ["123.50", 31, {}, "12350", 4],
   [Math.fround(118.805), 255, {}, "11880500", 32],
+  // Cut into windows, where another row overlaps.
+  ["1.2.3.4.5.6.7.8.", 255, { cuts: [5, 1] }, "12345678", 255],
+  [123456, 63, { points: 8, cuts: [2] }, "123456", 8],
   // By its rules for padding, cutting and points.
   [5, 7, {}, "500", 0],
   [5, 7, { padLeft: true }, "005", 0],

@@ -216,10 +216,9 @@ test("a colon in the name of a MIDI board's button is no channel", () => {
   expect([row.controller.kind, row.device, row.channel]).toEqual(["midi", "Note 1:5", undefined]);
 });
 
-test("an input row keeps its modifiers, and is marked so that it is not run without them", () => {
+test("an input row keeps its modifiers", () => {
   const Modifiers = { Items: [{ Type: "Transformation", Active: true, Expression: "$/4" }] };
   expect(oneRow(inputJson("pot", { Modifiers })).modifiers).toEqual([{ type: "transformation", expression: "$/4" }]);
-  expect(oneRow(inputJson("pot", { Modifiers })).damage).toContain("input with modifiers");
 });
 
 test("keys get .NET's names, from Windows' numbers and from a browser's names", () => {

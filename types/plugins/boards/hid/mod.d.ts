@@ -9,4 +9,6 @@ export declare function defineUsbPanel(panel: {
     readonly name: string;
     readonly description: string;
     readonly table: PanelTable | (() => PanelTable);
+    /** For a panel with a product id for each seat: their names, in the order of the table's `products`. */
+    readonly seats?: readonly string[];
 }): ReturnType<typeof defineBoard>;

@@ -33,9 +33,11 @@ export declare const mcp23017: import("../../../runtime/api/device.js").DeviceKi
 }, object>;
 /** A chain of MAX7219s, for digits and lamps. */
 export declare const max7219: import("../../../runtime/api/device.js").DeviceKind<{
-    data: v.GenericSchema<Pin>;
-    clock: v.GenericSchema<Pin>;
-    load: v.GenericSchema<Pin>;
+    data: v.OptionalSchema<v.GenericSchema<Pin>, undefined>;
+    clock: v.OptionalSchema<v.GenericSchema<Pin>, undefined>;
+    load: v.OptionalSchema<v.GenericSchema<Pin>, undefined>;
+    /** In place of those three: its name on a MobiFlight board. */
+    pin: v.OptionalSchema<v.GenericSchema<Pin>, undefined>;
     chips: v.OptionalSchema<v.GenericSchema<number>, number>;
     brightness: v.OptionalSchema<v.GenericSchema<number>, 8>;
     range: v.OptionalSchema<v.GenericSchema<import("cockpit").Range>, undefined>;
@@ -44,8 +46,10 @@ export declare const max7219: import("../../../runtime/api/device.js").DeviceKin
 }, import("./brightness.js").Dimmable>;
 /** A TM1637 module, for digits. */
 export declare const tm1637: import("../../../runtime/api/device.js").DeviceKind<{
-    clock: v.GenericSchema<Pin>;
-    data: v.GenericSchema<Pin>;
+    clock: v.OptionalSchema<v.GenericSchema<Pin>, undefined>;
+    data: v.OptionalSchema<v.GenericSchema<Pin>, undefined>;
+    /** In place of those two: its name on a MobiFlight board. */
+    pin: v.OptionalSchema<v.GenericSchema<Pin>, undefined>;
     digits: v.OptionalSchema<v.PicklistSchema<[4, 6], "a TM1637 module has 4 or 6 digits">, 4>;
     brightness: v.OptionalSchema<v.GenericSchema<number>, 3>;
     range: v.OptionalSchema<v.GenericSchema<import("cockpit").Range>, undefined>;

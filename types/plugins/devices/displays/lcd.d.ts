@@ -6,6 +6,8 @@ export type CharacterDisplay = Light<Scalar | readonly string[]>;
 export declare const lcd: import("../../../runtime/api/device.js").DeviceKind<{
     powerAbove: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, 0>;
     address: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.IntegerAction<number, undefined>, v.CheckAction<number, (issue: v.CheckIssue<number>) => string>]>, 39>;
+    /** In place of `address`: its name on a MobiFlight board. */
+    pin: v.OptionalSchema<v.GenericSchema<import("cockpit/lib/parts").Pin>, undefined>;
     columns: v.OptionalSchema<v.GenericSchema<number>, 16>;
     rows: v.OptionalSchema<v.GenericSchema<number>, 2>;
     /** For a rig's binding: the rows, with a field such as {5.1} for each value. */

@@ -6,7 +6,9 @@ export declare const stepper: import("../../../runtime/api/device.js").DeviceKin
     powerAbove: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, 0>;
     rest: v.OptionalSchema<v.SchemaWithPipe<readonly [v.NumberSchema<undefined>, v.FiniteAction<number, undefined>]>, undefined>;
     motor: v.OptionalSchema<v.GenericSchema<"28byj-48" | "step-dir" | "x27">, "x27">;
-    pins: v.ArraySchema<v.GenericSchema<import("cockpit/lib/parts").Pin>, "it takes its pins in square brackets, such as [4, 5, 6, 7]">;
+    pins: v.OptionalSchema<v.ArraySchema<v.GenericSchema<import("cockpit/lib/parts").Pin>, "it takes its pins in square brackets, such as [4, 5, 6, 7]">, undefined>;
+    /** In place of `pins`: its name on a MobiFlight board. */
+    pin: v.OptionalSchema<v.GenericSchema<import("cockpit/lib/parts").Pin>, undefined>;
     home: v.OptionalSchema<v.GenericSchema<"none" | "sensor" | "stop">, undefined>;
     /** A contact that closes to ground at zero. */
     sensor: v.OptionalSchema<v.GenericSchema<import("cockpit/lib/parts").Pin>, undefined>;

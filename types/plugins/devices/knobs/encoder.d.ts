@@ -15,7 +15,9 @@ export interface Encoder {
 }
 /** A rotary encoder, with or without a push button. */
 export declare const encoder: import("../../../runtime/api/device.js").DeviceKind<{
-    pins: v.GenericSchema<import("cockpit/lib/parts").Pin[]>;
+    pins: v.OptionalSchema<v.GenericSchema<import("cockpit/lib/parts").Pin[]>, undefined>;
+    /** In place of `pins`: its name on a MobiFlight board. */
+    pin: v.OptionalSchema<v.GenericSchema<import("cockpit/lib/parts").Pin>, undefined>;
     stepsPerDetent: v.OptionalSchema<v.PicklistSchema<[1, 2, 4], "an encoder has 1, 2 or 4 steps to a detent">, 4>;
     invert: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
     /** How the dashboard draws it. Left out, that goes by what it is bound to. */

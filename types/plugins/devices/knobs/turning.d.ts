@@ -25,6 +25,6 @@ export type LastSent = Map<Control, {
     value: number;
     at: number;
 }>;
-/** Carries out a mode, for detents that came `gap` milliseconds apart. */
-export type Turner = (detents: number, gap: number) => void;
+/** Carries out a mode, for detents that came `gap` milliseconds apart. Some boards say themselves what is fast. */
+export type Turner = (detents: number, gap: number, isFast?: boolean) => void;
 export declare function turner(context: DeviceContext, mode: EncoderMode, acceleration: number, lastSent: LastSent): Turner;

@@ -1,5 +1,5 @@
 import { type Attached, type Session } from "cockpit";
-import { type PartsDiff, type Pin } from "cockpit/lib/parts";
+import { type Analog, type PartsDiff, type Pin } from "cockpit/lib/parts";
 /** One number that a board has sent, and the range that it lies in. */
 export interface Channel {
     readonly value: number;
@@ -9,6 +9,8 @@ export interface Channel {
 type Read = (name: string) => Channel | undefined;
 /** A pin's name in capitals, with no separators. A plain number is a button's. */
 export declare function channelName(pin: Pin): string;
+/** A pot's smoothing needs readings to go on after a move, although the board sends no more. */
+export declare function repeater(part: Analog, session: Session): (counts: number) => void;
 /** The inputs on a board whose pins are named numbers. */
 export declare class Channels {
     #private;

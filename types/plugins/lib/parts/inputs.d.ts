@@ -35,6 +35,8 @@ export interface Quadrature extends Part {
     readonly debounce?: number | undefined;
     /** Detents since the board connected. Undefined while it is away. */
     readonly count: Signal<number | undefined>;
+    /** Only with a board that counts the detents itself: whether it called the last one fast. It is set before `count`. */
+    readonly fast?: Signal<boolean | undefined>;
     /** Add to it to turn the virtual encoder. */
     readonly twin: Signal<number>;
 }

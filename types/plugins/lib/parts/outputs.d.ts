@@ -102,6 +102,15 @@ export interface Lcd extends Part {
     readonly text: Wanted<string>;
     readonly twin: Twin<string>;
 }
-/** Makes a character display. */
-export declare function characterDisplay(options: Given<Lcd>): Lcd;
+/** Makes a character display. It has a pin only on a board that knows it by name. */
+export declare function characterDisplay(options: Given<Lcd>, pins?: readonly PinUse[]): Lcd;
+/** One type of message to a device that a MobiFlight board's own firmware drives. */
+export interface CustomText extends Part {
+    readonly type: "custom-text";
+    readonly pins: readonly [PinUse];
+    readonly text: Wanted<string>;
+    readonly twin: Twin<string>;
+}
+/** Makes a text for a custom device. */
+export declare function customText(use: PinUse, options: Given<CustomText>): CustomText;
 export {};

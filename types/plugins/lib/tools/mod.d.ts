@@ -3,5 +3,5 @@ export { ask, canAsk, choose } from "./ask.js";
 export { entriesOf, namesOf, pinNames } from "./bound.js";
 export * from "./deprecated.js";
 export { COCKPIT, hasCockpit } from "./invocation.js";
-export { describePort, type Survey, surveyPorts } from "./survey.js";
+export { describePort, type Survey, surveyPort, surveyPorts } from "./survey.js";
 export { runUntil, until } from "./waiting.js";

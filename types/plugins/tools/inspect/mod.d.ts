@@ -1,4 +1,4 @@
-import { doubtsOf } from "./doubts.js";
-export { doubtsOf };
+import { doubtsOf, mistakesOf } from "./doubts.js";
+export { doubtsOf, mistakesOf };
 declare const _default: import("../../../runtime/api/plugin.js").Exported;
 export default _default;

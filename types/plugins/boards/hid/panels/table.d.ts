@@ -1,7 +1,9 @@
 /** A button's number, from 1, or a name that a `hid` board would know it by, such as "hat-up". */
 export type Source = number | string;
-/** A digit that takes any pattern. Each is that segment's bits: 0x08 in the digit's own byte, or 0x0800 in the next. */
-export type SegmentBits = Readonly<Partial<Record<"a" | "b" | "c" | "d" | "e" | "f" | "g" | "point", number>>>;
+/** 0x08 in a digit's own byte, or 0x0800 in the next. Bits that lie further on are listed, with how many bytes on each is. */
+export type Bits = number | readonly (readonly [bytesOn: number, bits: number])[];
+/** A digit that takes any pattern: each segment's bits. */
+export type SegmentBits = Readonly<Partial<Record<"a" | "b" | "c" | "d" | "e" | "f" | "g" | "point", Bits>>>;
 /** A digit whose byte is its number, 0 to 9, or one of these. `point` is added to a number. */
 export interface DigitCodes {
     readonly blank: number;
@@ -32,6 +34,8 @@ export interface Report {
     readonly followedBy?: string;
     /** A byte that counts the reports from 1 to 255. The report that follows has the same number. */
     readonly counter?: number;
+    /** True if the report that follows has the next number instead. */
+    readonly countsEach?: boolean;
     /** Each lamp's byte, and its bits there. */
     readonly lamps?: Readonly<Record<string, readonly [byte: number, bits: number]>>;
     readonly dimmers?: Readonly<Record<string, Dimmer>>;
@@ -49,6 +53,8 @@ export interface PanelTable {
     readonly buttons?: Readonly<Record<string, Source>>;
     /** Contacts that stay. Two numbers are a switch with a contact at on and another at off. */
     readonly switches?: Readonly<Record<string, Source | readonly [on: number, off: number]>>;
+    /** How many buttons its report has room for. Each that has no name is a pin by its number. */
+    readonly buttonCount?: number;
     /** For a selector's position that springs back, the position that it goes to. */
     readonly springsTo?: Readonly<Record<string, string>>;
     /** Each by its name in the report descriptor, such as "rz". */
