@@ -1,7 +1,7 @@
 import type { Session } from "./link.ts";
 import type { Log, LogSink } from "./log.ts";
 import type { Options, Output } from "./options.ts";
-import { type Declaration, type Exported, exported } from "./plugin.ts";
+import { type Declaration, type Exported, exported, type PluginsByRole } from "./plugin.ts";
 import type { SimSession } from "./sim.ts";
 import type { CockpitView } from "./view.ts";
 
@@ -47,7 +47,8 @@ export interface ToolHost {
   readonly rig: string;
   /** What the command line says, if anything. */
   readonly flags: { readonly profile?: string; readonly sim?: string; readonly board?: readonly string[] };
-  plugins(role: "sim" | "device"): readonly { readonly name: string; readonly description: string }[];
+  /** The built-in ones and the user's own. */
+  plugins<R extends "sim" | "device" | "board">(role: R): readonly PluginsByRole[R][];
   profiles(): Promise<{ name: string; description: string; sims: readonly string[] }[]>;
   /** Throws a `UsageError` that lists every mistake. */
   assemble(changes?: Changes): Promise<Assembly>;

@@ -139,6 +139,16 @@ export interface DeviceView extends Omit<Device<unknown>, "handle"> {
   readonly when: readonly WhenView[];
 }
 
+/** A device or a board as the profile and the rig declare it, whether or not it is in use. */
+export interface Declared {
+  readonly kind: string;
+  /** False also for a device whose board is switched off. */
+  readonly enabled: boolean;
+  readonly inProfile: boolean;
+  /** The profile's keys with the rig's and the flags' laid over them, as they are written. */
+  readonly settings: Settings;
+}
+
 /** A cockpit, as tools see it. */
 export interface CockpitView {
   readonly profile: string | undefined;
@@ -152,6 +162,8 @@ export interface CockpitView {
   readonly logic: LogicView;
   readonly boards: ReadonlyMap<string, BoardView>;
   readonly devices: ReadonlyMap<string, DeviceView>;
+  /** Also those that are switched off, and boards that carry nothing. */
+  declared(): Readonly<Record<"boards" | "devices", ReadonlyMap<string, Declared>>>;
   /** A link's faults end with its session, and the others at a reload. The list is the same one until they change. */
   faults(): readonly Fault[];
 }

@@ -112,7 +112,7 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
   const { print, onLog, terminal, sink } = output;
   const toolHost: ToolHost = {
     ...{ rig: rig ?? usualRig, flags, print, onLog, terminal },
-    plugins: (role) => catalog.all(role).map(({ name, description }) => ({ name, description })),
+    plugins: (role) => catalog.all(role),
     profiles: () => profiles(catalog, output),
     assemble: (changes = {}) => createAssembly(request, { toolHost, changes, sink: changes.sink ?? sink }),
   };

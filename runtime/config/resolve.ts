@@ -38,6 +38,8 @@ export interface ResolvedConfig {
   readonly overrides: readonly OverrideConfig[];
   /** The boards that have something to do. */
   readonly boards: ReadonlyMap<string, BoardConfig>;
+  /** Those too that have not. */
+  readonly allBoards: ReadonlyMap<string, BoardConfig | undefined>;
   /** The ports that the rig gives to boards, those that are switched off included. */
   readonly takenPorts: readonly string[];
   readonly devices: readonly DeviceConfig[];
@@ -72,7 +74,7 @@ function refuseUnknownKeys({ catalog, rig, problems }: Request): void {
 function resolvePanel(
   request: Request,
   profile?: ProfileConfig,
-): Pick<ResolvedConfig, "boards" | "takenPorts" | "devices"> {
+): Pick<ResolvedConfig, "boards" | "allBoards" | "takenPorts" | "devices"> {
   const declared = resolveBoards(request, profile);
   const devices = resolveDevices({ request, profile, boards: declared });
   const boards = new Map<string, BoardConfig>();
@@ -87,7 +89,12 @@ function resolvePanel(
       request.problems.add(board.settings.place(), `the profile has no board "${name}". ${cure}`);
     }
   }
-  return { boards, takenPorts: [...declared.values()].flatMap((board) => board?.port ?? []), devices };
+  return {
+    boards,
+    allBoards: declared,
+    takenPorts: [...declared.values()].flatMap((board) => board?.port ?? []),
+    devices,
+  };
 }
 
 /** Without an `[auto]` table, the word can also be the name of a user's profile. */
@@ -104,8 +111,8 @@ export async function resolveConfig(asked: Request): Promise<ResolvedConfig> {
   refuseUnknownKeys(request);
   const profile = request.bare ? undefined : await resolveProfile(request);
   if (profile) checkOwner(request, profile);
-  const { boards, takenPorts, devices } = request.bare
-    ? { boards: new Map(), takenPorts: [], devices: [] }
+  const { boards, allBoards, takenPorts, devices } = request.bare
+    ? { boards: new Map(), allBoards: new Map(), takenPorts: [], devices: [] }
     : resolvePanel(request, profile);
   const sim = await resolveSim(request, profile);
   const logic = resolveLogic(request, new Set(devices.map(({ id }) => id)));
@@ -115,6 +122,7 @@ export async function resolveConfig(asked: Request): Promise<ResolvedConfig> {
     sim,
     overrides: sim ? resolveOverrides(request, sim, profile) : [],
     boards,
+    allBoards,
     takenPorts,
     devices,
     logic,

@@ -1,5 +1,7 @@
 import { valuesBehind } from "../api/signals.ts";
 import type { BoardView, CockpitView, DeviceView, Fault, SimView, WhenView } from "../api/view.ts";
+import type { BoardConfig } from "../config/boards.ts";
+import type { DeviceConfig } from "../config/devices.ts";
 import { NO_WHENS } from "../config/when.ts";
 import { isTable } from "../rig/values.ts";
 import type { WiredBoard } from "./boards.ts";
@@ -125,6 +127,19 @@ function whenViews(device: WhenDevice): WhenView[] {
   });
 }
 
+function declaredIn({ config: { profile, allBoards, devices } }: Cockpit): ReturnType<CockpitView["declared"]> {
+  const declared = (section: "boards" | "devices", id: string, kind: string, config: BoardConfig | DeviceConfig) => {
+    const inProfile = Object.hasOwn(profile?.panel[section] ?? {}, id);
+    return [id, { kind, enabled: config.enabled, inProfile, settings: config.settings.values }] as const;
+  };
+  return {
+    boards: new Map(
+      [...allBoards].flatMap(([id, board]) => (board ? [declared("boards", id, board.kind, board)] : [])),
+    ),
+    devices: new Map(devices.map((device) => declared("devices", device.id, device.plugin.name, device))),
+  };
+}
+
 /** A cockpit, as tools see it. */
 export function viewOf(cockpit: Cockpit): CockpitView {
   const { boards, devices, bindingFailure } = cockpit;
@@ -148,6 +163,7 @@ export function viewOf(cockpit: Cockpit): CockpitView {
     return [name, { kind, port, virtual, options, claims, link: link.state }];
   }
   return {
+    declared: () => declaredIn(cockpit),
     faults: faultsOf(cockpit),
     profile: profile?.name,
     folder: profile?.folder,

@@ -2,6 +2,8 @@ import { timingSafeEqual } from "node:crypto";
 import { isIP } from "node:net";
 import { splitHostPort } from "cockpit";
 
+export const READ_ONLY = "this page only shows. To change things from it, take readOnly out of [http] in the rig";
+
 export function isLoopback(host: string): boolean {
   return /^(localhost|127(\.\d+){3}|::1)$/i.test(host);
 }

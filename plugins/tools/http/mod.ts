@@ -22,7 +22,12 @@ export default defineTool({
   name: "http",
   description: "serves the dashboard, /api/state and /api/devices",
   needs: ["net"],
-  options: { listen: v.optional(listen, `${LOOPBACK}:8720`), hosts: v.optional(v.array(v.string()), []) },
+  options: {
+    listen: v.optional(listen, `${LOOPBACK}:8720`),
+    hosts: v.optional(v.array(v.string()), []),
+    /** The page then only shows, and changes nothing. */
+    readOnly: v.optional(v.boolean(), false),
+  },
   flags: {
     listen: {
       usage: "--http <[host:]port|off>",
@@ -42,8 +47,8 @@ export default defineTool({
   ],
   followsReloads: true,
   async start(context) {
-    const { listen, hosts } = context.options;
+    const { listen, hosts, readOnly } = context.options;
     const address = parse(listen);
-    if (address !== undefined) (await import("./server.ts")).serve(context, { ...address, hosts });
+    if (address !== undefined) (await import("./server.ts")).serve(context, { ...address, hosts, readOnly });
   },
 });

@@ -58,7 +58,9 @@ async function picture({ devices }: CockpitView, id: string): Promise<Response> 
   if (!screens.includes(id)) return failure(404, `there is no screen "${id}". ${didYouMean(id, screens)}`);
   const png = await devices.get(id)?.picture?.();
   if (png === undefined) return failure(409, `"${id}" shows nothing, since its board is not connected`);
-  return new Response(png, { headers: { "content-type": "image/png", "cache-control": "no-store" } });
+  return new Response(png as Uint8Array<ArrayBuffer>, {
+    headers: { "content-type": "image/png", "cache-control": "no-store" },
+  });
 }
 
 /** Answers one request. */

@@ -1,12 +1,14 @@
 import { hostname } from "node:os";
 import { joinHostPort, messageOf, type ToolContext } from "cockpit";
-import { isLoopback, refusal } from "./access.ts";
+import { isLoopback, READ_ONLY, refusal } from "./access.ts";
 import { type Hub, loadHub, loadPage } from "./dashboard/mod.ts";
 import { keepNotices } from "./notices.ts";
 import { failure, route } from "./routes.ts";
 import { loadToken } from "./token.ts";
 
 const MAX_BODY_BYTES = 64 * 1024;
+/** A MobiFlight project that is dropped on the page. */
+const MAX_UPLOAD_BYTES = 96 * 1024 * 1024;
 const MAX_MESSAGE_BYTES = 8 * 1024;
 const MOST_BROWSERS = 16;
 
@@ -15,12 +17,13 @@ export interface ServerOptions {
   readonly port: number;
   /** More names by which it may be reached. */
   readonly hosts: readonly string[];
+  readonly readOnly: boolean;
 }
 
 /** Serves the dashboard and the API until the signal aborts. If it cannot listen, the cockpit runs on without it. */
 export function serve(
   context: Omit<ToolContext<Record<never, never>>, "options">,
-  { host, port, hosts }: ServerOptions,
+  { host, port, hosts, readOnly }: ServerOptions,
 ): void {
   const { cockpit, log, signal } = context;
   if (signal.aborted) return;
@@ -30,7 +33,7 @@ export function serve(
   let dashboard: ReturnType<typeof load> | undefined;
   async function load() {
     const [{ Hub }, page] = await Promise.all([loadHub(), loadPage().then(({ buildPage }) => buildPage())]);
-    const hub = new Hub({ ...context, notices, build: page.build });
+    const hub = new Hub({ ...context, notices, readOnly, build: page.build });
     signal.addEventListener("abort", () => hub.stop());
     return { hub, page };
   }
@@ -39,11 +42,16 @@ export function serve(
     const server = Bun.serve<Hub>({
       hostname: host,
       port,
-      maxRequestBodySize: MAX_BODY_BYTES,
+      maxRequestBodySize: MAX_UPLOAD_BYTES,
       async fetch(request, server) {
         const refused = refusal(request, token, names);
         if (refused) return failure(refused.status, refused.error);
         const { pathname } = new URL(request.url);
+        const [, call] = /^\/editor\/(\w+)$/.exec(pathname) ?? [];
+        if (call !== undefined && readOnly) return failure(403, READ_ONLY);
+        if (call !== undefined) return (await import("./editor/mod.ts")).serveCall(call, request, context);
+        if (request.body && !(Number(request.headers.get("content-length")) <= MAX_BODY_BYTES))
+          return failure(413, "that is more than the limit of 64 kB");
         if (request.method === "GET" && (pathname === "/wiring" || pathname === "/wiring.json"))
           return (await import("./dashboard/sheets.ts")).serveSheets(cockpit, pathname);
         if (request.method !== "GET" || (pathname !== "/" && pathname !== "/live")) return route(cockpit, request);

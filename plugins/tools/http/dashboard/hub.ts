@@ -1,4 +1,5 @@
 import { computed, didYouMean, messageOf, type ReadonlySignal, type Scalar, type ToolHost, type Value } from "cockpit";
+import { READ_ONLY } from "../access.ts";
 import { bindingOf } from "./bindings.ts";
 import { faultsOf } from "./faults.ts";
 import { Guide, type Saving } from "./guide.ts";
@@ -16,9 +17,11 @@ const TICK_MS = 40;
 const FAULTS_MS = 2000;
 /** Each value that is plotted stays subscribed in the simulator. */
 const MOST_VALUES_ASKED = 100;
+const ONLY_LOOKING: readonly Request["type"][] = ["trace", "plot", "inspect", "bindings", "cancel"];
 
 export interface HubOptions extends Saving, Pick<ToolHost, "onLog"> {
   readonly build: string;
+  readonly readOnly?: boolean;
   /** The newest warnings. The list is replaced when there is another. */
   notices(): readonly Notice[];
 }
@@ -55,6 +58,7 @@ export class Hub {
   open(browser: Browser): void {
     const viewer = new Viewer(browser);
     viewer.next.build = this.#options.build;
+    viewer.next.readOnly = this.#options.readOnly === true;
     this.#viewers.set(browser, viewer);
     this.#timer ??= setInterval(() => this.#tick(), TICK_MS);
     this.#tick();
@@ -104,6 +108,7 @@ export class Hub {
 
   #do(viewer: Viewer, request: Request): void {
     const { devices, sim } = this.#options.cockpit;
+    if (this.#options.readOnly && !ONLY_LOOKING.includes(request.type)) throw new Error(READ_ONLY);
     switch (request.type) {
       case "operate":
         this.#able(request.id, "operate")(request.value);

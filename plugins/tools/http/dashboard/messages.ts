@@ -83,6 +83,7 @@ export interface GuideState {
 export interface Update {
   /** Differs between versions of the page. */
   build?: string;
+  readOnly?: boolean;
   layout?: { readonly title: string; readonly devices: readonly DeviceInfo[]; readonly values: readonly string[] };
   links?: readonly LinkInfo[];
   devices?: Record<string, DeviceState>;

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { Setup } from "./setup/setup.tsx";
 import { store, VIEWS, type View } from "./store.ts";
 import { brokenEdit, Faults, faultCount } from "./views/faults.tsx";
 import { Inspector } from "./views/inspector.tsx";
@@ -13,6 +14,7 @@ const PAGES: Record<View, () => VNode> = {
   trace: TraceView,
   plot: Plots,
   wiring: Wiring,
+  setup: Setup,
 };
 
 function Header(): VNode {
@@ -28,7 +30,7 @@ function Header(): VNode {
         ))}
       </a>
       <nav>
-        {VIEWS.map((view) => (
+        {VIEWS.filter((view) => view !== "setup" || !store.readOnly).map((view) => (
           <a key={view} href={`#${view}`} aria-current={view === store.view ? "page" : undefined}>
             {view}
             {view === "faults" && faults > 0 && <b>{faults}</b>}

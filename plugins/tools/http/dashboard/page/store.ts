@@ -12,7 +12,7 @@ import type {
 } from "../messages.ts";
 import { connect } from "./connection.ts";
 
-export const VIEWS = ["panel", "faults", "trace", "plot", "wiring"] as const;
+export const VIEWS = ["panel", "faults", "trace", "plot", "wiring", "setup"] as const;
 export type View = (typeof VIEWS)[number];
 
 export const PLOT_SECONDS = 60;
@@ -29,6 +29,7 @@ export interface Plot {
 
 export const store = {
   online: false,
+  readOnly: true,
   view: "panel" as View,
   title: "Cockpit",
   devices: [] as readonly DeviceInfo[],
