@@ -7,6 +7,8 @@ import { Expander } from "../../plugins/boards/display/expander.ts";
 import { createDecoder } from "../../plugins/boards/firmata/codec.ts";
 import { parseDescriptor } from "../../plugins/boards/hid/descriptor.ts";
 import { isUsualName, namePins } from "../../plugins/boards/hid/pins.ts";
+import { createDecoder as mobiFlightDecoder } from "../../plugins/boards/mobiflight/codec.ts";
+import { parseConfig } from "../../plugins/boards/mobiflight/config.ts";
 import { lineParser } from "../../plugins/boards/serial_lines/parser.ts";
 import { attempt, bytesLike, cut, cuts, holds, noise, textLike } from "../support/fuzz.ts";
 
@@ -52,6 +54,19 @@ const STREAMS = {
       for (const { value } of reports) expect(Math.abs(value)).not.toBeGreaterThan(0x8000);
     },
   },
+  "MobiFlight's messages": {
+    start(hear) {
+      const decode = mobiFlightDecoder();
+      return (bytes) => decode(bytes).forEach(hear);
+    },
+    damaged: streamsLike(
+      "17,OK;\r\n7,Gear,0;\r\n6,Hdg,3;\r\n28,Pot,1023;\r\n30,Mux,15,1;\r\n10,1.2.Gear:;\r\n10,Mega,L,SN-1,2.5.1;\r\n",
+    ),
+    last: [Buffer.from("\r\n7,A,0;"), { type: "button", name: "A", closed: true }],
+    endless: [0x37],
+    check: ({ counts = 0, channel = 0 }) =>
+      expect([counts >= 0 && counts <= 1023, channel >= 0 && channel <= 255]).toEqual([true, true]),
+  },
   "a display's packets": {
     start: unpacker,
     damaged: bytesLike(Buffer.concat([pack([1, 1, 7, 1, 0, 0, 0, 1, 2, 0, 4]), pack([0]), pack(Array(250).fill(1))])),
@@ -85,6 +100,18 @@ for (const [name, { start, damaged, last, endless, check }] of Object.entries(ST
     expect(JSON.stringify(heard).length).toBeLessThan(5000);
   });
 }
+
+test("a MobiFlight board's devices have sizes that its commands can reach, whatever it has stored", () =>
+  holds(
+    500,
+    [textLike("1.2.Gear:16.253.3.0.4.15.1.Clock:4.5.6.7.15.8.Radio:10.8.9.10.4.Lamps:7.39.20.4.LCD:17.X.1|2..GNC:")],
+    (text) => {
+      for (const { kind, size } of parseConfig(text)) {
+        expect(size).toBeInteger();
+        expect(size).toBeWithin(0, kind === "LCD" ? 1e6 : kind === "display module" ? 65 : 257);
+      }
+    },
+  ));
 
 test("a number too large to hold is a garbled line", () => {
   const heard = [];

@@ -33,7 +33,6 @@ export class MobiFlightBoard {
 
   constructor(config, { name = "MobiFlight Mega", serial = "SN-1a2-3b4", version = "2.5.1", ...more } = {}) {
     this.config = config;
-    this.since = (first) => (this.info.core ?? version).localeCompare(first, "en", { numeric: true }) >= 0;
     const core = version.localeCompare("2.5.1", "en", { numeric: true }) >= 0 ? version : undefined;
     this.info = { type: "MobiFlight Mega", name, serial, version, core, ...more };
     this.#start();
@@ -87,7 +86,7 @@ export class MobiFlightBoard {
     if (command !== 9) this.messages.push(message);
     if (command === 0 || WRITES.includes(command)) this.mistakes.push(`harmful ${message}`);
     if (!this.model.run(message)) this.mistakes.push(`out of range ${message}`);
-    if (command === 18 ? index === 0 : command !== 9 && !this.since("2.4.5"))
+    if (command === 18 ? index === 0 : command !== 9 && !this.model.since("2.4.5"))
       [this.#idleMinutes, this.asleep] = [0, false];
     const at = (kind) => this.model.devices.find((device) => device.kind === kind && device.index === index);
     let busyMs = command === 25 ? BUSY_MS.lcdCharacter * (at("LCD")?.size ?? 0) : 0;

@@ -1,4 +1,5 @@
 import { type FoundPort, messageOf, type Session, shellWord } from "cockpit";
+import { clearMobiFlight } from "cockpit/boards/mobiflight";
 import type { PortSearch } from "cockpit/lib/port_search";
 import { PANEL_BAUD } from "./codec.ts";
 import { type Greeted, greet } from "./greeting.ts";
@@ -25,10 +26,13 @@ export async function greetAt(session: Session, address: string, baud?: number):
   const stream = await FirmataStream.open(session, address, baud ?? PANEL_BAUD);
   const greeted = await greet(stream, { bauds, tries: TRIES_AT_A_GIVEN_PORT });
   if (greeted) return greeted;
+  if (stream.port.setBaud) clearMobiFlight(stream.port);
   const bridge = stream.port.setBaud
     ? ""
     : `, and that a bridge runs its port at ${PANEL_BAUD} baud (57600 for StandardFirmata)`;
-  throw new Error(`${address} is open, but no firmware answers. Check that the board has had cockpit flash${bridge}`);
+  throw new Error(
+    `${address} is open, but no firmware answers. Check that the board has had cockpit flash${bridge}. One with MobiFlight's firmware needs kind = "mobiflight"`,
+  );
 }
 
 /**
@@ -95,6 +99,7 @@ export class Finder {
     const stream = await FirmataStream.open(session, address, PANEL_BAUD);
     const greeted = await greet(stream, { bauds: [PANEL_BAUD], tries: TRIES_IN_A_SEARCH });
     if (greeted) this.#ports.answered({ address, plugging }, FIRMWARE);
+    else clearMobiFlight(stream.port);
     // A board that has answered before is not written off for missing one greeting.
     if (greeted || this.#sightings.get(address)?.plugging !== plugging)
       this.#sightings.set(address, { plugging, name: greeted?.panel?.name });

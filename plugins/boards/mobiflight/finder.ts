@@ -59,7 +59,10 @@ export class Finder {
       throw new Error(
         `${address} is open, but no MobiFlight firmware answers. Check the board's kind and its port, and that a bridge runs at ${BAUD} baud`,
       );
-    const owner = this.#wanted.find((other) => fitOf(other, greeted.info) > fitOf(wanted, greeted.info));
+    const { info } = greeted;
+    // A board that was never named goes by its type, as all its like do.
+    const toBeat = Math.max(fitOf(wanted, info), same(info.name, info.type) ? FIT.name : FIT.none);
+    const owner = this.#wanted.find((other) => fitOf(other, info) > toBeat);
     if (owner === undefined) return greeted;
     throw new Error(
       `the board on ${address} is the rig's "${owner.board}", so it is left alone. Leave the ports out of the rig to find boards by name`,

@@ -48,6 +48,11 @@ export class FirmwareModel {
     }));
   }
 
+  /** Whether its firmware is at least this version. */
+  since(first: string): boolean {
+    return (this.#info.core ?? this.#info.version).localeCompare(first, "en", { numeric: true }) >= 0;
+  }
+
   /** Takes one character, and gives the message that it ends, if it ends one. */
   take(character: string): string | undefined {
     const [message, ends] = [this.#pending, character === ";" && !this.#escaped];
@@ -135,19 +140,20 @@ export class FirmwareModel {
       return this.#say(REPLY.info, ...(this.#config ? [this.#config] : []));
     }
     if (command === COMMAND.resend) return this.#resend();
-    return command === COMMAND.sleep || this.#say(REPLY.status, "n/a");
+    return (command === COMMAND.sleep && this.since("2.4.5")) || this.#say(REPLY.status, "n/a");
   }
 
   /** Open contacts come first: among all the buttons, and then within each shifter and each multiplexer. */
   #resend(): true {
     const ofKind = (kind: DeviceKind): DeviceState[] => this.devices.filter((device) => device.kind === kind);
-    const chips = [...ofKind("input shifter"), ...ofKind("multiplexer")];
+    const chips = this.since("2.1.0") ? [...ofKind("input shifter"), ...ofKind("multiplexer")] : [];
     for (const group of [ofKind("button"), ...chips.map((chip) => [chip])])
       for (const state of [0, 1])
         for (const device of group)
           for (const [channel, cell] of device.cells.entries())
             if (cell === state) this.#reportContact(device, channel);
-    for (const { name, value } of this.#reports ? ofKind("analog input") : []) this.#say(REPLY.analog, name, value);
+    for (const { name, value } of this.#reports && this.since("2.2.2") ? ofKind("analog input") : [])
+      this.#say(REPLY.analog, name, value);
     return !this.#isVersion3 || this.#say(REPLY.resent);
   }
 

@@ -4,6 +4,8 @@ import { BAUD, CLEAR, createDecoder, type Info, MARK, type Message } from "./cod
 /** A Mega's bootloader stays in charge for as long as bytes keep coming, so none are sent at first. */
 const BOOTLOADER_MS = 2000;
 const ANSWER_MS = 500;
+/** After a start, the firmware's average of each pot climbs from 0 for 80 ms, which would pass for a move. */
+const WARM_UP_MS = 200;
 /** A board is silent while it starts its displays, which takes about a second for each LCD. */
 export const TRIES = { search: 6, givenPort: 12 };
 
@@ -70,10 +72,18 @@ export interface Greeted {
 /** Opens a port and asks what is on it. If that is not MobiFlight's firmware, it closes the port and gives undefined. */
 export async function greet(session: Session, address: string, tries: number): Promise<Greeted | undefined> {
   const stream = await openStream(session, address);
+  let hasJustStarted = false;
+  const stop = stream.listen(({ type }) => {
+    hasJustStarted ||= type === "started";
+  });
   if (stream.port.resetsBoard) await stream.ask("", "started", BOOTLOADER_MS);
   for (let attempt = 0; attempt < tries; attempt++) {
     const reply = await stream.ask(CLEAR + MARK, "info", ANSWER_MS);
-    if (reply) return { stream, info: reply.info };
+    if (reply === undefined) continue;
+    stop();
+    if (hasJustStarted) await Bun.sleep(WARM_UP_MS);
+    if (stream.ended.aborted) throw new Error(String(stream.ended.reason));
+    return { stream, info: reply.info };
   }
   await stream.port.close();
   return undefined;
@@ -84,6 +94,15 @@ export async function identifyMobiFlight(session: Session, address: string): Pro
   const greeted = await greet(session, address, TRIES.search);
   await greeted?.stream.port.close();
   return greeted?.info;
+}
+
+/**
+ * For a port that was sent another firmware's greeting, and did not answer. A MobiFlight board keeps those bytes, and
+ * would take them with its next message for an order to switch its first display off.
+ */
+export function clearMobiFlight(port: Port): void {
+  port.setBaud?.(BAUD);
+  port.write(Buffer.from(CLEAR, "latin1"));
 }
 
 /** A board's firmware, name and serial, for people. */

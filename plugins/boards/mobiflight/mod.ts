@@ -7,7 +7,7 @@ import { Finder } from "./finder.ts";
 import { type BoardPart, type Request, requestsOf } from "./requests.ts";
 
 export type { Info as MobiFlightInfo } from "./codec.ts";
-export { describeMobiFlight, identifyMobiFlight } from "./greeting.ts";
+export { clearMobiFlight, describeMobiFlight, identifyMobiFlight } from "./greeting.ts";
 
 interface MobiFlightBoard extends Board {
   readonly handover: Handover;

@@ -21,7 +21,7 @@ export class Outbox {
   readonly #write: (text: string) => void;
   readonly #jobs = new Map<unknown, Entry>();
   /** What was last sent under each key of `set`. */
-  readonly #sent = new Map<unknown, string>();
+  readonly #sent = new Map<string, string>();
   /** A message that has been made, and did not fit. */
   #held: { readonly message: string; readonly busyMs: number } | undefined;
   /** Bytes that the board may not have read yet, and how long they may take it. */
@@ -47,11 +47,12 @@ export class Outbox {
 
   /** Sends a message, unless it is the last that was sent under this key. */
   set(key: string, message: string, busyMs = 0): void {
-    this.queue(
-      key,
-      () => (this.#sent.get(key) === message ? undefined : this.#sent.set(key, message) && message),
-      busyMs,
-    );
+    const ifChanged = (): string | undefined => {
+      if (this.#sent.get(key) === message) return undefined;
+      this.#sent.set(key, message);
+      return message;
+    };
+    this.queue(key, ifChanged, busyMs);
   }
 
   /** Drops what is waiting under a key, and forgets what was sent. */
@@ -63,15 +64,18 @@ export class Outbox {
   /** Sends again what was last `set` under the keys that begin so. */
   repeat(prefix: string): void {
     for (const [key, message] of [...this.#sent]) {
-      if (!String(key).startsWith(prefix)) continue;
+      if (!key.startsWith(prefix)) continue;
       this.#sent.delete(key);
-      if (!this.#jobs.has(key)) this.set(String(key), message);
+      if (!this.#jobs.has(key)) this.set(key, message);
     }
   }
 
   /** Sends a message, and calls back once the board has read it. */
   ask(message: string, then: () => void): void {
-    this.queue(message, () => (this.#onNextMark.push(then) > 0 ? message : undefined));
+    this.queue(message, () => {
+      this.#onNextMark.push(then);
+      return message;
+    });
   }
 
   /** Asks for a sign of life, unless one is awaited already. */
@@ -129,7 +133,8 @@ export class Outbox {
 
   #mark(): string {
     this.#markedAt = performance.now();
-    this.#onAnswer = this.#onNextMark.splice(0);
+    // A message that is held is not covered by this mark, and it may be the one that is waited for.
+    if (this.#held === undefined) this.#onAnswer = this.#onNextMark.splice(0);
     return MARK;
   }
 

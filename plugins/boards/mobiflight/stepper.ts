@@ -41,8 +41,8 @@ export class Motor {
   /** Gives the function that stops following the part, and sends the motor back to its zero. */
   drive(placed: Placed<Stepper>): () => void {
     const { part } = placed;
-    if (!this.#hasZero) this.#home(placed, true);
     this.#setLimits(placed);
+    if (!this.#hasZero) this.#home(placed, true);
     let homed = part.homing?.peek() ?? 0;
     const stop = effect(() => {
       const [degrees, homing = 0] = [part.degrees.value, part.homing?.value];
@@ -108,8 +108,9 @@ export class Motor {
     }
     if (part.home === "stop") {
       const beyond = stepsOf(part, -HOMING_MARGIN * part.sweep);
+      // A board that has not restarted may have been left anywhere, and so have twice as far to go.
       return [
-        [this.#moveTo(this.#target + beyond), Math.abs(beyond)],
+        [this.#moveTo(this.#target + beyond), (atStart ? 2 : 1) * Math.abs(beyond)],
         [encode("zero", index), 0],
       ];
     }
@@ -124,7 +125,7 @@ export class Motor {
     this.#hasZero = true;
     const stages = this.#virtual || this.#homing ? [] : this.#stages(placed, atStart);
     if (stages.length === 0) return;
-    const { speed, acceleration } = this.#limitsOf(placed);
+    const { speed, acceleration } = this.#limits;
     const run = ([stage, ...later]: readonly Stage[]): void => {
       if (stage === undefined) {
         this.#resume(placed.part);

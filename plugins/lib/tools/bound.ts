@@ -1,5 +1,6 @@
 // What a device is bound to, as far as that can be seen without working it.
-import type { CockpitView, DeviceView, Meaning, Part } from "cockpit";
+import { type CockpitView, type DeviceView, type Meaning, type Part, v } from "cockpit";
+import { pin as pinOption } from "cockpit/lib/parts";
 
 /** A key of a binding, with what the core says of it or else the title of a screen's page. */
 type Entry = readonly [key: string, meaning: Meaning | string];
@@ -41,6 +42,8 @@ export function pinNames({ boards, devices }: CockpitView, id: string, { pins }:
     const claim = claims.find(
       ({ device, written, resource }) => device === id && written === pin && resource.startsWith("pin "),
     );
-    return claim?.resource.slice("pin ".length) ?? String(pin);
+    // A board whose pins are names claims each as it was written.
+    const named = claims.find(({ device, written }) => device === id && v.safeParse(pinOption, written).output === pin);
+    return claim?.resource.slice("pin ".length) ?? String(named?.written ?? pin);
   });
 }

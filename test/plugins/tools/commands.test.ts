@@ -8,6 +8,7 @@ import { command, fly, rig } from "../../support/cockpit.ts";
 import { ROOT } from "../../support/data.ts";
 import { FlightGearServer } from "../../support/flightgear_server.ts";
 import { LiveBoard } from "../../support/live_board.ts";
+import { MobiFlightBoard } from "../../support/mobiflight.ts";
 import { noPty, Pty } from "../../support/pty.ts";
 import { onTerminal } from "../../support/terminal.ts";
 
@@ -35,6 +36,20 @@ test.skipIf(noPty)("init finds boards with no terminal, writes a rig that checks
   });
   expect((await command(["check"], {}, { cwd })).code).toBe(0);
   expect([(await command(args, {}, { cwd })).code, read(cwd)]).toEqual([2, text]);
+});
+
+test.skipIf(noPty)("init writes a table for each MobiFlight board", async () => {
+  const ports = folderWith();
+  for (const serial of ["SN-1", "SN-2"]) new MobiFlightBoard("1.2.Gear:", { serial }).plug(join(ports, `tty${serial}`));
+  const cwd = folderWith(searching(ports));
+  expect((await command(["init", "--profile", "hawk", "--sim", "demo"], {}, { cwd })).stderr).toContain(
+    "MobiFlight Mega 2.5.1",
+  );
+  expect(Bun.TOML.parse(read(cwd)).boards).toMatchObject({
+    "mobiflight-mega": { kind: "mobiflight", name: "MobiFlight Mega", serial: "SN-1" },
+    "mobiflight-mega-2": { serial: "SN-2" },
+  });
+  expect((await command(["check"], {}, { cwd })).code).toBe(0);
 });
 
 test.skipIf(noPty)("on a terminal init asks for the aircraft, and its example works once uncommented", async () => {
