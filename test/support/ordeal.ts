@@ -1,4 +1,4 @@
-// One Cockpit, three emulated Unos and two simulators, put through one seeded fault after another.
+// One Cockpit, three emulated Unos, a MobiFlight board and two simulators, put through one seeded fault after another.
 import { join } from "node:path";
 import { Breadboard } from "../../plugins/ports/emulator/breadboard.ts";
 import { folderWith } from "./cleanup.ts";
@@ -6,6 +6,7 @@ import { fly } from "./cockpit.ts";
 import { FAULTS, ONLY_ON, SABOTEUR } from "./faults.ts";
 import { FlightGearServer, HAWK } from "./flightgear_server.ts";
 import { LiveBoard } from "./live_board.ts";
+import { MobiFlightBoard } from "./mobiflight.ts";
 import { halfOpenable } from "./proxy.ts";
 import { CENSUS, censusOf } from "./reloads.ts";
 import { XPlaneServer } from "./x_plane_server.ts";
@@ -16,7 +17,7 @@ const PARTS = { rows: [7, 8], columns: [12, 14], tm1637: [15, 16], max7219: [17,
 /** These devices have no value. */
 const CHIPS = ["keys", "clock", "leds"];
 const NAMES = ["left", "right", "far"];
-const PRESSES = [...NAMES, "key"];
+const PRESSES = [...NAMES, "key", "kept"];
 
 async function simulators() {
   const flightgear = new FlightGearServer(HAWK).start();
@@ -50,11 +51,13 @@ async function simulators() {
   ];
 }
 
-const rigFor = ({ table, prefix, command }, ports, bridge) => `# A comment that must last.
+const rigFor = ({ table, prefix, command }, ports, bridge, kept) => `# A comment that must last.
 ${table}
 serial.search = ["${ports}/tty*"]
-boards = { left.kind = "uno", right.kind = "uno", far = { kind = "uno", port = "tcp://127.0.0.1:${bridge.port}" } }
+boards = { left.kind = "uno", right.kind = "uno", far = { kind = "uno", port = "tcp://127.0.0.1:${bridge.port}" }, kept = { kind = "mobiflight", port = "${kept}" } }
 [devices]
+keptLamp = { kind = "lamp", board = "kept", pin = "Lamp", shows = "${prefix}left" }
+keptButton = { kind = "button", board = "kept", pin = "Push", press = "${command("kept")}" }
 gauge = { kind = "tachometer", board = "left", slew = 0, shows = "${prefix}rpm" }
 lever = { kind = "toggle", board = "right", pin = ${LEVER}, sets = "${prefix}lever" }
 starter = { kind = "button", board = "right", pin = ${STARTER}, hold = "${command("crank")}" }
@@ -111,12 +114,14 @@ export async function ordeal(seed) {
   const parts = fitParts(boards.right);
   const farPort = Number(new URL(await boards.far.listen()).port);
   const bridge = await halfOpenable(() => farPort);
+  const mobiflight = new MobiFlightBoard("1.2.Push:3.13.Lamp:");
+  const kept = mobiflight.listen();
   const sims = await simulators();
   let [sim] = sims;
   const files = {
     "plugins/saboteur/mod.ts": SABOTEUR,
     "plugins/census/mod.ts": CENSUS,
-    "cockpit.toml": rigFor(sim, ports, bridge),
+    "cockpit.toml": rigFor(sim, ports, bridge, kept),
   };
   const cockpit = fly([], files);
   let doing = "starting";
@@ -146,6 +151,7 @@ export async function ordeal(seed) {
   const outputsRight = () =>
     NAMES.every((name) => boards[name].chip.drive(LAMP) === (wanted[name] === 1)) &&
     parts.show(wanted) &&
+    mobiflight.device("Lamp").value === 255 * wanted.left &&
     Math.abs(boards.left.rotor.hertz / (0.7 * wanted.rpm) - 1) < 0.01;
   const inView = ({ sim, boards, devices }) =>
     [sim, ...Object.values(boards)].every(({ connected }) => connected) &&
@@ -165,6 +171,7 @@ export async function ordeal(seed) {
     for (const down of [true, false]) {
       for (const board of Object.values(boards)) board.chip.ground(BUTTON, down);
       parts.press("R2C1", down);
+      mobiflight[down ? "press" : "release"]("Push");
       await until(async () =>
         Object.entries((await cockpit.state()).devices).every(
           ([id, { value }]) => !id.endsWith("Button") || value === down,
@@ -177,8 +184,9 @@ export async function ordeal(seed) {
     if (!heard.every(allowed) || heard.length - first !== PRESSES.length)
       throw new Error(`a phantom, late or stuck command\n${await context()}`);
     if (!coilsOff(boards.right) || !coilsOff(boards.far)) throw new Error(`a coil is driven\n${await context()}`);
+    if (mobiflight.mistakes.length > 0) throw new Error(`${mobiflight.mistakes}\n${await context()}`);
     const rig = cockpit.read("cockpit.toml").replace(/, label = "turn \d+"/, "");
-    if (rig !== rigFor(sim, ports, bridge)) throw new Error(`the rig is not whole:\n${rig}`);
+    if (rig !== rigFor(sim, ports, bridge, kept)) throw new Error(`the rig is not whole:\n${rig}`);
     heard = [];
   }
 
@@ -237,7 +245,7 @@ export async function ordeal(seed) {
       [doing, sim] = ["changing the simulator", sims.find((other) => other !== sim)];
       sim.set("lever", wanted.lever);
       sim.commands();
-      await cockpit.save("cockpit.toml", rigFor(sim, ports, bridge));
+      await cockpit.save("cockpit.toml", rigFor(sim, ports, bridge, kept));
       await cockpit.reaches((state) => state.sim.name === sim.name);
       await settle();
     },
