@@ -34,6 +34,7 @@ export {
   type PortRequest,
 } from "./api/port.ts";
 export { type Binding, definePanel, defineProfile, type Handles, type Panel } from "./api/profile.ts";
+export { search as searchNames } from "./api/search.ts";
 export { computed, effect } from "./api/signals.ts";
 export {
   type Action,

@@ -49,6 +49,8 @@ export interface SimView {
   silent(): string[];
   /** The simulator's own values and commands that the bindings use, in an aircraft that has no override. */
   usualNames(): { readonly values: readonly string[]; readonly commands: readonly Command[] };
+  /** The standard names, each with a note if this simulator lacks it, and the names that its plugin knows by itself. */
+  builtInLists(): NameList[];
   /** The lists of names in the user's files, and that of the simulator while it is connected. What fails is a warning. */
   lists(warn: (message: string) => void): Promise<NameList[]>;
   /** Throws, saying why, if the simulator is not connected or cannot do this. */

@@ -1,35 +1,16 @@
 // The names that `cockpit list` searches: the standard ones, the simulator's own, and those in the user's files.
 import { messageOf } from "../api/errors.ts";
-import type { NameEntry, NameList } from "../api/sim.ts";
+import type { NameList } from "../api/sim.ts";
 import type { ToolHost } from "../api/tool.ts";
 import { resolveProfile } from "../config/profile.ts";
 import type { Request } from "../config/request.ts";
 import { resolveSim, type SimConfig } from "../config/sim.ts";
-import { gapOf } from "../standard/gaps.ts";
-import { Translations } from "../standard/translations.ts";
+import { builtInLists } from "../run/name_lists.ts";
 import type { Output } from "./output.ts";
 
 /** X-Plane announces itself once a second. */
 const ANSWER_MS = 2500;
 const LOOK_MS = 10;
-
-const unread = () => (): undefined => undefined;
-
-/** With `withGaps`, each has a note if the simulator lacks it. */
-function standardNames({ spelling, plugin, options }: SimConfig, withGaps: boolean): NameEntry[] {
-  if (spelling === undefined) return [];
-  const { entries, variants, title } = spelling.standard;
-  const translations = new Translations(entries, variants, { plugin, options, read: unread, expect: unread });
-  return spelling.listed.map(({ name, description, use }) => {
-    const gap = withGaps && gapOf(translations, title, name, use === "read" ? "read" : "send");
-    return { name, use, description: gap ? `${description}. ${gap}` : description };
-  });
-}
-
-const builtIn = (config: SimConfig, withGaps: boolean): NameList[] => [
-  { title: "Standard names", entries: standardNames(config, withGaps) },
-  { title: "Controls", entries: config.plugin.list?.(config.options) ?? [] },
-];
 
 /** Connects for as long as it takes to ask, unless the simulator's plugin knows all its names by itself. */
 async function fromSimulator({ plugin }: SimConfig, { assemble }: ToolHost, { sink }: Output): Promise<NameList[]> {
@@ -55,12 +36,12 @@ export async function nameLists(request: Request, host: ToolHost, output: Output
   const chosen = await resolveSim(request, profile);
   request.problems.throwIfAny();
   if (chosen && (request.rig || request.sim))
-    return [...builtIn(chosen, true), ...(await fromSimulator(chosen, host, output))];
+    return [...builtInLists(chosen, true), ...(await fromSimulator(chosen, host, output))];
   const lists: NameList[] = [];
   for (const { name } of request.catalog.all("sim").filter((plugin) => plugin.list)) {
     try {
       const config = await resolveSim({ ...request, sim: name }, profile);
-      if (config) lists.push(...builtIn(config, false));
+      if (config) lists.push(...builtInLists(config, false));
     } catch (error) {
       output.sink("warn", name, messageOf(error));
     }

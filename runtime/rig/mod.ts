@@ -1,5 +1,6 @@
 /** Writing rig files, for the tools that do. @module */
 export { encodingOf, toText } from "./encoding.ts";
+export { FUNCTION_EXAMPLES } from "./expressions/functions.ts";
 export { type RigOutline, rigText } from "./outline.ts";
 export { createFile, type Edit, readTable, saveOptions } from "./save.ts";
 export { dotted, optionText, toToml } from "./values.ts";

@@ -2,6 +2,7 @@
 import { defineTool } from "cockpit";
 import { doubtsOf, mistakesOf } from "./doubts.ts";
 
+export { noticeChanges } from "./notice_changes.ts";
 export { doubtsOf, mistakesOf };
 
 export default defineTool({

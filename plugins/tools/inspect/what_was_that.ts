@@ -1,10 +1,9 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { type Assembly, type CommandSession, pasteLines, printable, type Scalar, UsageError } from "cockpit";
 import { runUntil, until } from "cockpit/lib/tools";
-import { type Change, Noticer } from "./noticer.ts";
+import { noticeChanges, USUAL_LEARN_SECONDS } from "./notice_changes.ts";
+import type { Change } from "./noticer.ts";
 
-const [USUAL_LEARN_SECONDS, MOST_LEARN_SECONDS] = [5, 600];
-const LOOK_MS = 100;
+const MOST_LEARN_SECONDS = 600;
 const MOST_SHOWN = 6;
 
 const shown = (value: Scalar): string =>
@@ -21,34 +20,21 @@ function asText(changes: readonly Change[], { sim }: Assembly): string {
   return `${[...lines, ...more].map(printable).join("\n")}\n`;
 }
 
-async function watchFlight(cockpit: Assembly, seconds: number, session: CommandSession): Promise<void> {
-  const { log, options, print } = session;
-  const { link, watchAll, standard } = cockpit.sim;
-  const lost = new AbortController();
-  const signal = AbortSignal.any([session.signal, lost.signal]);
-  const stop = link.subscribe(({ connected }) => connected || lost.abort());
-  try {
-    const noticer = new Noticer();
-    // Asking now has the aircraft named in time, on which a standard name's meaning depends.
-    standard?.namesFor("");
-    await watchAll((entry, value) => noticer.note(entry, value, performance.now()), signal);
-    log.info(`touch nothing for ${seconds} s, while Cockpit learns what moves by itself`);
-    await sleep(1000 * seconds, undefined, { signal });
-    noticer.learning = false;
-    log.info(`now click the switch in the simulator. ${noticer.count} names are watched, until Ctrl-C`);
-    for (;;) {
-      await sleep(LOOK_MS, undefined, { signal });
-      const changes = noticer.settled(performance.now());
-      if (changes.length > 0 && !options.json) print(asText(changes, cockpit));
+function watchFlight(
+  cockpit: Assembly,
+  seconds: number,
+  { log, options, print, signal }: CommandSession,
+): Promise<void> {
+  return noticeChanges(cockpit.sim, {
+    ...{ seconds, signal },
+    onLearning: () => log.info(`touch nothing for ${seconds} s, while Cockpit learns what moves by itself`),
+    onReady: (count) => log.info(`now click the switch in the simulator. ${count} names are watched, until Ctrl-C`),
+    onChanges(changes) {
+      if (!options.json) print(asText(changes, cockpit));
       for (const { entry, from, to } of options.json ? changes : [])
         print(JSON.stringify({ ...entry, from, to, paste: pasteLines(entry).join("\n") }));
-    }
-  } catch (error) {
-    if (!signal.aborted) throw error;
-  } finally {
-    lost.abort();
-    stop();
-  }
+    },
+  });
 }
 
 /** `cockpit what-was-that`. It opens no board, and sends the aircraft nothing. */

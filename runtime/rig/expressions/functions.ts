@@ -241,6 +241,11 @@ const TABLE: Readonly<Record<string, FunctionSpec>> = {
   isNumber: strict(["isNumber({text})", ["any"], "number"], (value: Scalar) => toNumber(value) !== undefined),
 };
 
+/** Each function's name, with a call of it. */
+export const FUNCTION_EXAMPLES: readonly (readonly [string, string])[] = Object.entries(TABLE).map(
+  ([name, { example }]) => [name, example],
+);
+
 export const FUNCTION_NAMES: readonly string[] = Object.keys(TABLE);
 
 /** By their names in small letters. */

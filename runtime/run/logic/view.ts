@@ -3,7 +3,7 @@ import type { DeviceConfig } from "../../config/devices.ts";
 import type { ResolvedConfig } from "../../config/resolve.ts";
 import { originIn, type Settings } from "../../config/settings.ts";
 import { ExpressionError, namesIn } from "../../rig/expressions/mod.ts";
-import { isTable, toToml } from "../../rig/values.ts";
+import { toToml } from "../../rig/values.ts";
 import { type Resolved, resolvedIn } from "../binding.ts";
 import { meaningOf } from "../meaning.ts";
 import type { RigAction } from "./commands.ts";
@@ -11,16 +11,10 @@ import type { Logic } from "./mod.ts";
 import type { Rule } from "./rules.ts";
 import type { Formula, RigScope } from "./scope.ts";
 
-/** As TOML writes it on one line. */
-function inline(given: unknown): string {
-  if (Array.isArray(given)) return `[${given.map(inline).join(", ")}]`;
-  return isTable(given) ? `{ ${pairsOf(given)} }` : toToml(given);
-}
-
 /** A table's keys and values, as TOML writes them on one line. */
 export const pairsOf = (table: object): string =>
   Object.entries(table)
-    .map(([key, given]) => `${key} = ${inline(given)}`)
+    .map(([key, given]) => `${key} = ${toToml(given)}`)
     .join(", ");
 
 function formulaView(scope: RigScope, text: string, { evaluate, type, reads }: Formula): FormulaView {
@@ -41,7 +35,7 @@ function formulaView(scope: RigScope, text: string, { evaluate, type, reads }: F
 
 function entryOf(scope: RigScope, settings: Settings, resolved: Resolved, when?: number): RigEntry {
   const { key, index, given, sender } = resolved;
-  const text = typeof given === "string" ? given : inline(given);
+  const text = typeof given === "string" ? given : toToml(given);
   const formula = sender ? undefined : formulaView(scope, text, scope.formula(text));
   const { values = [], commands = [] } = meaningOf(sender) ?? {};
   const reads = formula?.reads ?? (sender as RigAction).reads ?? new Set(values);
@@ -90,7 +84,7 @@ export function logicView({ scope, rules }: Logic, { logic, bare }: ResolvedConf
       return formulaView(scope, text, scope.formulaAfterLoading(text));
     } catch (error) {
       if (!(error instanceof ExpressionError)) throw error;
-      throw new Error(`column ${error.offset + 1} of "${text}": ${error.message}`);
+      throw new Error(`column ${error.offset + 1} of "${text}": ${error.message}`, { cause: error });
     }
   }
   return { values: new Map(values), variables: new Map(variables), rules: rules.map(ruleView), formula };
