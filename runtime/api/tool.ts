@@ -1,3 +1,4 @@
+import type { ParsedRig } from "../rig/read.ts";
 import type { Session } from "./link.ts";
 import type { Log, LogSink } from "./log.ts";
 import type { Options, Output } from "./options.ts";
@@ -46,7 +47,12 @@ export interface ToolHost {
   /** The rig file's path, whether or not it exists. */
   readonly rig: string;
   /** What the command line says, if anything. */
-  readonly flags: { readonly profile?: string; readonly sim?: string; readonly board?: readonly string[] };
+  readonly flags: {
+    readonly profile?: string;
+    readonly sim?: string;
+    readonly board?: readonly string[];
+    readonly allowInput?: boolean;
+  };
   /** The built-in ones and the user's own. */
   plugins<R extends "sim" | "device" | "board">(role: R): readonly PluginsByRole[R][];
   profiles(): Promise<{ name: string; description: string; sims: readonly string[] }[]>;
@@ -60,6 +66,13 @@ export interface ToolHost {
   readonly terminal: Terminal | undefined;
 }
 
+export interface RigTrial {
+  /** Sees the cockpit before it is accepted, and may throw. */
+  inspect?(next: CockpitView): void | Promise<void>;
+  /** Nothing else runs between this and the change. Without it, the rig is only tried, and nothing is logged. */
+  accept?(): boolean;
+}
+
 export interface ToolContext<O extends Options> extends ToolHost {
   /** It follows reloads, and an effect that reads it runs again after each. */
   readonly cockpit: CockpitView;
@@ -70,6 +83,13 @@ export interface ToolContext<O extends Options> extends ToolHost {
   readonly signal: AbortSignal;
   /** Assembles the cockpit afresh and goes over to it. If that throws, nothing has changed; if not, the changes last. */
   reload(changes?: Pick<Changes, "profile" | "sim" | "aircraft">): Promise<void>;
+  /** The rig that the running cockpit was made from, if it has one. */
+  runningRig(): ParsedRig | undefined;
+  /**
+   * Assembles the cockpit from a rig that need not be saved, or from none. Throws a `UsageError` that lists every mistake.
+   * It goes over to that cockpit if `accept` gives true, and later reloads read the file.
+   */
+  tryRig(rig: ParsedRig | undefined, trial: RigTrial): Promise<void>;
 }
 
 interface Flag {

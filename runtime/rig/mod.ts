@@ -1,6 +1,8 @@
 /** Writing rig files, for the tools that do. @module */
 export { encodingOf, toText } from "./encoding.ts";
 export { FUNCTION_EXAMPLES } from "./expressions/functions.ts";
+export { RigFile } from "./file.ts";
 export { type RigOutline, rigText } from "./outline.ts";
+export type { ParsedRig } from "./read.ts";
 export { createFile, type Edit, readTable, saveOptions } from "./save.ts";
 export { dotted, optionText, toToml } from "./values.ts";

@@ -1,9 +1,13 @@
 // Where each thing stands in a rig's text, down to the column inside a string. It is worked out only for an error.
 import type { AST } from "toml-eslint-parser";
 import { keysOf } from "./parse.ts";
+import type { Path } from "./tables/sections.ts";
 
-/** Keys of tables, and places in lists. */
-type Path = readonly (string | number)[];
+/** A place in a rig's values. The offset is into that key's text. */
+export interface Spot {
+  readonly path: Path;
+  readonly offset?: number;
+}
 
 /** Where something was written. */
 export interface Origin {
@@ -56,7 +60,12 @@ function positionIn(text: string, node: AST.TOMLStringValue, offset: number): st
 }
 
 /** Gives the origin of each path in a file. `parse` is called at the first error, so that no tree is kept until then. */
-export function originsIn(file: string, text: string, parse: () => AST.TOMLProgram): (path: Path) => Origin {
+export function originsIn(
+  file: string,
+  text: string,
+  parse: () => AST.TOMLProgram,
+  spots: Map<string, Spot>,
+): (path: Path) => Origin {
   let nodes: Map<string, AST.TOMLNode> | undefined;
   const originOf = (path: Path): Origin => ({
     at: (step) => originOf([...path, step]),
@@ -66,7 +75,9 @@ export function originsIn(file: string, text: string, parse: () => AST.TOMLProgr
       if (node === undefined) return path.length > 0 ? originOf(path.slice(0, -1)).place() : file;
       const inString = offset !== undefined && node.type === "TOMLValue" && node.kind === "string";
       const position = inString ? positionIn(text, node, offset) : node.loc.start.line;
-      return `${file}:${position}: ${path.filter((step) => typeof step === "string").join(".")}`;
+      const place = `${file}:${position}: ${path.filter((step) => typeof step === "string").join(".")}`;
+      spots.set(place, inString ? { path, offset } : { path });
+      return place;
     },
   });
   return originOf;

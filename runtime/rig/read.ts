@@ -1,7 +1,8 @@
-import { type Origin, originsIn } from "./origins.ts";
+import { Problems } from "../config/problems.ts";
+import { type Origin, originsIn, type Spot } from "./origins.ts";
 import { contentOf } from "./parse.ts";
 import { type ProblemList, parseRig } from "./syntax.ts";
-import { readTextFile } from "./text_file.ts";
+import { plainText, readTextFile } from "./text_file.ts";
 import { isTable } from "./values.ts";
 
 const VERSION = 1;
@@ -21,16 +22,50 @@ export interface RigTable extends Settings {
   table(key: string): RigTable | undefined;
 }
 
+export interface WholeRig extends RigTable {
+  readonly source: ParsedRig;
+}
+
+/** A rig's text with its values, whether or not it is saved. */
+export interface ParsedRig {
+  readonly path: string;
+  /** With no byte-order mark, and every line ending as a line feed. */
+  readonly text: string;
+  readonly values: Readonly<Record<string, unknown>>;
+  /** The first line on which each dotted path is written. */
+  readonly lines: ReadonlyMap<string, number>;
+  /** What each place stands for, once a message has named it. */
+  readonly spots: Map<string, Spot>;
+}
+
+function parsed(path: string, text: string, problems: ProblemList): ParsedRig {
+  return { path, text, ...contentOf(parseRig(path, text, problems), `${path}:`), spots: new Map() };
+}
+
+/** Parses a text as if it were the file at this path. Throws a `UsageError` that lists its typos. */
+export function parseRigText(path: string, text: string): ParsedRig {
+  const problems = new Problems();
+  const rig = parsed(path, plainText(text), problems);
+  problems.throwIfAny();
+  return rig;
+}
+
 /** Reads a rig file. Its syntax and version are checked here, and its content where it is used. */
-export function readRig(path: string, problems: ProblemList, warn?: (message: string) => void): RigTable {
-  const text = readTextFile(path, warn);
-  const { values, lines } = contentOf(parseRig(path, text, problems), `${path}:`);
-  const originOf = originsIn(path, text, () => parseRig(path, text, problems));
+export function readRig(path: string, problems: ProblemList, warn?: (message: string) => void): WholeRig {
+  return tablesOf(parsed(path, readTextFile(path, warn), problems), problems);
+}
+
+export function tablesOf(source: ParsedRig, problems: ProblemList): WholeRig {
+  const { path, text, values, lines, spots } = source;
+  const originOf = originsIn(path, text, () => parseRig(path, text, problems), spots);
 
   const tableAt = (keys: readonly string[], values: Record<string, unknown>): RigTable => {
     const place = (key?: string): string => {
-      const dotted = (key !== undefined && Object.hasOwn(values, key) ? [...keys, key] : keys).join(".");
-      return dotted === "" ? path : `${path}:${lines.get(dotted)}: ${dotted}`;
+      const whole = key !== undefined && Object.hasOwn(values, key) ? [...keys, key] : keys;
+      const dotted = whole.join(".");
+      const named = dotted === "" ? path : `${path}:${lines.get(dotted)}: ${dotted}`;
+      spots.set(named, { path: whole });
+      return named;
     };
     const table = (key: string): RigTable | undefined => {
       if (!Object.hasOwn(values, key)) return undefined;
@@ -45,7 +80,7 @@ export function readRig(path: string, problems: ProblemList, warn?: (message: st
     return { values, place, table, origin: (key) => originOf([...keys, key]) };
   };
 
-  const rig = tableAt([], values);
+  const rig = { ...tableAt([], values), source };
   // A rig that gives no version is a version 1 rig, now and in every later release.
   const version = rig.values.version ?? VERSION;
   if (version === VERSION) return rig;

@@ -5,6 +5,7 @@ import { basename, dirname, join } from "node:path";
 import { messageOf } from "../api/errors.ts";
 import { setOption, valueAt } from "./edit.ts";
 import { decode } from "./encoding.ts";
+import { MAX_BYTES } from "./text_file.ts";
 
 const TRIES = 3;
 
@@ -76,6 +77,57 @@ export async function createFile(path: string, text: string): Promise<void> {
   } finally {
     await rm(draft, { force: true });
   }
+}
+
+/** A file's bytes, or null if there is no such file. */
+export function readBytes(path: string): Buffer | null {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats && !(stats.isFile() && stats.size <= MAX_BYTES)) throw new Error(`${path}: this is not a rig file`);
+  return stats ? readFileSync(path) : null;
+}
+
+/** New bytes for a file, which are on the disk beside it. */
+export interface Replacement {
+  /** Puts them in its place, atomically. False if it no longer has the bytes that it had. */
+  commit(): boolean;
+  /** Clears up, with or without a commit. */
+  close(): Promise<void>;
+}
+
+/** Null is for no file, before or after. */
+export async function prepareReplacement(
+  file: string,
+  before: Uint8Array | null,
+  bytes: Uint8Array | null,
+): Promise<Replacement> {
+  const path = existsSync(file) ? realpathSync(file) : file;
+  const draft = newDraft(path);
+  let committed = false;
+  async function close(): Promise<void> {
+    await rm(draft, { force: true }).catch(() => {});
+    if (committed) await syncFolder(path);
+  }
+  function commit(): boolean {
+    try {
+      const now = readBytes(path);
+      if (now && before ? !now.equals(before) : now !== before) return false;
+      if (bytes) renameSync(draft, path);
+      else rmSync(path);
+    } catch (error) {
+      throw explain(path, draft, error);
+    }
+    committed = true;
+    return true;
+  }
+  try {
+    if (bytes && bytes.length > MAX_BYTES)
+      throw new Error("it would be larger than the limit of 4 MB. Take something out");
+    if (bytes) await writeDraft(path, draft, bytes);
+  } catch (error) {
+    await close();
+    throw explain(path, draft, error);
+  }
+  return { commit, close };
 }
 
 /** What a rig has under these keys. Undefined if it has nothing, or cannot be read. */

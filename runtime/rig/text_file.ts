@@ -3,7 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { messageOf, UsageError } from "../api/errors.ts";
 import { encodingOf, toText } from "./encoding.ts";
 
-const MAX_BYTES = 4 * 1024 * 1024;
+export const MAX_BYTES = 4 * 1024 * 1024;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file. Check the path",
@@ -21,6 +21,9 @@ export function nearFile(path: string): string | undefined {
   }
 }
 
+/** With no byte-order mark, and every line ending as a line feed. */
+export const plainText = (text: string): string => text.replace(/^\ufeff/, "").replaceAll(/\r\n?/g, "\n");
+
 /** Reads a user's text file, with every line ending as a line feed. */
 export function readTextFile(path: string, warn?: (message: string) => void): string {
   try {
@@ -35,9 +38,7 @@ export function readTextFile(path: string, warn?: (message: string) => void): st
       const advice = "If its letters look wrong, save it as UTF-8";
       warn?.(`${path}:${line}: this is not UTF-8, so the file was read as Windows-1252. ${advice}`);
     }
-    return toText(bytes, encoding)
-      .replace(/^\ufeff/, "")
-      .replaceAll(/\r\n?/g, "\n");
+    return plainText(toText(bytes, encoding));
   } catch (error) {
     const near = existsSync(path) ? undefined : nearFile(path);
     if (near)

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { messageOf, type ToolContext } from "cockpit";
+import { RigFile } from "cockpit/rig";
 import { forgetModules, settleModules } from "./modules.ts";
 import { createWatcher, sourcesIn } from "./watcher.ts";
 
@@ -8,14 +9,14 @@ import { createWatcher, sourcesIn } from "./watcher.ts";
 const SETTLE_MS = 80;
 const BUILT_IN = join("cockpit", "profiles", sep);
 
-type Context = Pick<ToolContext<Record<never, never>>, "cockpit" | "rig" | "reload" | "log" | "signal">;
+type Context = Pick<ToolContext<Record<never, never>>, "cockpit" | "rig" | "reload" | "runningRig" | "log" | "signal">;
 
 const inside = (folder: string): string => (existsSync(folder) ? realpathSync(folder) : folder) + sep;
 
 /** The `mod.ts` of a profile, or of each in a folder of them. */
 const entryPointsIn = (folder: string): string[] => sourcesIn([folder]).filter((path) => basename(path) === "mod.ts");
 
-export function reloadOnSave({ cockpit, rig, reload, log, signal }: Context): void {
+export function reloadOnSave({ cockpit, rig, reload, runningRig, log, signal }: Context): void {
   const besideRig = join(dirname(resolve(rig)), "profiles");
   /** Where profiles have been loaded from, or may be. */
   const profileFolders = new Set([inside(besideRig)]);
@@ -23,6 +24,7 @@ export function reloadOnSave({ cockpit, rig, reload, log, signal }: Context): vo
   let edits = 0;
   let sourceChanged = false;
   let broken = false;
+  let lastSeen = runningRig();
   function onSave(isSource: boolean): void {
     sourceChanged ||= isSource;
     clearTimeout(timer);
@@ -45,11 +47,24 @@ export function reloadOnSave({ cockpit, rig, reload, log, signal }: Context): vo
     sourceChanged = false;
   }
 
+  /** True if another tool has saved the rig, and gone over to it. */
+  function isRunningAlready(): boolean {
+    const before = lastSeen;
+    lastSeen = runningRig();
+    try {
+      return !sourceChanged && lastSeen !== before && RigFile.read(rig).isSameAs(lastSeen);
+    } catch {
+      return false;
+    }
+  }
+
   async function attempt(): Promise<void> {
+    if (isRunningAlready()) return watch();
     const edit = ++edits;
     try {
       forgetEditedProfiles();
       await reload();
+      lastSeen = runningRig();
       broken = false;
       log.info(`reloaded, with edit ${edit}`);
     } catch (error) {

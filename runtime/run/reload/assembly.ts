@@ -3,9 +3,10 @@ import { createLog, type LogSink } from "../../api/log.ts";
 import { shellWord } from "../../api/text.ts";
 import type { Assembly, Changes, ToolHost } from "../../api/tool.ts";
 import { type Request, WITHOUT_RIG } from "../../config/request.ts";
+import { type ParsedRig, tablesOf, type WholeRig } from "../../rig/read.ts";
 import { assemble, type CarryOver, type Cockpit } from "../cockpit.ts";
 import { viewOf } from "../view.ts";
-import { runCockpit } from "./run.ts";
+import { type Next, runCockpit } from "./run.ts";
 
 function announce({ config, sim, boards, bindingFailure }: Cockpit, request: Request, sink: LogSink): void {
   const log = createLog(sink, "cockpit");
@@ -21,6 +22,8 @@ function announce({ config, sim, boards, bindingFailure }: Cockpit, request: Req
   if (bindingFailure) log.error(bindingFailure);
 }
 
+const sourceOf = ({ rig }: Request): ParsedRig | undefined => (rig as WholeRig | undefined)?.source;
+
 /** Assembles a cockpit for a tool. `request` reads the rig afresh, for the first cockpit and at each reload. */
 export async function createAssembly(
   request: (changes: Changes) => Request,
@@ -28,16 +31,34 @@ export async function createAssembly(
 ): Promise<Assembly> {
   const firstRequest = request(changes);
   const first = await assemble(firstRequest, sink);
-  let hadRig = firstRequest.rig !== undefined;
+  let running = sourceOf(firstRequest);
   let lastChanges: Changes = {};
-  async function assembleNext(before: CarryOver, reloadChanges = lastChanges): Promise<Cockpit> {
+  /** What was asked for in place of a rig, such as a demo's profile, ends once there is one. */
+  const { rig: _, profile: _profile, sim: _sim, aircraft: _aircraft, bare: _bare, ...lasting } = changes;
+  const withRig = changes.rig === null ? lasting : changes;
+
+  async function assembleNext(before: CarryOver, reloadChanges = lastChanges): Promise<Next> {
     // Naming the rig makes it an error if the file has gone. Otherwise every board would turn virtual.
-    const nextRequest = request({ ...(hadRig && { rig: toolHost.rig }), ...changes, ...reloadChanges });
-    const next = await assemble(nextRequest, sink, before);
-    lastChanges = reloadChanges;
-    hadRig = nextRequest.rig !== undefined;
-    return next;
+    const nextRequest = request({ ...(running ? { rig: toolHost.rig, ...withRig } : changes), ...reloadChanges });
+    return nextOf(await assemble(nextRequest, sink, before), nextRequest, reloadChanges);
   }
+
+  async function assembleFrom(before: CarryOver, rig: ParsedRig | undefined, quiet: boolean): Promise<Next> {
+    // What a tool chose for one profile does not hold for another.
+    const kept = rig && running && rig.values.profile === running.values.profile ? lastChanges : {};
+    const asked = request({ ...(rig ? withRig : changes), ...kept, rig: null });
+    const nextRequest = { ...asked, rig: rig && tablesOf(rig, asked.problems) };
+    return nextOf(await assemble(nextRequest, quiet ? () => {} : sink, before), nextRequest, kept);
+  }
+
+  function nextOf(cockpit: Cockpit, nextRequest: Request, nextChanges: Changes): Next {
+    function keep(): void {
+      lastChanges = nextChanges;
+      running = sourceOf(nextRequest);
+    }
+    return { cockpit, keep };
+  }
+  const runningRig = (): ParsedRig | undefined => running;
 
   // Tools keep one view for good, so each of its members reads the cockpit that is running.
   const shown = signal(viewOf(first));
@@ -49,7 +70,7 @@ export async function createAssembly(
 
   const run: Assembly["run"] = async (stop, only) => {
     if (!only) announce(first, firstRequest, sink);
-    await runCockpit(first, { toolHost, view, show, sink, stop, only, assembleNext });
+    await runCockpit(first, { toolHost, view, show, sink, stop, only, assembleNext, assembleFrom, runningRig });
     if (!only) sink("info", "cockpit", "stopped");
   };
   return Object.assign(view, { run, fly: run, discard: first.retire });

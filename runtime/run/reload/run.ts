@@ -4,10 +4,18 @@ import type { Board } from "../../api/board.ts";
 import { UsageError } from "../../api/errors.ts";
 import { createLog, type LogSink } from "../../api/log.ts";
 import { describeError } from "../../api/origin.ts";
-import type { Changes, ToolHost } from "../../api/tool.ts";
+import type { Changes, RigTrial, ToolHost } from "../../api/tool.ts";
 import type { CockpitView } from "../../api/view.ts";
+import type { ParsedRig } from "../../rig/read.ts";
 import type { CarryOver, Cockpit } from "../cockpit.ts";
+import { viewOf } from "../view.ts";
 import { type Task, Tasks } from "./tasks.ts";
+
+/** A cockpit that a reload may go over to. `keep` makes what it was asked for last. */
+export interface Next {
+  readonly cockpit: Cockpit;
+  keep(): void;
+}
 
 interface RunOptions {
   readonly toolHost: ToolHost;
@@ -17,7 +25,9 @@ interface RunOptions {
   readonly sink: LogSink;
   readonly stop: AbortSignal;
   readonly only: "sim" | "boards" | undefined;
-  assembleNext(before: CarryOver, changes: Changes | undefined): Promise<Cockpit>;
+  assembleNext(before: CarryOver, changes: Changes | undefined): Promise<Next>;
+  assembleFrom(before: CarryOver, rig: ParsedRig | undefined, quiet: boolean): Promise<Next>;
+  runningRig(): ParsedRig | undefined;
 }
 
 /** A session that outlasts a reload does not log its faults again, so it keeps those of the unchanged devices. */
@@ -32,7 +42,7 @@ function dropOutdatedFaults(before: Cockpit, next: Cockpit): void {
 
 /** Runs a cockpit, and those that reloads put in its place, until the signal aborts and every port is closed. */
 export async function runCockpit(first: Cockpit, options: RunOptions): Promise<void> {
-  const { toolHost, view, show, sink, stop, only, assembleNext } = options;
+  const { toolHost, view, show, sink, stop, only, assembleNext, assembleFrom, runningRig } = options;
   const tasks = new Tasks();
   /** By name, the board that opened the present session. It may be an earlier cockpit's. */
   const connected = new Map<string, Board>();
@@ -55,7 +65,7 @@ export async function runCockpit(first: Cockpit, options: RunOptions): Promise<v
     for (const { plugin, options } of only ? [] : config.tools) {
       const log = createLog((...line) => current.faults.noting(sink)(...line), plugin.name);
       const start = async (signal: AbortSignal) =>
-        plugin.start?.({ ...toolHost, cockpit: view, options, log, signal, reload });
+        plugin.start?.({ ...toolHost, cockpit: view, options, log, signal, reload, runningRig, tryRig });
       const run: Task["run"] = async (signal) => void start(signal).catch((error) => log.error(describeError(error)));
       all.set(`tool ${plugin.name}`, { settings: options, alwaysRestarts: !plugin.followsReloads, run });
     }
@@ -103,15 +113,31 @@ export async function runCockpit(first: Cockpit, options: RunOptions): Promise<v
     for (const [name, task] of wanted) if (!stop.aborted) tasks.start(name, task);
   }
 
-  function reload(changes?: Changes): Promise<void> {
-    const attempt = lastSwitch.then(async () => {
-      const next = await assembleNext(current.carryOver, changes);
-      if (!stop.aborted && !next.bindingFailure) return switchTo(next);
-      next.retire();
-      if (next.bindingFailure) throw new UsageError(next.bindingFailure);
+  function attempt(assemble: () => Promise<Next>, { inspect, accept }: RigTrial): Promise<void> {
+    const done = lastSwitch.then(async () => {
+      const { cockpit: next, keep } = await assemble();
+      let accepted = false;
+      try {
+        if (next.bindingFailure) throw new UsageError(next.bindingFailure);
+        if (inspect) await inspect(viewOf(next));
+        accepted = !stop.aborted && accept?.() === true;
+      } finally {
+        if (!accepted) next.retire();
+      }
+      if (!accepted) return;
+      keep();
+      await switchTo(next);
     });
-    lastSwitch = attempt.catch(() => {});
-    return attempt;
+    lastSwitch = done.catch(() => {});
+    return done;
+  }
+
+  function reload(changes?: Changes): Promise<void> {
+    return attempt(() => assembleNext(current.carryOver, changes), { accept: () => true });
+  }
+
+  function tryRig(rig: ParsedRig | undefined, trial: RigTrial): Promise<void> {
+    return attempt(() => assembleFrom(current.carryOver, rig, !trial.accept), trial);
   }
 
   // main.ts logs the errors that nothing has caught. They are faults too.

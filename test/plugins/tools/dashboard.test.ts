@@ -124,7 +124,7 @@ test("a gauge is calibrated mark by mark, and its range gives way", async () => 
       [2, 2100],
     ],
   });
-  expect(cockpit.read("cockpit.toml")).toContain("# range = [0, 2]");
+  expect(cockpit.read("cockpit.toml")).not.toContain("range");
   await cockpit.reaches(({ devices }) => Math.abs(devices.x.measured - 1) < 0.01);
 });
 

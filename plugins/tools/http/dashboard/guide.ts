@@ -1,28 +1,18 @@
-import { existsSync } from "node:fs";
-import { type CockpitView, messageOf, type ToolHost } from "cockpit";
+import { messageOf } from "cockpit";
 import type { Ask, Step } from "cockpit/lib/devices";
-import { createFile, readTable, rigText, saveOptions, toToml } from "cockpit/rig";
+import { toToml } from "cockpit/rig";
+import { beginCalibration, type Saving } from "../editor/saving/mod.ts";
 import type { GuideState } from "./messages.ts";
 
-type Options = Readonly<Record<string, unknown>>;
-export type Saving = Pick<ToolHost, "rig" | "flags" | "assemble"> & { readonly cockpit: CockpitView };
+export type { Saving };
 
-/** A first rig, for a cockpit that runs without one. It names the virtual boards, which would otherwise turn real. */
-function firstRig({ cockpit: { profile, folder, sim, boards }, flags }: Saving): string {
-  const { host, port } = flags.sim?.includes("=") ? sim.options : ({} as Options);
-  return rigText({
-    profile: /[/\\]/.test(flags.profile ?? "") ? folder : profile,
-    sim: { options: { use: sim.name, host, port } },
-    boards: new Map([...boards].map(([name, { port }]) => [name, { options: { port } }])),
-  });
-}
+type Options = Readonly<Record<string, unknown>>;
 
 /** One calibration, from its first step to the rig. */
 export class Guide {
   readonly id: string;
-  readonly #saving: Saving;
-  readonly #table: readonly string[];
-  readonly #before: unknown;
+  readonly #rig: string;
+  readonly #save: (found: Options) => Promise<void>;
   #count = 0;
   #step: (Step & PromiseWithResolvers<number | undefined>) | undefined;
   #found: Options | undefined;
@@ -31,11 +21,8 @@ export class Guide {
 
   constructor(id: string, calibrate: (ask: Ask) => Promise<Options>, saving: Saving) {
     this.id = id;
-    this.#saving = saving;
-    const { choices, profile = "" } = saving.cockpit;
-    // A calibration is in one profile's numbers.
-    this.#table = [...(choices ? ["auto", profile] : []), "devices", id];
-    this.#before = readTable(saving.rig, this.#table);
+    this.#rig = saving.rig;
+    this.#save = beginCalibration(saving, id);
     const ask: Ask = (step) => {
       this.#count++;
       this.#step = { ...step, ...Promise.withResolvers() };
@@ -107,17 +94,11 @@ export class Guide {
   }
 
   async save(): Promise<void> {
-    const { rig, assemble, cockpit } = this.#saving;
     if (this.#found === undefined || this.#shown.stage !== "found" || this.#busy) return;
     this.#busy = true;
     try {
-      if (!existsSync(rig)) await createFile(rig, firstRig(this.#saving));
-      const check = (draft: string): Promise<unknown> =>
-        assemble({ rig: draft, ...(cockpit.choices && { profile: this.#table[1] }), sink() {} }).then((trial) =>
-          trial.discard(),
-        );
-      await saveOptions(rig, { table: this.#table, options: this.#found, before: this.#before, check });
-      this.#shown = { stage: "saved", text: `Saved in ${rig}.` };
+      await this.#save(this.#found);
+      this.#shown = { stage: "saved", text: `Saved in ${this.#rig}.` };
     } catch (error) {
       this.#shown = { stage: "found", text: `Not saved. ${messageOf(error)}` };
     }
