@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from "@preact/signals-core";
-import type { Part } from "./board.ts";
+import type { Learning, Part } from "./board.ts";
 import type { Device } from "./device.ts";
 import type { LinkState } from "./link.ts";
 import type { LogicView, RigEntry } from "./logic_view.ts";
@@ -96,6 +96,7 @@ export interface BoardView {
   readonly virtual: boolean;
   readonly options: Settings;
   readonly claims: readonly Claim[];
+  readonly learning?: Learning | undefined;
   readonly link: ReadonlySignal<LinkState>;
 }
 

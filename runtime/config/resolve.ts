@@ -36,7 +36,7 @@ export interface ResolvedConfig {
   readonly choices: CockpitView["choices"];
   readonly sim: SimConfig | undefined;
   readonly overrides: readonly OverrideConfig[];
-  /** The boards that have something to do. */
+  /** The boards that have something to do, and those of the rig that have no device yet. */
   readonly boards: ReadonlyMap<string, BoardConfig>;
   /** Those too that have not. */
   readonly allBoards: ReadonlyMap<string, BoardConfig | undefined>;
@@ -80,9 +80,12 @@ function resolvePanel(
   const boards = new Map<string, BoardConfig>();
   const mentioned = new Set(devices.map(({ board }) => board));
   const used = new Set(devices.filter(({ enabled }) => enabled).map(({ board }) => board));
+  const rigBoards = request.rig?.table("boards");
   for (const [name, board] of declared) {
     if (board === undefined) continue;
-    if (used.has(name) || (board.plugin.standalone && board.enabled)) boards.set(name, board);
+    // It is connected, so that its first device can be learnt.
+    const awaitsDevices = !mentioned.has(name) && rigBoards?.table(name)?.values.kind !== undefined;
+    if (used.has(name) || ((board.plugin.standalone || awaitsDevices) && board.enabled)) boards.set(name, board);
     // A board that is new, has no kind and carries nothing is a misspelling of the profile's.
     if (profile && !mentioned.has(name) && board.settings.values.kind === undefined) {
       const cure = `${didYouMean(name, Object.keys(profile.panel.boards))} To add one, give its kind`;

@@ -158,9 +158,9 @@ export function viewOf(cockpit: Cockpit): CockpitView {
     const described = { kind: plugin.name, board, label, area, options, parts, inProfile, binding, bound, when };
     return [id, { ...more, value, text, ...emulated, ...described, ...fromRig, place: config.settings.place }];
   }
-  function boardView([name, { config, claims, link }]: [string, WiredBoard]): [string, BoardView] {
+  function boardView([name, { config, board, claims, link }]: [string, WiredBoard]): [string, BoardView] {
     const { kind, port, virtual, options } = config;
-    return [name, { kind, port, virtual, options, claims, link: link.state }];
+    return [name, { kind, port, virtual, options, claims, learning: board.learning, link: link.state }];
   }
   return {
     declared: () => declaredIn(cockpit),

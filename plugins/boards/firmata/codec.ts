@@ -13,6 +13,7 @@ const START_SYSEX = 0xf0;
 const END_SYSEX = 0xf7;
 const REPORT_VERSION = 0xf9;
 const REPORT_FIRMWARE = 0x79;
+const [SET_PIN_MODE, MODE_ANALOG, REPORT_ANALOG] = [0xf4, 2, 0xc0];
 /** The kinds of report that Firmata itself has: the levels of a group of eight pins, and one analog channel. */
 export const [DIGITAL_REPORT, ANALOG_REPORT] = [0x90, 0xe0];
 const COCKPIT = 0x0c;
@@ -71,6 +72,8 @@ export const encode = {
   version: () => Uint8Array.of(REPORT_VERSION),
   /** Begins by ending any sysex that noise at a wrong baud may have opened. */
   firmware: () => Uint8Array.of(END_SYSEX, START_SYSEX, REPORT_FIRMWARE, END_SYSEX),
+  analogMode: (pin: number) => Uint8Array.of(SET_PIN_MODE, pin, MODE_ANALOG),
+  reportAnalog: (channel: number, on: boolean) => Uint8Array.of(REPORT_ANALOG | channel, Number(on)),
   identity: () => sysex(SYSEX.identity),
   storeName: (name: string) => sysex(SYSEX.storeName, ...new TextEncoder().encode(name)),
   heartbeat: () => sysex(SYSEX.heartbeat),

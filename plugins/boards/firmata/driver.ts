@@ -1,9 +1,11 @@
 import { messageOf, type Session, shellWord } from "cockpit";
+import type { Learner } from "cockpit/lib/learning";
 import type { PartsDiff } from "cockpit/lib/parts";
 import { type BoardModel, MODELS, type PlacedPart } from "cockpit/lib/pins";
 import { encode, type Message, PANEL_MAJOR, PROTECTS_SINCE } from "./codec.ts";
 import { openFive } from "./five.ts";
 import type { Greeted } from "./greeting.ts";
+import { FreePins } from "./learning/free_pins.ts";
 import { Outbox, WINDOWS } from "./outbox.ts";
 import { updateBanks } from "./wiring/banks.ts";
 import { BoardIo, type Connection } from "./wiring/board_io.ts";
@@ -36,6 +38,7 @@ export class Driver {
   readonly #greeted: Greeted;
   readonly #model: BoardModel;
   readonly #connection: Connection;
+  readonly #freePins: FreePins;
   #state: State = "resetting";
   #beatsInState = 0;
   #silentBeats = 0;
@@ -46,11 +49,12 @@ export class Driver {
   #fitting: readonly PlacedPart[] = [];
   #io: BoardIo | undefined;
 
-  constructor(session: Session, greeted: Greeted, model: BoardModel, connection: Connection) {
+  constructor(session: Session, greeted: Greeted, model: BoardModel, connection: Connection, learner: Learner) {
     this.#session = session;
     this.#greeted = greeted;
     this.#model = model;
     this.#connection = connection;
+    this.#freePins = new FreePins({ connection, model, learner, reset: () => this.#reset() }, session.signal);
   }
 
   start(placed: readonly PlacedPart[]): void {
@@ -80,6 +84,11 @@ export class Driver {
   #enter(state: State): void {
     this.#state = state;
     this.#beatsInState = 0;
+    if (state === "ready") this.#lendFreePins();
+  }
+
+  #lendFreePins(): void {
+    if (this.#io) this.#freePins.resume(this.#io, this.#placed);
   }
 
   #reset(): void {
@@ -99,6 +108,7 @@ export class Driver {
     this.#enter("wiring");
     this.#connection.five.io.ports.fill(0);
     this.#io = new BoardIo(this.#connection);
+    this.#freePins.restore(this.#io);
     for (const entry of this.#fitting) startPart(this.#io, entry);
     this.#io.finishWiring();
     this.#connection.outbox.whenDone(() => this.#enter("reading"));
@@ -117,6 +127,7 @@ export class Driver {
     const io = this.#io;
     this.#setParts(all);
     if (added.length + removed.length === 0) return;
+    this.#freePins.suspend();
     this.#greeted.stream.port.refit?.(all.map(({ part }) => part));
     // StandardFirmata drives no motor, so a reset disturbs nothing.
     if (!io || !held || !hasPanelFirmware || !this.#isRunning) {
@@ -206,6 +217,7 @@ export class Driver {
     );
     stream.check();
     this.#io?.resend();
+    this.#lendFreePins();
     this.#connection.outbox.sendMark();
   }
 
@@ -217,6 +229,7 @@ export class Driver {
   #stopTraffic(): void {
     clearTimeout(this.#recovery);
     this.#recovery = undefined;
+    this.#freePins.suspend();
     this.#connection.outbox.clear();
     this.#io?.end();
   }
@@ -226,8 +239,7 @@ export class Driver {
 export async function drive(
   session: Session,
   greeted: Greeted,
-  placed: readonly PlacedPart[],
-  model: BoardModel,
+  { placed, model, learner }: { placed: readonly PlacedPart[]; model: BoardModel; learner: Learner },
 ): Promise<Driver> {
   const { stream, firmware, panel } = greeted;
   if (panel && panel.major !== PANEL_MAJOR) {
@@ -249,7 +261,13 @@ export async function drive(
   if (stream.ended.aborted) throw new Error(String(stream.ended.reason));
   if (hasPanelFirmware)
     outbox.window = stream.checks.on && five.io.pins.length > MODELS.mega.firstAnalog ? WINDOWS.mega : WINDOWS.panel;
-  const driver = new Driver(session, greeted, model, { five, hasPanelFirmware, protects, outbox, log: session.log });
+  const driver = new Driver(
+    session,
+    greeted,
+    model,
+    { five, hasPanelFirmware, protects, outbox, log: session.log },
+    learner,
+  );
   driver.start(placed);
   return driver;
 }

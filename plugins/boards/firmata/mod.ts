@@ -1,7 +1,8 @@
 /** Arduino boards that speak Firmata: with `firmware/panel`, or stock StandardFirmata. @module */
 import { type Board, defineBoard, v, wholeBetween } from "cockpit";
+import { learnerOf } from "cockpit/lib/learning";
 import { Handover } from "cockpit/lib/parts";
-import { MODELS, type ModelName, PinAllocator, type PlacedPart } from "cockpit/lib/pins";
+import { allPins, MODELS, type ModelName, PinAllocator, type PlacedPart } from "cockpit/lib/pins";
 import { sharedSearch } from "cockpit/lib/port_search";
 import type { Driver } from "./driver.ts";
 import { Finder } from "./finder.ts";
@@ -31,8 +32,10 @@ export default defineBoard({
     const placed = new PinAllocator(model).place(parts);
     finder.expect(storedName, name);
     const handover = new Handover(parts);
+    const learner = learnerOf({ name, kind, shared });
     let driver: Driver | undefined;
     return {
+      learning: { pins: () => allPins(model, placed), listen: learner.listen, blink: learner.blink },
       handover,
       placed,
       handOver: (next: Board & { handover: Handover; placed: readonly PlacedPart[] }) =>
@@ -44,7 +47,7 @@ export default defineBoard({
         const board =
           port === undefined ? finder.find(session, storedName) : finder.at(session, port, storedName, options.baud);
         const [{ drive }, greeted] = await Promise.all([loading, board]);
-        driver = await drive(session, greeted, placed, model);
+        driver = await drive(session, greeted, { placed, model, learner });
       },
     };
   },

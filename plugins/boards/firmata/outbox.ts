@@ -37,7 +37,7 @@ export class Outbox {
   /** The count of bytes that the mark on its way stands after. */
   #marked: number | undefined;
   #overdue = false;
-  #barrier: { readonly at: number; readonly done: () => void } | undefined;
+  #barriers: { readonly at: number; readonly done: () => void }[] = [];
 
   constructor(send: (bytes: Uint8Array) => void, { mark, checks, soon }: OutboxOptions) {
     this.#checks = checks;
@@ -69,7 +69,7 @@ export class Outbox {
   /** Calls back once the board has carried out all that was queued before. */
   whenDone(done: () => void): void {
     this.queue(() => {
-      this.#barrier = { at: this.#sent, done };
+      this.#barriers.push({ at: this.#sent, done });
     });
   }
 
@@ -84,7 +84,7 @@ export class Outbox {
     }
     let length = this.#batched;
     this.#batched = undefined;
-    if (this.#marked === undefined && (this.#barrier || this.#sent - this.#answered >= this.window / 2)) {
+    if (this.#marked === undefined && (this.#barriers.length > 0 || this.#sent - this.#answered >= this.window / 2)) {
       this.#marked = this.#sent;
       length += this.#checks.sealInto(this.#batch, length, this.#mark);
     }
@@ -112,18 +112,14 @@ export class Outbox {
     this.#answered = this.#marked;
     this.#overdue = false;
     this.#marked = undefined;
-    const barrier = this.#barrier;
-    if (barrier && barrier.at <= this.#answered) {
-      this.#barrier = undefined;
-      barrier.done();
-    }
+    while (this.#barriers[0] && this.#barriers[0].at <= this.#answered) this.#barriers.shift()?.done();
     this.#flush();
   }
 
   /** Drops what is waiting, and takes the board's buffer to be empty. */
   clear(): void {
     this.#jobs.clear();
-    this.#barrier = undefined;
+    this.#barriers = [];
     this.#marked = undefined;
     this.#answered = this.#sent;
   }

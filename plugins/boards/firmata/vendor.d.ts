@@ -6,7 +6,7 @@ declare module "firmata-io" {
   export class Firmata extends EventEmitter {
     constructor(transport: EventEmitter & { write(bytes: Uint8Array, done: () => void): void });
     readonly MODES: Readonly<Record<"INPUT" | "OUTPUT" | "ANALOG" | "PWM" | "SERVO" | "PULLUP", number>>;
-    readonly pins: { readonly supportedModes: readonly number[] }[];
+    readonly pins: { readonly supportedModes: readonly number[]; readonly mode?: number }[];
     readonly analogPins: readonly number[];
     /** The last level written to each pin, eight to a number. */
     readonly ports: number[];

@@ -22,6 +22,7 @@ export interface PlacedChip {
   readonly part: ChipPart;
   readonly pins: ChipPins;
   readonly size: number;
+  readonly readsContacts: boolean;
   /** By the number of each pin that is used. */
   readonly used: Map<number, PinNeed>;
 }
@@ -77,7 +78,13 @@ export class PinAllocator {
 
   #placePart({ device, part, claims }: Attached, type: PartType): PlacedPart {
     const boardPins = new BoardPins(this.#model, claims);
-    const chip = type.chip && { part: part as ChipPart, pins: type.chip, size: type.chip.size(part), used: new Map() };
+    const chip = type.chip && {
+      part: part as ChipPart,
+      pins: type.chip,
+      size: type.chip.size(part),
+      readsContacts: type.chip.refusal("contact", part, this.#facts) === undefined,
+      used: new Map(),
+    };
     if (chip) this.#chips.set(chip.part.name.toLowerCase(), chip);
     const banksFit = !chip?.pins.banked || this.#count(BANKS, Math.ceil(chip.size / 8), claims);
     const fits = !type.limit || this.#count(type.limit, 1, claims);

@@ -64,7 +64,7 @@ function pinTables({ rows, fitted }: Survey, name: string, cockpit: CockpitView)
   });
 }
 
-function circuitSection(heading: string, circuit: Circuit, nameOf: (pin: CircuitPin) => string): Section {
+export function circuitSection(heading: string, circuit: Circuit, nameOf: (pin: CircuitPin) => string): Section {
   const described = connections(circuit).map(
     (wire) => `${typeof wire.from === "string" ? wire.from : nameOf(wire.from)} → ${route(wire)}`,
   );

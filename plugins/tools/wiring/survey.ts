@@ -37,9 +37,10 @@ const terminalNumbers = ({ kind, options: { pins } }: DeviceView): string[] =>
     ? pins.flatMap((pin, index) => (/^none$/i.test(String(pin)) ? [] : ` ${index + 1} of ${pins.length}`))
     : [];
 
-function fit(
+/** A device's circuits. `chips` are the board's, by their names in small letters. */
+export function fit(
   id: string,
-  { kind, options, parts }: DeviceView,
+  { kind, options, parts }: Pick<DeviceView, "kind" | "options" | "parts">,
   board: string,
   chips: ReadonlyMap<string, Part>,
 ): Fitted[] {

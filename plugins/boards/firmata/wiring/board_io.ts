@@ -75,6 +75,11 @@ export class BoardIo {
     return owners.length;
   }
 
+  /** How many parts of a kind the firmware has been given. */
+  countOf(kind: number): number {
+    return this.#owners.get(kind)?.length ?? 0;
+  }
+
   ownerOf(kind: number, index: number): string | undefined {
     return this.#owners.get(kind)?.[index];
   }
@@ -98,6 +103,10 @@ export class BoardIo {
     const listeners = this.#listeners.get(keyOf(kind, index)) ?? new Set();
     this.#listeners.set(keyOf(kind, index), listeners.add(listener));
     return () => listeners.delete(listener);
+  }
+
+  isListenedTo(kind: number, index: number): boolean {
+    return Boolean(this.#listeners.get(keyOf(kind, index))?.size);
   }
 
   receive({ kind, index, value, data }: Report): void {

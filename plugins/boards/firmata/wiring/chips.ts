@@ -19,7 +19,9 @@ export function matrix({ rows, columns, diodes }: Matrix, io: PartIo): void {
   );
 }
 
-export const multiplexerPullUps = (chip: PlacedChip): number => bits(chip, 0, 16, ({ as }) => as !== "analog");
+/** Free channels have it too, so that they can be listened to, and take a contact, with no reset. */
+export const multiplexerPullUps = (chip: PlacedChip): number =>
+  chip.readsContacts ? 0xffff & ~bits(chip, 0, 16, ({ as }) => as === "analog") : 0;
 
 export function multiplexer(_: Multiplexer, io: PartIo): void {
   setUpChip(io, MULTIPLEXER, (index, firstBank, chip) =>

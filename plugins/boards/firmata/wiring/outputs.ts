@@ -6,7 +6,11 @@ import type { PartIo } from "./board_io.ts";
 const SHORTEST_STOCK_PULSE = 544;
 
 /** Firmata writes a group of eight pins at a time, which it calls a port. */
-export function writeLevel({ connection: { five }, board }: PartIo, pin: number, high: boolean): void {
+export function writeLevel(
+  { connection: { five }, board }: Pick<PartIo, "connection" | "board">,
+  pin: number,
+  high: boolean,
+): void {
   const pinGroup = pin >> 3;
   five.io.ports[pinGroup] = (five.io.ports[pinGroup] ?? 0) | (board.pullUps[pinGroup] ?? 0);
   five.digitalWrite(pin, Number(high));
