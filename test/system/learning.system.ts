@@ -1,5 +1,4 @@
 import { expect, test } from "bun:test";
-import { MS, releasedImage } from "../support/chip.ts";
 import { fly, rig } from "../support/cockpit.ts";
 import { Hand } from "../support/hand.ts";
 import { call } from "../support/learning.ts";

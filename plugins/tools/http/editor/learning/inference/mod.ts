@@ -74,7 +74,10 @@ function lastOfContacts(
 export function infer(readings: readonly TimedReading[], circumstances: Circumstances): Control | undefined {
   const voltages = voltagesByPin(readings);
   const notSwitches = new Set([...voltages].filter(([, own]) => isNoSwitch(own)).map(([pin]) => pin));
-  const moves = movesIn(readings).filter(({ pin }) => !notSwitches.has(pin));
-  const turned = named(readings);
-  return latest([turned, lastOfContacts(moves, turned, circumstances), ...pots(voltages)]);
+  const pot = latest(pots(voltages));
+  // What moved before a pot did is no part of what moves after it.
+  const isSince = ({ at }: TimedReading): boolean => at > (pot?.at ?? -Infinity);
+  const moves = movesIn(readings).filter((move) => isSince(move) && !notSwitches.has(move.pin));
+  const turned = named(readings.filter(isSince));
+  return latest([pot, turned, lastOfContacts(moves, turned, circumstances)]);
 }
