@@ -126,4 +126,10 @@ const declared = defineCall({
       .map(([id, { settings, ...entry }]) => ({ id, ...entry, settings: settings as Keys })),
 });
 
-export const FORM_CALLS = { forms, declared };
+/** Devices, named values and variables share the @, so a new one must differ from them all. */
+const takenNames = defineCall({
+  input: v.object({}),
+  run: (_, { editor: { cockpit } }) => [cockpit.declared().devices, cockpit.logic.values, cockpit.logic.variables].flatMap((some) => [...some.keys()]),
+});
+
+export const FORM_CALLS = { forms, declared, takenNames };

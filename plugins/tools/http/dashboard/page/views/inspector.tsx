@@ -1,6 +1,7 @@
 import { Fragment, type VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { DeviceInfo } from "../../messages.ts";
+import { DeviceButtons } from "../editor/buttons.tsx";
 import { Drawing } from "../faces/tile.tsx";
 import { addPlot, change, faultsOn, send, store, type View } from "../store.ts";
 import { Guide } from "./guide.tsx";
@@ -52,6 +53,7 @@ function Details({ info }: { info: DeviceInfo }): VNode {
           </Fragment>
         ))}
       </dl>
+      <DeviceButtons info={info} />
       <div class="tools">
         <TestButton info={info} />
         {can.calibrate && (

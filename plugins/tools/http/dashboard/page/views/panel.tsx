@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { DeviceInfo } from "../../messages.ts";
+import { EditBar } from "../editor/buttons.tsx";
 import { faceType, Tile } from "../faces/tile.tsx";
 import { store } from "../store.ts";
 import { rowsOf } from "./rows.ts";
@@ -24,26 +25,28 @@ function Area({ name, devices }: { name: string; devices: readonly DeviceInfo[] 
   );
 }
 
+function whyEmpty(): string {
+  if (store.title === "auto") return "Waiting for an aircraft to be loaded.";
+  if (store.readOnly) return "There are no devices yet. Add one to the rig, and it appears here as you save.";
+  if (store.links.length <= 1) return "There is no board yet. Press “Add a board” to choose your Arduino, or a virtual one.";
+  return "The panel is empty. Wire a switch between a pin and GND, and press “Add device”.";
+}
+
 export function Panel(): VNode {
   const shown = store.devices.filter((device) => faceType(device) !== "none");
   // Instruments go where the eye falls first.
   const shows = (devices: DeviceInfo[]): number =>
     Number(devices.some((device) => ["dial", "screen"].includes(faceType(device))));
   const areas = [...Map.groupBy(shown, ({ area }) => area)].sort(([, a], [, b]) => shows(b) - shows(a));
-  if (areas.length === 0)
-    return (
-      <p class="empty">
-        {store.online &&
-          (store.title === "auto"
-            ? "Waiting for an aircraft to be loaded."
-            : "There are no devices yet. Add one to the rig, and it appears here as you save.")}
-      </p>
-    );
   return (
-    <div class="areas" style={{ "--areas": areas.length }}>
-      {areas.map(([name, devices]) => (
-        <Area key={name} name={name} devices={devices} />
-      ))}
-    </div>
+    <>
+      <EditBar />
+      {areas.length === 0 && <p class="empty">{store.online && whyEmpty()}</p>}
+      <div class="areas" style={{ "--areas": areas.length }}>
+        {areas.map(([name, devices]) => (
+          <Area key={name} name={name} devices={devices} />
+        ))}
+      </div>
+    </>
   );
 }

@@ -1,0 +1,109 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { Keys, Setting } from "../../../editor/call.ts";
+import type { Problem } from "../../../editor/saving/changes.ts";
+import type { ResultOf } from "./ask.ts";
+import { FieldRow, Problems, problemsAt } from "./fields.tsx";
+import { listOf } from "./setting.tsx";
+import { useAnswer } from "./use_answer.ts";
+
+type Pins = ResultOf<"pins">;
+type Slot = Pins["slots"][number];
+
+export const pinIn = (keys: Keys, { key, index }: Slot): Setting | undefined => {
+  const pin = index === undefined ? keys[key] : listOf(keys[key])[index];
+  return pin === "" ? undefined : pin;
+};
+
+function PinPicker({ slot, label, pin, onPick }: { slot: Slot; label: string; pin: Setting | undefined; onPick(pin: Setting | undefined): void }): VNode {
+  if (slot.typed) return <input aria-label={label} value={String(pin ?? "")} onInput={({ currentTarget }) => onPick(currentTarget.value || undefined)} />;
+  const isChosen = (choice: Slot["choices"][number]): boolean => String(choice.pin).toLowerCase() === String(pin).toLowerCase();
+  const choices = pin === undefined || slot.choices.some(isChosen) ? slot.choices : [{ pin: pin as string, label: String(pin) }, ...slot.choices];
+  const none = slot.optional ? "none" : choices.length > 0 ? "Choose…" : "None is free";
+  return (
+    <select aria-label={label} value={choices.findIndex(isChosen)} onChange={({ currentTarget }) => onPick(choices[Number(currentTarget.value)]?.pin)}>
+      <option value={-1}>{none}</option>
+      {choices.map((choice, index) => (
+        <option key={choice.pin} value={index}>
+          {choice.label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+interface Props {
+  readonly keys: Keys;
+  readonly pins: Pins;
+  /** Whether a chosen pin can be blinked, to find it. */
+  readonly blinks: boolean;
+  readonly problems: readonly Problem[];
+  onChange(key: string, value: Setting | undefined): void;
+}
+
+/** A list of free pins for each of a device's wires. */
+export function PinFields({ keys, pins: { slots, grows }, blinks, problems, onChange }: Props): VNode {
+  const [blinking, setBlinking] = useState(false);
+  const { board, pin, activeLow } = keys;
+  const canBlink = blinks && (typeof pin === "string" || typeof pin === "number");
+  const blink = useAnswer("blink", canBlink && blinking ? { board: String(board), pin, activeLow: activeLow === true } : undefined);
+  const countOf = (key: string): number => slots.filter((slot) => slot.key === key).length;
+  const padded = (key: string, length: number): Setting[] => Array.from({ length }, (_, at) => listOf(keys[key])[at] ?? "");
+  function pick({ key, index }: Slot, pin: Setting | undefined): void {
+    // A pin is driven only when the builder says so, and arrow keys run through every pin of a list on their way.
+    setBlinking(false);
+    const list = index === undefined ? undefined : padded(key, countOf(key)).with(index, pin ?? "");
+    const last = list?.findLastIndex((one, at) => one !== "" || !slots.some((slot) => slot.key === key && slot.index === at && slot.optional));
+    onChange(key, list ? list.slice(0, (last ?? 0) + 1) : pin);
+  }
+  const resize = (by: number, words: string): VNode | false =>
+    grows !== undefined &&
+    countOf(grows.key) + by >= grows.least &&
+    countOf(grows.key) + by <= grows.most && (
+      <button type="button" class="name" onClick={() => onChange(grows.key, padded(grows.key, countOf(grows.key) + by))}>
+        {words}
+      </button>
+    );
+  return (
+    <>
+      {slots.map((slot, at) => {
+        const label = /pin|digit/i.test(slot.label) ? slot.label : `${slot.label} pin`;
+        const isLast = slots[at + 1]?.key !== slot.key;
+        return (
+          <FieldRow key={`${slot.key} ${slot.index}`} title={label} problems={isLast ? problemsAt(problems, slot.key) : []}>
+            <div class="line">
+              <PinPicker slot={slot} label={label} pin={pinIn(keys, slot)} onPick={(pin) => pick(slot, pin)} />
+              {canBlink && slot.key === "pin" && (
+                <button type="button" class="action" aria-pressed={blinking && blink.waiting} onClick={() => setBlinking(!blinking)}>
+                  {blinking && blink.waiting ? "Stop blinking" : "Blink it"}
+                </button>
+              )}
+            </div>
+            {slot.key === "pin" && blink.error && <Problems problems={[{ message: blink.error }]} />}
+            {isLast && slot.key === grows?.key && (
+              <p>
+                {resize(1, "+ another pin")}
+                {resize(-1, "− one fewer")}
+              </p>
+            )}
+          </FieldRow>
+        );
+      })}
+    </>
+  );
+}
+
+/** How to wire it, with its own pins. */
+export function Circuit({ keys }: { keys: Keys }): VNode {
+  const { board, kind } = keys;
+  const asked = typeof board === "string" ? { board, kind: String(kind), keys } : undefined;
+  const pictures = useAnswer("circuit", asked, { delay: 150 }).result?.pictures ?? [];
+  return (
+    <aside class="circuit" aria-label="Circuit">
+      {pictures.length > 0 && <h3>How to wire it</h3>}
+      {pictures.map(({ svg, alt }) => (
+        <img key={alt} alt={alt} src={`data:image/svg+xml,${encodeURIComponent(svg)}`} />
+      ))}
+    </aside>
+  );
+}
