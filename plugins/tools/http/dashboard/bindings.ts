@@ -10,7 +10,7 @@ const commandText = ({ name, value }: Command): string =>
 function describe({ kind, values, commands }: Meaning): string {
   if (kind === "value") return values.join(", ") || "another device";
   if (kind === "function" && values.length > 0) return `worked out from ${values.join(", ")}`;
-  return commands.map(commandText).join(", ") || "the profile's own code";
+  return commands.map(commandText).join(", ") || "something that the profile works out";
 }
 
 /** What the rig gives is shown as it is written, and what a profile gives is described. */

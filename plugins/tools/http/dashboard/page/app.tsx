@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { Editor } from "./editor/editor.tsx";
 import { Setup } from "./setup/setup.tsx";
 import { store, VIEWS, type View } from "./store.ts";
 import { brokenEdit, Faults, faultCount } from "./views/faults.tsx";
@@ -61,6 +62,7 @@ export function App(): VNode {
         <Page />
       </main>
       <Inspector />
+      <Editor />
       {store.toast && !store.inspected && (
         <p class="toast" role="alert">
           {store.toast}

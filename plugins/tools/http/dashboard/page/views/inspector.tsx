@@ -5,7 +5,7 @@ import { DeviceButtons } from "../editor/buttons.tsx";
 import { Drawing } from "../faces/tile.tsx";
 import { addPlot, change, faultsOn, send, store, type View } from "../store.ts";
 import { Guide } from "./guide.tsx";
-import { Binding, TestButton } from "./wiring.tsx";
+import { Binding, kindInWords, TestButton } from "./wiring.tsx";
 
 function go(view: View, prepare: () => void): void {
   prepare();
@@ -13,17 +13,18 @@ function go(view: View, prepare: () => void): void {
 }
 
 function Details({ info }: { info: DeviceInfo }): VNode {
-  const { id, kind, board, pins, can } = info;
+  const { id, kind, board, pins } = info;
+  const can: Partial<DeviceInfo["can"]> = store.readOnly ? {} : info.can;
   const { text, differs, trim } = store.states.get(id) ?? {};
   const workings = store.workings?.id === id ? store.workings.lines : [];
   return (
     <>
       <dl>
         <dt>Device</dt>
-        <dd>{`${id}, ${kind}`}</dd>
+        <dd>{`${kindInWords(kind)}, named ${id}`}</dd>
         <dt>Wired to</dt>
         <dd>{board === undefined ? "no board" : `${board}: ${pins.join(", ")}`}</dd>
-        <dt>Bound to</dt>
+        <dt>What it does</dt>
         <dd>
           <Binding info={info} />
         </dd>
