@@ -13,9 +13,9 @@ const answers = answersOf("mega");
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 const movingLamps = (board) => (board % 4 === 0 ? 8 : 7);
-const namesOf = (board) => times(METERS + SERVOS + movingLamps(board), (index) => `big/value${board}[${index}]`);
+export const namesOf = (board) => times(METERS + SERVOS + movingLamps(board), (index) => `big/value${board}[${index}]`);
 
-function boardText(board, path) {
+export function boardText(board, path) {
   const names = namesOf(board);
   const devices = [
     ...times(

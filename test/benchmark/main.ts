@@ -10,6 +10,7 @@ import { idleRows } from "./idle.ts";
 import { importRows } from "./import.ts";
 import { latencyRows } from "./latency.ts";
 import { loadRows } from "./load.ts";
+import { pageRows } from "./page.ts";
 import { searchRows } from "./search.ts";
 import { tiltRows } from "./tilt.ts";
 import { virtualRows } from "./virtual.ts";
@@ -29,6 +30,7 @@ const GROUPS = {
   tilt: tiltRows,
   search: searchRows,
   import: importRows,
+  page: pageRows,
   reload: reloadRows,
   faults: faultRows,
   windows: windowsRows,

@@ -38,6 +38,10 @@ export function Drawing({ info }: { info: DeviceInfo }): VNode | null {
 
 /** A device on the panel. Its legend opens its details; a lamp is its own legend. */
 export function Tile({ info }: { info: DeviceInfo }): VNode {
+  return useMemo(() => drawTile(info), [info, store.states.get(info.id), store.pictures.get(info.id), store.faults]);
+}
+
+function drawTile(info: DeviceInfo): VNode {
   const { differs, testing, value } = store.states.get(info.id) ?? {};
   const type = faceType(info);
   const [fault] = faultsOn(info.id);
