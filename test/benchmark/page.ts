@@ -21,7 +21,8 @@ const frameTimes = (page) =>
     return times;
   }, SECONDS);
 
-const described = (times) => `${(times.length / SECONDS).toFixed(0)} frames/s, p95 ${percentile(times, 0.95).toFixed(0)} ms`;
+const described = (times) =>
+  `${(times.length / SECONDS).toFixed(0)} frames/s, p95 ${percentile(times, 0.95).toFixed(0)} ms`;
 
 export async function* pageRows() {
   const answers = answersOf("mega");
@@ -30,7 +31,10 @@ export async function* pageRows() {
   await run.until(() => run.count(/ b\d+: connected/) === BOARDS && sim.ids.has(namesOf(BOARDS - 1).at(-1)));
   const names = boards.flatMap((_, board) => namesOf(board));
   let frame = 0;
-  const timer = setInterval(() => sim.send(++frame && names.map((name, at) => [name, at % 32 < 24 ? frame % 255 : frame % 2])), 1000 / HERTZ);
+  const timer = setInterval(
+    () => sim.send(++frame && names.map((name, at) => [name, at % 32 < 24 ? frame % 255 : frame % 2])),
+    1000 / HERTZ,
+  );
   onCleanup(() => clearInterval(timer));
 
   const { page } = await browse(await run.url());
@@ -38,6 +42,14 @@ export async function* pageRows() {
   const onPanel = await frameTimes(page);
   await page.getByRole("button", { name: "Add device" }).click();
   await page.getByRole("button", { name: "LED or lamp" }).click();
-  const [typing] = await Promise.all([frameTimes(page), page.getByRole("combobox", { name: "Search" }).pressSequentially("landing light", { delay: 300 })]);
-  yield ["The page with 2,000 devices, of which 500 move", `${described(onPanel)}; while a search is typed, ${described(typing)}`, "", "smooth"];
+  const [typing] = await Promise.all([
+    frameTimes(page),
+    page.getByRole("combobox", { name: "Search" }).pressSequentially("landing light", { delay: 300 }),
+  ]);
+  yield [
+    "The page with 2,000 devices, of which 500 move",
+    `${described(onPanel)}; while a search is typed, ${described(typing)}`,
+    "",
+    "smooth",
+  ];
 }

@@ -129,7 +129,8 @@ const declared = defineCall({
 /** Devices, named values and variables share the @, so a new one must differ from them all. */
 const takenNames = defineCall({
   input: v.object({}),
-  run: (_, { editor: { cockpit } }) => [cockpit.declared().devices, cockpit.logic.values, cockpit.logic.variables].flatMap((some) => [...some.keys()]),
+  run: (_, { editor: { cockpit } }) =>
+    [cockpit.declared().devices, cockpit.logic.values, cockpit.logic.variables].flatMap((some) => [...some.keys()]),
 });
 
 export const FORM_CALLS = { forms, declared, takenNames };

@@ -29,12 +29,23 @@ function Branches({ label, value, problems, children, onChange }: Props): VNode 
     onChange(next === undefined && key === "else" ? others : { ...step, [key]: next ?? "" });
   }
   const branch = (key: string): VNode => (
-    <ActionField label={`${label}: ${key}`} value={step[key]} problems={problemsAt(problems, key)} onChange={(next) => set(key, next)} />
+    <ActionField
+      label={`${label}: ${key}`}
+      value={step[key]}
+      problems={problemsAt(problems, key)}
+      onChange={(next) => set(key, next)}
+    />
   );
   return (
     <div class="branches">
       <p class="joiner">if</p>
-      <ValueField isCondition label={`${label}: if`} text={String(step.if)} problems={problemsAt(problems, "if")} onChange={(text) => set("if", text)}>
+      <ValueField
+        isCondition
+        label={`${label}: if`}
+        text={String(step.if)}
+        problems={problemsAt(problems, "if")}
+        onChange={(text) => set("if", text)}
+      >
         {children}
       </ValueField>
       <p class="joiner">then</p>
@@ -62,18 +73,35 @@ function Step(props: Props): VNode {
   if (step.code !== undefined)
     return (
       <div class="branches">
-        <NameField takes="control" label={`${label}: code`} text={String(step.code)} problems={problems} onChange={(code) => onChange({ ...step, code })}>
+        <NameField
+          takes="control"
+          label={`${label}: code`}
+          text={String(step.code)}
+          problems={problems}
+          onChange={(code) => onChange({ ...step, code })}
+        >
           {children}
         </NameField>
         <p class="joiner">with @ as</p>
-        <NameField takes="value" label={`${label}: value`} text={String(step.value)} problems={[]} onChange={(text) => onChange({ ...step, value: text })} />
+        <NameField
+          takes="value"
+          label={`${label}: value`}
+          text={String(step.value)}
+          problems={[]}
+          onChange={(text) => onChange({ ...step, value: text })}
+        />
       </div>
     );
   return (
     <div>
       <div class="line">
         <span class="joiner">wait</span>
-        <SettingControl shape={{ type: "number", min: 0, whole: true }} label={`${label}: milliseconds`} value={step.pause === "" ? undefined : step.pause} onChange={(pause = "") => onChange({ pause })} />
+        <SettingControl
+          shape={{ type: "number", min: 0, whole: true }}
+          label={`${label}: milliseconds`}
+          value={step.pause === "" ? undefined : step.pause}
+          onChange={(pause = "") => onChange({ pause })}
+        />
         <span class="joiner">ms</span>
         {children}
       </div>
@@ -90,9 +118,21 @@ export function ActionField({ label, value, problems, onChange }: Props): VNode 
       {steps.map((step, index) => {
         const name = index > 0 ? `${label} ${index + 1}` : label;
         return (
-          <Step key={index} label={name} value={step} problems={Array.isArray(value) ? problemsAt(problems, index) : problems} onChange={(next) => set(next === undefined ? steps.toSpliced(index, 1) : steps.with(index, next))}>
+          <Step
+            key={index}
+            label={name}
+            value={step}
+            problems={Array.isArray(value) ? problemsAt(problems, index) : problems}
+            onChange={(next) => set(next === undefined ? steps.toSpliced(index, 1) : steps.with(index, next))}
+          >
             {index > 0 && (
-              <button type="button" class="remove" aria-label={`Move ${name} up`} title="Move up" onClick={() => set(steps.toSpliced(index - 1, 2, step, steps[index - 1] ?? ""))}>
+              <button
+                type="button"
+                class="remove"
+                aria-label={`Move ${name} up`}
+                title="Move up"
+                onClick={() => set(steps.toSpliced(index - 1, 2, step, steps[index - 1] ?? ""))}
+              >
                 ↑
               </button>
             )}
@@ -103,7 +143,12 @@ export function ActionField({ label, value, problems, onChange }: Props): VNode 
       {Array.isArray(value) && <Problems problems={problems.filter(({ path }) => path.length === 0)} />}
       <p>
         {NEW_STEPS.map(([words, step]) => (
-          <button key={words} type="button" class="name" onClick={() => set([...steps.filter((one) => one !== "" || step === ""), step])}>
+          <button
+            key={words}
+            type="button"
+            class="name"
+            onClick={() => set([...steps.filter((one) => one !== "" || step === ""), step])}
+          >
             {words}
           </button>
         ))}

@@ -20,7 +20,8 @@ interface Props extends Surroundings {
 /** From "Add device" to a saved one: its kind is heard or chosen, and then its form is filled in. */
 export function AddDevice({ copy, onClose, ...surroundings }: Props): VNode {
   const { forms, boards } = surroundings;
-  const formOf = (keys: Keys | undefined): DeviceForm | undefined => forms.devices.find(({ kind }) => kind === keys?.kind);
+  const formOf = (keys: Keys | undefined): DeviceForm | undefined =>
+    forms.devices.find(({ kind }) => kind === keys?.kind);
   const [keys, setKeys] = useState(() => {
     const form = formOf(copy);
     return copy && form && withoutWiring(copy, form);
@@ -34,7 +35,10 @@ export function AddDevice({ copy, onClose, ...surroundings }: Props): VNode {
   const { found } = heard.report ?? {};
 
   function take({ kind, keys: wiring }: NonNullable<typeof found>["choices"][number]): void {
-    const kept = kind === keys?.kind && form ? withoutWiring(keys, form) : only(keys ?? {}, (key) => key === "label" || key === "area");
+    const kept =
+      kind === keys?.kind && form
+        ? withoutWiring(keys, form)
+        : only(keys ?? {}, (key) => key === "label" || key === "area");
     setKeys({ ...kept, kind, board: found?.board ?? "", ...wiring });
   }
   useEffect(() => {
@@ -84,7 +88,13 @@ export function AddDevice({ copy, onClose, ...surroundings }: Props): VNode {
               <div class="tools">
                 {found.choices.length > 1 &&
                   found.choices.map((choice) => (
-                    <button key={choice.kind} type="button" class="choice" aria-pressed={choice.kind === form.kind} onClick={() => take(choice)}>
+                    <button
+                      key={choice.kind}
+                      type="button"
+                      class="choice"
+                      aria-pressed={choice.kind === form.kind}
+                      onClick={() => take(choice)}
+                    >
                       {formOf({ kind: choice.kind })?.title}
                     </button>
                   ))}

@@ -46,7 +46,11 @@ function Entries({ each, ...props }: EntryProps & { each: string }): VNode {
             {...props}
             label={entries.length > 1 ? `${label}, ${each} ${index + 1}` : label}
             value={entry}
-            problems={Array.isArray(value) ? [...problemsAt(problems, index), ...problems.filter(({ path }) => index === 0 && path.length === 0)] : problems}
+            problems={
+              Array.isArray(value)
+                ? [...problemsAt(problems, index), ...problems.filter(({ path }) => index === 0 && path.length === 0)]
+                : problems
+            }
             onChange={(next) => set(next === undefined ? entries.toSpliced(index, 1) : entries.with(index, next))}
           />
         </div>
@@ -59,7 +63,15 @@ function Entries({ each, ...props }: EntryProps & { each: string }): VNode {
 }
 
 /** A list from which picking one thing adds it. */
-export function Adder({ label, offers, onAdd }: { label: string; offers: readonly { key: string; title: string }[]; onAdd(key: string): void }): VNode | null {
+export function Adder({
+  label,
+  offers,
+  onAdd,
+}: {
+  label: string;
+  offers: readonly { key: string; title: string }[];
+  onAdd(key: string): void;
+}): VNode | null {
   // On Windows the arrow keys pick as they move, so a list of buttons suits the keyboard better than a select.
   return offers.length === 0 ? null : (
     <details class="adder">
@@ -100,7 +112,13 @@ export function BindingRows({ kind, fields, keys, problems, onChange }: Props): 
         const { key, title, help, many } = field;
         const value = keys[key];
         if (value === undefined) return null;
-        const props = { field, label: title, value, problems: problemsAt(problems, key), onChange: (next?: Setting) => onChange(key, next) };
+        const props = {
+          field,
+          label: title,
+          value,
+          problems: problemsAt(problems, key),
+          onChange: (next?: Setting) => onChange(key, next),
+        };
         return (
           <FieldRow key={key} title={title} help={help}>
             {many ? <Entries {...props} each={EACH[kind] ?? "position"} /> : <Entry {...props} />}

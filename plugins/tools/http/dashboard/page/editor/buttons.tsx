@@ -45,7 +45,8 @@ export function DeviceButtons({ info: { id, label } }: { info: DeviceInfo }): VN
     };
   }
   const open = (to: Exclude<Editing["to"], "add">) => leaving(() => edit({ to, id }));
-  const remove = async (): Promise<void> => saveAtOnce(async () => ({ type: "remove", path, before: (await ask("table", { path })).keys }), `Remove ${label}`);
+  const remove = async (): Promise<void> =>
+    saveAtOnce(async () => ({ type: "remove", path, before: (await ask("table", { path })).keys }), `Remove ${label}`);
   const buttons: [string, () => void][] = [
     ["Copy", open("copy")],
     ["Remove", leaving(remove)],
@@ -71,12 +72,17 @@ export function DeviceButtons({ info: { id, label } }: { info: DeviceInfo }): VN
 /** Those that the rig or the profile leaves out. */
 export function SwitchedOff(): VNode | null {
   const asked = store.readOnly ? undefined : ({ section: "devices", onlyOff: true } as const);
-  const off = useAnswer("declared", asked, { again: store.devices }).result?.filter(({ settings }) => settings.enabled === false) ?? [];
+  const off =
+    useAnswer("declared", asked, { again: store.devices }).result?.filter(
+      ({ settings }) => settings.enabled === false,
+    ) ?? [];
   function switchOn(id: string): Promise<void> {
     const path = ["devices", id];
     return saveAtOnce(async () => {
       const before = (await ask("table", { path })).keys;
-      return before?.enabled === false ? { type: "put", path, before, set: {}, unset: ["enabled"] } : { type: "put", path, before, set: { enabled: true } };
+      return before?.enabled === false
+        ? { type: "put", path, before, set: {}, unset: ["enabled"] }
+        : { type: "put", path, before, set: { enabled: true } };
     }, `Switch on ${id}`);
   }
   return off.length === 0 ? null : (

@@ -11,7 +11,13 @@ const GROUPS: Readonly<Record<Group, string>> = {
   other: "Your own kinds",
 };
 
-export function KindChoices({ forms, onChoose }: { forms: readonly DeviceForm[]; onChoose(form: DeviceForm): void }): VNode {
+export function KindChoices({
+  forms,
+  onChoose,
+}: {
+  forms: readonly DeviceForm[];
+  onChoose(form: DeviceForm): void;
+}): VNode {
   return (
     <div class="choices">
       {forms.map((form) => (
@@ -37,7 +43,9 @@ export function MoveItNow({ report, error }: Heard): VNode {
   return (
     <section class={isDeaf || error ? "listening deaf" : "listening"} role="status">
       <h3>{isDeaf ? "No board can listen for a control" : report ? "Move it now" : "Getting ready…"}</h3>
-      {!isDeaf && <p>Flip the switch, press the button, turn the knob clockwise or move the lever. Cockpit finds its pins.</p>}
+      {!isDeaf && (
+        <p>Flip the switch, press the button, turn the knob clockwise or move the lever. Cockpit finds its pins.</p>
+      )}
       {boards.map(({ name, why }) => why && <p key={name} class="hint">{`Board ${name}: ${why}.`}</p>)}
       {owner && <p class="problem">{sentence(`that is ${owner.label}, which is on the panel already`)}</p>}
       <Problems problems={error ? [{ message: error }] : []} />
@@ -45,7 +53,15 @@ export function MoveItNow({ report, error }: Heard): VNode {
   );
 }
 
-export function ChooseKind({ forms, heard, onChoose }: { forms: readonly DeviceForm[]; heard: Heard; onChoose(form: DeviceForm): void }): VNode {
+export function ChooseKind({
+  forms,
+  heard,
+  onChoose,
+}: {
+  forms: readonly DeviceForm[];
+  heard: Heard;
+  onChoose(form: DeviceForm): void;
+}): VNode {
   return (
     <div class="form">
       <MoveItNow {...heard} />

@@ -37,10 +37,21 @@ export function CodeBox({ label, text, mistakeAt, onChange }: Props): VNode {
   const { functions } = useContext(FormContext);
   const at = caret === undefined ? undefined : completingAt(text, caret);
   const wanted = { takes: "value" } as const;
-  const names = useAnswer("search", at?.of === "name" ? { words: at.typed, wanted } : undefined, { delay: 80 }).result?.found ?? [];
+  const names =
+    useAnswer("search", at?.of === "name" ? { words: at.typed, wanted } : undefined, { delay: 80 }).result?.found ?? [];
   const calls = functions
     .filter(([name]) => at?.of === "function" && name.toLowerCase().startsWith(at.typed.toLowerCase()))
-    .map(([name, example]): Found => ({ name, description: example, source: "a function", text: name, keys: {}, legend: {}, readable: false }));
+    .map(
+      ([name, example]): Found => ({
+        name,
+        description: example,
+        source: "a function",
+        text: name,
+        keys: {},
+        legend: {},
+        readable: false,
+      }),
+    );
   const offered = (at?.of === "name" ? names.filter(({ name }) => !/[{}]/.test(name)) : calls).slice(0, MOST_OFFERED);
 
   function complete({ name }: Found): void {
@@ -54,7 +65,8 @@ export function CodeBox({ label, text, mistakeAt, onChange }: Props): VNode {
     });
   }
   function onKeyDown(event: KeyboardEvent): void {
-    if (steer(event, offered.length, active, { move: setActive, pick: (index) => complete(offered[index] as Found) })) return;
+    if (steer(event, offered.length, active, { move: setActive, pick: (index) => complete(offered[index] as Found) }))
+      return;
     const closesList = event.key === "Escape" && offered.length > 0;
     const saves = event.key === "Enter" && !event.shiftKey;
     if (closesList || saves) event.preventDefault();

@@ -19,6 +19,7 @@ export function completingAt(text: string, caret: number): Completing | undefine
   const word = /(?<=^|[\s(,=+*<>-])[a-z]{2,}$/i.exec(before);
   // Alone, a word may be the start of a plain name.
   const isInExpression = /[{(]/.test(text);
-  if (!word || isInText || !isInExpression || /^(and|or|not)$/.test(word[0]) || /^[\w(]/.test(text.slice(caret))) return undefined;
+  if (!word || isInText || !isInExpression || /^(and|or|not)$/.test(word[0]) || /^[\w(]/.test(text.slice(caret)))
+    return undefined;
   return { of: "function", typed: word[0], from: word.index, to: caret };
 }

@@ -27,16 +27,20 @@ export interface Condition {
 export const hasValue = (test: Test): boolean => test !== "" && test !== "not";
 
 const NUMBER = /^-?\d+(\.\d+)?$/;
-const ROW = /^\s*(?:(not)\s+\{([^{}]*)\}|\{([^{}]*)\}(?:\s*(==|!=|>=|<=|>|<)\s*(-?\d+(?:\.\d+)?|'[^']*'))?)\s*(?:(and|or)\s|$)/;
+const ROW =
+  /^\s*(?:(not)\s+\{([^{}]*)\}|\{([^{}]*)\}(?:\s*(==|!=|>=|<=|>|<)\s*(-?\d+(?:\.\d+)?|'[^']*'))?)\s*(?:(and|or)\s|$)/;
 
 /** Undefined for an expression that the form cannot show. */
 export function parseCondition(text: string): Condition | undefined {
-  if (!/[{}]/.test(text)) return /[(']|^\s*[\d-]/.test(text) ? undefined : { joiner: "and", rows: [{ name: text.trim(), test: "", value: "" }] };
+  if (!/[{}]/.test(text))
+    return /[(']|^\s*[\d-]/.test(text)
+      ? undefined
+      : { joiner: "and", rows: [{ name: text.trim(), test: "", value: "" }] };
   const [rows, joiners] = [[] as Comparison[], new Set<string>()];
   for (let rest = text; ; ) {
     const [whole, not, negated, name = negated ?? "", test = not ?? "", value = "", joiner] = ROW.exec(rest) ?? [];
     // The form could not tell a text of digits from a number.
-    if (whole === undefined || NUMBER.test(value.slice(1, -1)) && value.startsWith("'")) return undefined;
+    if (whole === undefined || (NUMBER.test(value.slice(1, -1)) && value.startsWith("'"))) return undefined;
     rows.push({ name, test: test as Test, value: value.replace(/^'(.*)'$/s, "$1") });
     if (joiner === undefined) break;
     joiners.add(joiner);

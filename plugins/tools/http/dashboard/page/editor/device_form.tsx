@@ -6,7 +6,18 @@ import type { Found } from "../../../editor/names/mod.ts";
 import { store } from "../store.ts";
 import type { ResultOf } from "./ask.ts";
 import { KindChoices } from "./choose_kind.tsx";
-import { changeFor, freeName, idFor, isBound, isWiring, nameFrom, type Original, only, withKey, withoutWiring } from "./draft.ts";
+import {
+  changeFor,
+  freeName,
+  idFor,
+  isBound,
+  isWiring,
+  nameFrom,
+  type Original,
+  only,
+  withKey,
+  withoutWiring,
+} from "./draft.ts";
 import { FieldRow, Fields, Problems, problemsAt } from "./fields.tsx";
 import { FormContext } from "./form_context.ts";
 import { Purpose } from "./purpose.tsx";
@@ -35,13 +46,25 @@ interface Props extends Surroundings {
   onSaved(): void;
 }
 
-function TextRow(props: { title: string; help?: string; value: Setting | undefined; offers?: readonly string[]; onChange(text?: string): void }): VNode {
+function TextRow(props: {
+  title: string;
+  help?: string;
+  value: Setting | undefined;
+  offers?: readonly string[];
+  onChange(text?: string): void;
+}): VNode {
   const { title, help, value, offers, onChange } = props;
   // A box of one line would drop a label's line break.
   const shown = String(value ?? "").replaceAll("\n", "\\n");
   return (
     <FieldRow title={title} help={help}>
-      <input aria-label={title} list={offers && "areas"} autocomplete="off" value={shown} onInput={({ currentTarget }) => onChange(currentTarget.value.replaceAll("\\n", "\n") || undefined)} />
+      <input
+        aria-label={title}
+        list={offers && "areas"}
+        autocomplete="off"
+        value={shown}
+        onInput={({ currentTarget }) => onChange(currentTarget.value.replaceAll("\\n", "\n") || undefined)}
+      />
       {offers && (
         <datalist id="areas">
           {offers.map((offer) => (
@@ -53,7 +76,18 @@ function TextRow(props: { title: string; help?: string; value: Setting | undefin
   );
 }
 
-export function DeviceFormView({ form, keys, original, forms, boards, taken, children, onChange, onNeed, onSaved }: Props): VNode {
+export function DeviceFormView({
+  form,
+  keys,
+  original,
+  forms,
+  boards,
+  taken,
+  children,
+  onChange,
+  onNeed,
+  onSaved,
+}: Props): VNode {
   const [variables, setVariables] = useState<readonly string[]>([]);
   /** What the last name that was picked filled in. The next may replace that, but not what the builder has typed. */
   const filledIn = useRef<Keys>({});
@@ -63,13 +97,18 @@ export function DeviceFormView({ form, keys, original, forms, boards, taken, chi
   const board = boards.find(({ id }) => id === keys.board);
   const isVirtual = board?.settings.port === "virtual";
   const wiring = only(keys, (key) => form.fields.some((field) => field.key === key));
-  const pins = useAnswer("pins", board && { board: board.id, kind: form.kind, keys: wiring, ...(original && { id: original.id }) }, { again: taken.length });
+  const pins = useAnswer(
+    "pins",
+    board && { board: board.id, kind: form.kind, keys: wiring, ...(original && { id: original.id }) },
+    { again: taken.length },
+  );
   const { slots = [], suggested = {}, needs = [] } = pins.result ?? {};
   const missing = slots.filter((slot) => !slot.optional && pinIn(keys, slot) === undefined);
   useEffect(() => {
     // On a real board the builder must say where a wire is. A module's next digits have no wire.
     const mayGuess = isVirtual || form.kind === "digits";
-    if (mayGuess && !pins.waiting && missing.length > 0 && Object.keys(suggested).length > 0) onChange({ ...keys, ...suggested }, false);
+    if (mayGuess && !pins.waiting && missing.length > 0 && Object.keys(suggested).length > 0)
+      onChange({ ...keys, ...suggested }, false);
   }, [pins.result]);
 
   const id = original?.id ?? idFor(keys, form, [...taken, ...variables]);
@@ -79,15 +118,22 @@ export function DeviceFormView({ form, keys, original, forms, boards, taken, chi
   const isReady = isWired && options.every(({ key, required }) => !required || key in keys);
   const { save, busy, warnings, ...saving } = useSaving(changeFor(id, keys, form, original), used, isReady);
   const problems = problemsAt(saving.problems, "devices", id);
-  const shown = ["when", ...[...slots, ...options, ...form.bindings.filter(({ key }) => keys[key])].map(({ key }) => key)];
+  const shown = [
+    "when",
+    ...[...slots, ...options, ...form.bindings.filter(({ key }) => keys[key])].map(({ key }) => key),
+  ];
   const others = saving.problems.filter(({ path }) => path[1] !== id || !shown.includes(String(path[2])));
 
   function pick({ keys: bound, legend }: Found): void {
     const isOwn = (key: string): boolean => JSON.stringify(keys[key]) !== JSON.stringify(filledIn.current[key]);
-    const isKept = (key: string): boolean => key === "power" || key === "test" || !form.bindings.some((field) => field.key === key);
+    const isKept = (key: string): boolean =>
+      key === "power" || key === "test" || !form.bindings.some((field) => field.key === key);
     const kept = only(keys, (key) => isKept(key) && isOwn(key));
     // The number of digits is a fact of the panel, once the builder has given it.
-    filledIn.current = only({ ...(original ? {} : legend), ...bound }, (key) => !(key in kept) || (key in bound && key !== "width"));
+    filledIn.current = only(
+      { ...(original ? {} : legend), ...bound },
+      (key) => !(key in kept) || (key in bound && key !== "width"),
+    );
     onChange({ ...kept, ...filledIn.current }, true);
     requestAnimationFrame(() => saveButton.current?.focus({ preventScroll: true }));
   }
@@ -103,9 +149,13 @@ export function DeviceFormView({ form, keys, original, forms, boards, taken, chi
 
   const chips = forms.devices.filter(({ kind }) => needs.includes(kind));
   const usable = boards.filter(({ id, enabled }) => enabled || id === keys.board);
-  const purpose = <Purpose form={form} keys={keys} original={original} problems={problems} onPick={pick} onChange={set} />;
+  const purpose = (
+    <Purpose form={form} keys={keys} original={original} problems={problems} onPick={pick} onChange={set} />
+  );
   return (
-    <FormContext.Provider value={{ functions: forms.functions, addVariable, newVariables: variables.map((name) => `@${name}`) }}>
+    <FormContext.Provider
+      value={{ functions: forms.functions, addVariable, newVariables: variables.map((name) => `@${name}`) }}
+    >
       <form class="device-form" noValidate onSubmit={onSubmit}>
         <div class="form">
           {children}
@@ -123,33 +173,71 @@ export function DeviceFormView({ form, keys, original, forms, boards, taken, chi
               <h3>Where is it wired?</h3>
               {usable.length > 1 && (
                 <FieldRow title="Board">
-                  <select aria-label="Board" value={String(keys.board)} onChange={({ currentTarget }) => onChange({ ...withoutWiring(keys, form), board: currentTarget.value }, true)}>
+                  <select
+                    aria-label="Board"
+                    value={String(keys.board)}
+                    onChange={({ currentTarget }) =>
+                      onChange({ ...withoutWiring(keys, form), board: currentTarget.value }, true)
+                    }
+                  >
                     {usable.map(({ id, kind }) => (
                       <option key={id} value={id}>{`${id} (${kind})`}</option>
                     ))}
                   </select>
                 </FieldRow>
               )}
-              {pins.result && <PinFields keys={keys} pins={pins.result} blinks={!isVirtual && /^(lamp|dimmer)$/.test(form.kind) && String(keys.pin) !== String(original?.settings.pin)} problems={problems} onChange={set} />}
-              {pins.result && slots.length === 0 && <p class="hint">It has no pins to choose. Wire it as the picture shows.</p>}
+              {pins.result && (
+                <PinFields
+                  keys={keys}
+                  pins={pins.result}
+                  blinks={
+                    !isVirtual &&
+                    /^(lamp|dimmer)$/.test(form.kind) &&
+                    String(keys.pin) !== String(original?.settings.pin)
+                  }
+                  problems={problems}
+                  onChange={set}
+                />
+              )}
+              {pins.result && slots.length === 0 && (
+                <p class="hint">It has no pins to choose. Wire it as the picture shows.</p>
+              )}
               <Problems problems={pins.error ? [{ message: pins.error }] : []} />
             </section>
           )}
           <section aria-label="Options">
-            <TextRow title="Label" value={keys.label} onChange={(text) => onChange(withKey(keys, "label", text), false)} />
-            <TextRow title="Group on the panel" value={keys.area} offers={[...new Set(store.devices.map(({ area }) => area))]} onChange={(text) => onChange(withKey(keys, "area", text), false)} />
+            <TextRow
+              title="Label"
+              value={keys.label}
+              onChange={(text) => onChange(withKey(keys, "label", text), false)}
+            />
+            <TextRow
+              title="Group on the panel"
+              value={keys.area}
+              offers={[...new Set(store.devices.map(({ area }) => area))]}
+              onChange={(text) => onChange(withKey(keys, "area", text), false)}
+            />
             <Fields fields={options} values={keys} problems={problems} onChange={set} />
           </section>
-          {form.group === "chip" ? purpose : form.bindings.length > 0 && (
-            <Whens form={form} value={(keys.when ?? []) as Keys[]} problems={problemsAt(problems, "when")} onChange={(when) => set("when", when.length > 0 ? when : undefined)} />
-          )}
+          {form.group === "chip"
+            ? purpose
+            : form.bindings.length > 0 && (
+                <Whens
+                  form={form}
+                  value={(keys.when ?? []) as Keys[]}
+                  problems={problemsAt(problems, "when")}
+                  onChange={(when) => set("when", when.length > 0 ? when : undefined)}
+                />
+              )}
         </div>
         <Circuit keys={{ kind: form.kind, ...(board && { board: board.id }), ...wiring }} />
         <div class="tools footer">
           <div>
             <Problems problems={[...others, ...(isBound(keys, form) ? warnings : [])]} />
             {others.length < saving.problems.length && <p class="problem">Mend what is marked above.</p>}
-            {missing.length > 0 && chips.length === 0 && <p class="hint">{`Choose ${missing.length > 1 ? "its pins" : "its pin"}, under “Where is it wired?”`}</p>}
+            {missing.length > 0 && chips.length === 0 && (
+              <p class="hint">{`Choose ${missing.length > 1 ? "its pins" : "its pin"}, under “Where is it wired?”`}</p>
+            )}
           </div>
           <button ref={saveButton} type="submit" class="action main" aria-disabled={!isWired || busy}>
             {busy ? "Saving…" : "Save"}

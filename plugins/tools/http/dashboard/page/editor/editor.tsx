@@ -12,7 +12,11 @@ import { useAnswer } from "./use_answer.ts";
 
 const close = (): void => edit(undefined);
 
-function ChangeDevice({ original, kind, ...surroundings }: Surroundings & { original: Original; kind: string }): VNode | null {
+function ChangeDevice({
+  original,
+  kind,
+  ...surroundings
+}: Surroundings & { original: Original; kind: string }): VNode | null {
   // It is saved over the table as that was when the form was opened, so that an edit made meanwhile is noticed.
   const [opened] = useState(original);
   const [keys, setKeys] = useState(original.settings);
@@ -20,7 +24,13 @@ function ChangeDevice({ original, kind, ...surroundings }: Surroundings & { orig
   return (
     <Dialog wide title={`${keys.label ?? opened.id}: ${form?.title ?? kind}`} onClose={close}>
       {form ? (
-        <DeviceFormView {...{ ...surroundings, form, keys }} original={opened} onChange={setKeys} onNeed={() => edit({ to: "add" })} onSaved={close} />
+        <DeviceFormView
+          {...{ ...surroundings, form, keys }}
+          original={opened}
+          onChange={setKeys}
+          onNeed={() => edit({ to: "add" })}
+          onSaved={close}
+        />
       ) : (
         <p class="hint">This kind is the profile's own, and has no form. Change it in the rig file.</p>
       )}
@@ -36,7 +46,9 @@ function Loaded({ editing }: { editing: Editing }): VNode | null {
   const device = useAnswer("declared", id === undefined ? undefined : { section: "devices", id });
   const table = useAnswer("table", id === undefined ? undefined : { path: ["devices", id] });
   const [entry] = device.result ?? [];
-  const error = [forms, boards, names, device, table].find(({ error }) => error)?.error ?? (device.result && !entry ? "it has been removed meanwhile" : undefined);
+  const error =
+    [forms, boards, names, device, table].find(({ error }) => error)?.error ??
+    (device.result && !entry ? "it has been removed meanwhile" : undefined);
   if (error)
     return (
       <Dialog title="It cannot be changed now" onClose={close}>
@@ -46,7 +58,9 @@ function Loaded({ editing }: { editing: Editing }): VNode | null {
   if (!forms.result || !boards.result || !names.result || device.waiting || table.waiting) return null;
   const surroundings = { forms: forms.result, boards: boards.result, taken: names.result };
   if (entry && editing.to === "change")
-    return <ChangeDevice {...surroundings} kind={entry.kind} original={{ ...entry, table: table.result?.keys ?? null }} />;
+    return (
+      <ChangeDevice {...surroundings} kind={entry.kind} original={{ ...entry, table: table.result?.keys ?? null }} />
+    );
   return <AddDevice {...surroundings} copy={entry && { ...entry.settings, kind: entry.kind }} onClose={close} />;
 }
 

@@ -18,12 +18,23 @@ export interface TextProps {
 }
 
 /** One name, command or expression: typed, or found by a search. A value shows what it comes to now. */
-export function NameField({ takes, label, text, problems, children, onChange }: TextProps & Pick<BindingField, "takes">): VNode {
+export function NameField({
+  takes,
+  label,
+  text,
+  problems,
+  children,
+  onChange,
+}: TextProps & Pick<BindingField, "takes">): VNode {
   const [searching, setSearching] = useState(text === "");
   const { addVariable, newVariables } = useContext(FormContext);
   const isSaved = !newVariables.some((name) => text.includes(name));
   const reading = useReading(takes === "value" && isSaved ? text : "");
-  const [mistake] = reading?.mistake ? [{ message: reading.mistake, offset: reading.offset }] : text === "" ? [] : problems;
+  const [mistake] = reading?.mistake
+    ? [{ message: reading.mistake, offset: reading.offset }]
+    : text === ""
+      ? []
+      : problems;
   function pick(name: string): void {
     onChange(name);
     setSearching(false);
@@ -33,7 +44,13 @@ export function NameField({ takes, label, text, problems, children, onChange }: 
     <div class="name-field">
       <div class="line">
         <CodeBox label={label} text={text} mistakeAt={mistake && (mistake.offset ?? 0)} onChange={pick} />
-        <button type="button" class="action" aria-label={`Find: ${label}`} aria-expanded={searching} onClick={() => setSearching(!searching)}>
+        <button
+          type="button"
+          class="action"
+          aria-label={`Find: ${label}`}
+          aria-expanded={searching}
+          onClick={() => setSearching(!searching)}
+        >
           Find
         </button>
         {children}

@@ -48,7 +48,12 @@ export function Results({ id, found, active, onPick }: ResultsProps): VNode {
 }
 
 /** The arrow keys and Enter, for a list below a text box. It says whether it took the key. */
-export function steer(event: KeyboardEvent, count: number, active: number, to: { move(index: number): void; pick(index: number): void }): boolean {
+export function steer(
+  event: KeyboardEvent,
+  count: number,
+  active: number,
+  to: { move(index: number): void; pick(index: number): void },
+): boolean {
   const way = { ArrowDown: 1, ArrowUp: -1 }[event.key];
   if (count === 0 || (way === undefined && event.key !== "Enter")) return false;
   event.preventDefault();
@@ -94,7 +99,9 @@ export function NameSearch({ wanted, onPick, onVariable }: Props): VNode {
     else steer(event, found.length, active, { move: setActive, pick });
   }
   const isEmpty = !watching && search.result !== undefined && !search.waiting && found.length === 0;
-  const messages = [watching ? watch.error : search.error, ...(search.result?.warnings ?? [])].flatMap((message) => (message ? { message } : []));
+  const messages = [watching ? watch.error : search.error, ...(search.result?.warnings ?? [])].flatMap((message) =>
+    message ? { message } : [],
+  );
   return (
     <div class="search">
       <div class="tools">
@@ -116,7 +123,13 @@ export function NameSearch({ wanted, onPick, onVariable }: Props): VNode {
             setActive(0);
           }}
         />
-        <button type="button" class="action" aria-pressed={watching} title="Click it in the simulator, and Cockpit names it" onClick={() => setWatching(!watching)}>
+        <button
+          type="button"
+          class="action"
+          aria-pressed={watching}
+          title="Click it in the simulator, and Cockpit names it"
+          onClick={() => setWatching(!watching)}
+        >
           {watching ? "Stop watching" : "What was that?"}
         </button>
       </div>

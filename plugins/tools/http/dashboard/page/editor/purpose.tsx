@@ -25,7 +25,8 @@ export function Purpose({ form, keys, original, problems, onPick, onChange }: Pr
   const [bound, isChip] = [isBound(keys, form), form.group === "chip"];
   const isProfiles = original?.inProfile === true && !isBound(original.settings, form);
   const fromProfile = isProfiles ? (store.bindings.get(original.id) ?? []) : [];
-  const searching = again || (!bound && !isChip && keys.when === undefined && keys.text === undefined && fromProfile.length === 0);
+  const searching =
+    again || (!bound && !isChip && keys.when === undefined && keys.text === undefined && fromProfile.length === 0);
   function pick(found: Found): void {
     setAgain(false);
     onPick(found);
@@ -49,7 +50,9 @@ export function Purpose({ form, keys, original, problems, onPick, onChange }: Pr
       <Adder
         label={isChip ? "Dim it from the simulator…" : bound ? "Add more…" : "Or set it up by hand…"}
         offers={form.bindings.filter(({ key }) => !(key in keys))}
-        onAdd={(key) => onChange(key, key === "positions" && positions ? Array.from({ length: positions }, () => "") : "")}
+        onAdd={(key) =>
+          onChange(key, key === "positions" && positions ? Array.from({ length: positions }, () => "") : "")
+        }
       />
     </section>
   );

@@ -28,7 +28,11 @@ export function useReading(text: string): Reading | undefined {
   useEffect(() => {
     if (text.trim() === "") return;
     const show = (reading: Reading): void =>
-      setShown((before) => (before?.text === text && before.json === JSON.stringify(reading) ? before : { text, json: JSON.stringify(reading) }));
+      setShown((before) =>
+        before?.text === text && before.json === JSON.stringify(reading)
+          ? before
+          : { text, json: JSON.stringify(reading) },
+      );
     const watcher = { text, show };
     const timer = setTimeout(() => {
       watchers.add(watcher);

@@ -21,7 +21,8 @@ export function useSaving(change: Change, variables: readonly string[], isReady:
   const [refused, setRefused] = useState<{ of: string; problems: readonly Problem[] }>();
   const table = useAnswer("table", variables.length > 0 ? { path: ["variables"] } : undefined).result;
   const set = Object.fromEntries(variables.map((name) => [name, 0]));
-  const changesWith = (before = table?.keys ?? null): Change[] => (variables.length > 0 ? [{ type: "put", path: ["variables"], before, set }, change] : [change]);
+  const changesWith = (before = table?.keys ?? null): Change[] =>
+    variables.length > 0 ? [{ type: "put", path: ["variables"], before, set }, change] : [change];
   const check = useAnswer("check", isReady && !busy ? { changes: changesWith() } : undefined, { delay: TYPING_MS });
   const now = JSON.stringify(change);
 
@@ -40,5 +41,10 @@ export function useSaving(change: Change, variables: readonly string[], isReady:
     }
   }
   const checked = check.error ? [{ path: [], message: check.error }] : (check.result?.problems ?? []);
-  return { problems: refused?.of === now ? refused.problems : checked, warnings: check.result?.warnings ?? [], busy, save };
+  return {
+    problems: refused?.of === now ? refused.problems : checked,
+    warnings: check.result?.warnings ?? [],
+    busy,
+    save,
+  };
 }

@@ -1,18 +1,41 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { type Comparison, type Condition, conditionText, hasValue, parseCondition, TESTS, type Test } from "./conditions.ts";
+import {
+  type Comparison,
+  type Condition,
+  conditionText,
+  hasValue,
+  parseCondition,
+  TESTS,
+  type Test,
+} from "./conditions.ts";
 import { Problems } from "./fields.tsx";
 import { NameField, type TextProps } from "./name_field.tsx";
 import { inWords, useReading } from "./readings.ts";
 import { RemoveButton } from "./setting.tsx";
 
-function ComparisonRow(props: { label: string; row: Comparison; onChange(row: Comparison): void; onRemove: (() => void) | undefined }): VNode {
+function ComparisonRow(props: {
+  label: string;
+  row: Comparison;
+  onChange(row: Comparison): void;
+  onRemove: (() => void) | undefined;
+}): VNode {
   const { label, row, onChange, onRemove } = props;
   return (
     <div class="comparison">
-      <NameField takes="value" label={label} text={row.name} problems={[]} onChange={(name) => onChange({ ...row, name })} />
+      <NameField
+        takes="value"
+        label={label}
+        text={row.name}
+        problems={[]}
+        onChange={(name) => onChange({ ...row, name })}
+      />
       <div class="line">
-        <select aria-label={`${label}: test`} value={row.test} onChange={({ currentTarget }) => onChange({ ...row, test: currentTarget.value as Test })}>
+        <select
+          aria-label={`${label}: test`}
+          value={row.test}
+          onChange={({ currentTarget }) => onChange({ ...row, test: currentTarget.value as Test })}
+        >
           {Object.entries(TESTS).map(([test, words]) => (
             <option key={test} value={test}>
               {words}
@@ -20,7 +43,13 @@ function ComparisonRow(props: { label: string; row: Comparison; onChange(row: Co
           ))}
         </select>
         {hasValue(row.test) && (
-          <input class="short" aria-label={`${label}: value`} placeholder="0" value={row.value} onInput={({ currentTarget }) => onChange({ ...row, value: currentTarget.value })} />
+          <input
+            class="short"
+            aria-label={`${label}: value`}
+            placeholder="0"
+            value={row.value}
+            onInput={({ currentTarget }) => onChange({ ...row, value: currentTarget.value })}
+          />
         )}
         {onRemove && <RemoveButton label={label} onClick={onRemove} />}
       </div>
@@ -28,10 +57,22 @@ function ComparisonRow(props: { label: string; row: Comparison; onChange(row: Co
   );
 }
 
-function ConditionForm({ label, condition, onChange }: { label: string; condition: Condition; onChange(next: Condition): void }): VNode {
+function ConditionForm({
+  label,
+  condition,
+  onChange,
+}: {
+  label: string;
+  condition: Condition;
+  onChange(next: Condition): void;
+}): VNode {
   const { rows, joiner } = condition;
   const add = (word: Condition["joiner"]): VNode => (
-    <button type="button" class="name" onClick={() => onChange({ joiner: word, rows: [...rows, { name: "", test: "", value: "" }] })}>
+    <button
+      type="button"
+      class="name"
+      onClick={() => onChange({ joiner: word, rows: [...rows, { name: "", test: "", value: "" }] })}
+    >
       + {word}…
     </button>
   );

@@ -31,7 +31,13 @@ function When({ form, value, problems, onChange }: Props<Keys>): VNode {
   return (
     <>
       <FieldRow title="While">
-        <ValueField isCondition label="While" text={String(value.if ?? "")} problems={problemsAt(problems, "if")} onChange={(text) => set("if", text)} />
+        <ValueField
+          isCondition
+          label="While"
+          text={String(value.if ?? "")}
+          problems={problemsAt(problems, "if")}
+          onChange={(text) => set("if", text)}
+        />
       </FieldRow>
       <BindingRows kind={form.kind} fields={form.bindings} keys={value} problems={problems} onChange={set} />
       {options
@@ -39,13 +45,22 @@ function When({ form, value, problems, onChange }: Props<Keys>): VNode {
         .map(({ key, title, shape }) => (
           <FieldRow key={key} title={title} problems={problemsAt(problems, key)}>
             <div class="line">
-              <SettingControl shape={shape} label={title} value={value[key] === "" ? undefined : value[key]} onChange={(next = "") => set(key, next)} />
+              <SettingControl
+                shape={shape}
+                label={title}
+                value={value[key] === "" ? undefined : value[key]}
+                onChange={(next = "") => set(key, next)}
+              />
               <RemoveButton label={title} onClick={() => set(key, undefined)} />
             </div>
           </FieldRow>
         ))}
       <Problems problems={problems.filter(({ path }) => path.length === 0)} />
-      <Adder label="What differs then…" offers={[...form.bindings, ...options].filter(({ key }) => !(key in value))} onAdd={add} />
+      <Adder
+        label="What differs then…"
+        offers={[...form.bindings, ...options].filter(({ key }) => !(key in value))}
+        onAdd={add}
+      />
     </>
   );
 }
@@ -61,13 +76,24 @@ export function Whens({ form, value, problems, onChange }: Props<readonly Keys[]
           <div class="tools">
             <h2>Case {index + 1}</h2>
             {index > 0 && (
-              <button type="button" class="remove" aria-label={`Move case ${index + 1} up`} title="Move up" onClick={() => onChange(value.toSpliced(index - 1, 2, table, value[index - 1] ?? {}))}>
+              <button
+                type="button"
+                class="remove"
+                aria-label={`Move case ${index + 1} up`}
+                title="Move up"
+                onClick={() => onChange(value.toSpliced(index - 1, 2, table, value[index - 1] ?? {}))}
+              >
                 ↑
               </button>
             )}
             <RemoveButton label={`case ${index + 1}`} onClick={() => onChange(value.toSpliced(index, 1))} />
           </div>
-          <When form={form} value={table} problems={problemsAt(problems, index)} onChange={(next) => onChange(value.with(index, next))} />
+          <When
+            form={form}
+            value={table}
+            problems={problemsAt(problems, index)}
+            onChange={(next) => onChange(value.with(index, next))}
+          />
         </fieldset>
       ))}
       <button type="button" class="name" onClick={() => onChange([...value, { if: "" }])}>

@@ -15,13 +15,38 @@ export const pinIn = (keys: Keys, { key, index }: Slot): Setting | undefined => 
   return pin === "" ? undefined : pin;
 };
 
-function PinPicker({ slot, label, pin, onPick }: { slot: Slot; label: string; pin: Setting | undefined; onPick(pin: Setting | undefined): void }): VNode {
-  if (slot.typed) return <input aria-label={label} value={String(pin ?? "")} onInput={({ currentTarget }) => onPick(currentTarget.value || undefined)} />;
-  const isChosen = (choice: Slot["choices"][number]): boolean => String(choice.pin).toLowerCase() === String(pin).toLowerCase();
-  const choices = pin === undefined || slot.choices.some(isChosen) ? slot.choices : [{ pin: pin as string, label: String(pin) }, ...slot.choices];
+function PinPicker({
+  slot,
+  label,
+  pin,
+  onPick,
+}: {
+  slot: Slot;
+  label: string;
+  pin: Setting | undefined;
+  onPick(pin: Setting | undefined): void;
+}): VNode {
+  if (slot.typed)
+    return (
+      <input
+        aria-label={label}
+        value={String(pin ?? "")}
+        onInput={({ currentTarget }) => onPick(currentTarget.value || undefined)}
+      />
+    );
+  const isChosen = (choice: Slot["choices"][number]): boolean =>
+    String(choice.pin).toLowerCase() === String(pin).toLowerCase();
+  const choices =
+    pin === undefined || slot.choices.some(isChosen)
+      ? slot.choices
+      : [{ pin: pin as string, label: String(pin) }, ...slot.choices];
   const none = slot.optional ? "none" : choices.length > 0 ? "Choose…" : "None is free";
   return (
-    <select aria-label={label} value={choices.findIndex(isChosen)} onChange={({ currentTarget }) => onPick(choices[Number(currentTarget.value)]?.pin)}>
+    <select
+      aria-label={label}
+      value={choices.findIndex(isChosen)}
+      onChange={({ currentTarget }) => onPick(choices[Number(currentTarget.value)]?.pin)}
+    >
       <option value={-1}>{none}</option>
       {choices.map((choice, index) => (
         <option key={choice.pin} value={index}>
@@ -46,21 +71,31 @@ export function PinFields({ keys, pins: { slots, grows }, blinks, problems, onCh
   const [blinking, setBlinking] = useState(false);
   const { board, pin, activeLow } = keys;
   const canBlink = blinks && (typeof pin === "string" || typeof pin === "number");
-  const blink = useAnswer("blink", canBlink && blinking ? { board: String(board), pin, activeLow: activeLow === true } : undefined);
+  const blink = useAnswer(
+    "blink",
+    canBlink && blinking ? { board: String(board), pin, activeLow: activeLow === true } : undefined,
+  );
   const countOf = (key: string): number => slots.filter((slot) => slot.key === key).length;
-  const padded = (key: string, length: number): Setting[] => Array.from({ length }, (_, at) => listOf(keys[key])[at] ?? "");
+  const padded = (key: string, length: number): Setting[] =>
+    Array.from({ length }, (_, at) => listOf(keys[key])[at] ?? "");
   function pick({ key, index }: Slot, pin: Setting | undefined): void {
     // A pin is driven only when the builder says so, and arrow keys run through every pin of a list on their way.
     setBlinking(false);
     const list = index === undefined ? undefined : padded(key, countOf(key)).with(index, pin ?? "");
-    const last = list?.findLastIndex((one, at) => one !== "" || !slots.some((slot) => slot.key === key && slot.index === at && slot.optional));
+    const last = list?.findLastIndex(
+      (one, at) => one !== "" || !slots.some((slot) => slot.key === key && slot.index === at && slot.optional),
+    );
     onChange(key, list ? list.slice(0, (last ?? 0) + 1) : pin);
   }
   const resize = (by: number, words: string): VNode | false =>
     grows !== undefined &&
     countOf(grows.key) + by >= grows.least &&
     countOf(grows.key) + by <= grows.most && (
-      <button type="button" class="name" onClick={() => onChange(grows.key, padded(grows.key, countOf(grows.key) + by))}>
+      <button
+        type="button"
+        class="name"
+        onClick={() => onChange(grows.key, padded(grows.key, countOf(grows.key) + by))}
+      >
         {words}
       </button>
     );
@@ -70,11 +105,20 @@ export function PinFields({ keys, pins: { slots, grows }, blinks, problems, onCh
         const label = /pin|digit/i.test(slot.label) ? slot.label : `${slot.label} pin`;
         const isLast = slots[at + 1]?.key !== slot.key;
         return (
-          <FieldRow key={`${slot.key} ${slot.index}`} title={label} problems={isLast ? problemsAt(problems, slot.key) : []}>
+          <FieldRow
+            key={`${slot.key} ${slot.index}`}
+            title={label}
+            problems={isLast ? problemsAt(problems, slot.key) : []}
+          >
             <div class="line">
               <PinPicker slot={slot} label={label} pin={pinIn(keys, slot)} onPick={(pin) => pick(slot, pin)} />
               {canBlink && slot.key === "pin" && (
-                <button type="button" class="action" aria-pressed={blinking && blink.waiting} onClick={() => setBlinking(!blinking)}>
+                <button
+                  type="button"
+                  class="action"
+                  aria-pressed={blinking && blink.waiting}
+                  onClick={() => setBlinking(!blinking)}
+                >
                   {blinking && blink.waiting ? "Stop blinking" : "Blink it"}
                 </button>
               )}

@@ -28,7 +28,8 @@ function Area({ name, devices }: { name: string; devices: readonly DeviceInfo[] 
 function whyEmpty(): string {
   if (store.title === "auto") return "Waiting for an aircraft to be loaded.";
   if (store.readOnly) return "There are no devices yet. Add one to the rig, and it appears here as you save.";
-  if (store.links.length <= 1) return "There is no board yet. Press “Add a board” to choose your Arduino, or a virtual one.";
+  if (store.links.length <= 1)
+    return "There is no board yet. Press “Add a board” to choose your Arduino, or a virtual one.";
   return "The panel is empty. Wire a switch between a pin and GND, and press “Add device”.";
 }
 

@@ -79,7 +79,13 @@ export function Wiring(): VNode {
     <>
       <div class="card tools">
         <Filter />
-        {shown.length === 0 && <p class="hint">{store.devices.length > 0 ? "No device has those words." : "There are no devices yet. Add one on the Panel tab."}</p>}
+        {shown.length === 0 && (
+          <p class="hint">
+            {store.devices.length > 0
+              ? "No device has those words."
+              : "There are no devices yet. Add one on the Panel tab."}
+          </p>
+        )}
       </div>
       {[...Map.groupBy(shown, ({ board }) => board)].map(([board, devices]) => (
         <section key={board} class="card">
