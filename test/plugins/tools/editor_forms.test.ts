@@ -1,5 +1,5 @@
 import { describe, expect, test } from "bun:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { completingAt } from "../../../plugins/tools/http/dashboard/page/editor/completion.ts";
 import { conditionText, parseCondition, TESTS } from "../../../plugins/tools/http/dashboard/page/editor/conditions.ts";
 import { changeFor } from "../../../plugins/tools/http/dashboard/page/editor/draft.ts";
