@@ -3,7 +3,7 @@ import { expect, test } from "bun:test";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fromSegments } from "../../plugins/devices/displays/seven_segments.ts";
-import { Max7219Chain } from "../../plugins/ports/emulator/chip/chips.ts";
+import { segmentDriver } from "../../plugins/ports/emulator/models/segment_driver.ts";
 import { browse, PHONE } from "../support/browser.ts";
 import { folderWith } from "../support/cleanup.ts";
 import { fly, rig } from "../support/cockpit.ts";
@@ -26,8 +26,9 @@ const MODES = [
 test("from no rig to an autopilot panel on an emulated Mega, which then works in X-Plane too", async () => {
   const ports = folderWith();
   const board = new LiveBoard("mega", { name: "main" }).plug(join(ports, "ttyACM0"));
-  const [hand, modules] = [new Hand(board), new Max7219Chain(board.chip, { data: 5, clock: 6, load: 7, chips: 2 })];
-  const digits = () => fromSegments(modules.patterns());
+  const hand = new Hand(board);
+  const modules = segmentDriver({ pins: [{ pin: 5 }, { pin: 6 }, { pin: 7 }], chips: 2 }, { chip: board.chip, number: Number });
+  const digits = () => fromSegments(Array.from({ length: 16 }, (_, place) => modules.terminals(place).segments()));
   const cockpit = firstRun({ ports });
   const { page, problems } = await browse(await cockpit.url());
   const until = (condition) => cockpit.until(condition, { context: () => `"${digits()}"\n${cockpit.read("cockpit.toml")}\n${cockpit.stderr}` });
@@ -46,7 +47,7 @@ test("from no rig to an autopilot panel on an emulated Mega, which then works in
     if (name === DIALS[0][1]) {
       await button(page, "MAX7219 display module").click();
       for (const [slot, pin] of [["DIN", "5"], ["CLK", "6"], ["CS", "7"]]) await choosePin(page, slot, pin);
-      await dialog(page).getByRole("button", { name: "More: Chips in the chain" }).click();
+      await dialog(page).getByLabel("Chips in the chain").selectOption("2");
       await dialog(page).locator('button[type="submit"][aria-disabled="false"]').click();
       await page.getByRole("heading", { name: "What does it show?" }).waitFor();
     }

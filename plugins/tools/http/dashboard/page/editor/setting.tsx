@@ -13,6 +13,9 @@ export interface SettingProps {
   onChange(value: Setting | undefined): void;
 }
 
+/** So few whole numbers are quicker to pick than to type, on a tablet. */
+const MOST_LISTED = 20;
+
 export const listOf = (value: Setting | undefined): readonly Setting[] =>
   Array.isArray(value) ? value : value === undefined ? [] : [value];
 
@@ -60,7 +63,7 @@ function Choice({
   }
   return (
     <select aria-label={label} value={chosen} onChange={onPick}>
-      {usual === undefined && <option value={-1}>automatic</option>}
+      {usual === undefined && <option value={-1}>not set</option>}
       {choices.map((choice, index) => (
         <option key={choice} value={index}>
           {choice}
@@ -153,6 +156,11 @@ export function SettingControl(props: SettingProps): VNode {
       );
     case "choice":
       return <Choice {...props} choices={shape.choices} />;
+    case "number": {
+      const { min = -Infinity, max = Infinity, whole } = shape;
+      if (!whole || max - min > MOST_LISTED) return <Typed {...props} />;
+      return <Choice {...props} choices={Array.from({ length: max - min + 1 }, (_, at) => min + at)} />;
+    }
     case "tuple":
       return <Tuple {...props} items={shape.items} />;
     case "list":
