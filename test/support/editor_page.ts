@@ -6,7 +6,11 @@ export const dialog = (page) => page.locator("dialog[open]");
 /** Searches, and picks the result that has this name. */
 export async function search(within, words, name) {
   await within.getByRole("combobox", { name: "Search" }).fill(words);
-  await within.getByRole("option").filter({ hasText: new RegExp(`${name} `) }).first().click();
+  await within
+    .getByRole("option")
+    .filter({ hasText: new RegExp(`${name} `) })
+    .first()
+    .click();
 }
 
 export const choosePin = (page, slot, pin) => dialog(page).getByLabel(slot).selectOption({ label: pin });

@@ -27,11 +27,15 @@ test("from no rig to an autopilot panel on an emulated Mega, which then works in
   const ports = folderWith();
   const board = new LiveBoard("mega", { name: "main" }).plug(join(ports, "ttyACM0"));
   const hand = new Hand(board);
-  const modules = segmentDriver({ pins: [{ pin: 5 }, { pin: 6 }, { pin: 7 }], chips: 2 }, { chip: board.chip, number: Number });
+  const modules = segmentDriver(
+    { pins: [{ pin: 5 }, { pin: 6 }, { pin: 7 }], chips: 2 },
+    { chip: board.chip, number: Number },
+  );
   const digits = () => fromSegments(Array.from({ length: 16 }, (_, place) => modules.terminals(place).segments()));
   const cockpit = firstRun({ ports });
   const { page, problems } = await browse(await cockpit.url());
-  const until = (condition) => cockpit.until(condition, { context: () => `"${digits()}"\n${cockpit.read("cockpit.toml")}\n${cockpit.stderr}` });
+  const until = (condition) =>
+    cockpit.until(condition, { context: () => `"${digits()}"\n${cockpit.read("cockpit.toml")}\n${cockpit.stderr}` });
   await startFromNothing(page, { port: board.pty.path });
   await cockpit.connected();
 
@@ -39,14 +43,21 @@ test("from no rig to an autopilot panel on an emulated Mega, which then works in
     await addDevice(page);
     await hand.ready(pins[0]);
     await hand.turn(pins, 4);
-    await dialog(page).getByText(`encoder on pins ${pins.join(" and ")}`).waitFor();
+    await dialog(page)
+      .getByText(`encoder on pins ${pins.join(" and ")}`)
+      .waitFor();
     await search(page, words, name);
     await save(page);
 
     await addDevice(page, "7-segment display");
     if (name === DIALS[0][1]) {
       await button(page, "MAX7219 display module").click();
-      for (const [slot, pin] of [["DIN", "5"], ["CLK", "6"], ["CS", "7"]]) await choosePin(page, slot, pin);
+      for (const [slot, pin] of [
+        ["DIN", "5"],
+        ["CLK", "6"],
+        ["CS", "7"],
+      ])
+        await choosePin(page, slot, pin);
       await dialog(page).getByLabel("Chips in the chain").selectOption("2");
       await dialog(page).locator('button[type="submit"][aria-disabled="false"]').click();
       await page.getByRole("heading", { name: "What does it show?" }).waitFor();
@@ -83,7 +94,12 @@ test("from no rig to an autopilot panel on an emulated Mega, which then works in
 
   const dial = (name) => `sim/cockpit2/autopilot/${name}`;
   const xPlane = await new XPlaneServer(
-    { [dial("heading_dial_deg_mag_pilot")]: 90, [dial("altitude_dial_ft")]: 4500, [dial("vvi_dial_fpm")]: -700, [dial("altitude_hold_status")]: 2 },
+    {
+      [dial("heading_dial_deg_mag_pilot")]: 90,
+      [dial("altitude_dial_ft")]: 4500,
+      [dial("vvi_dial_fpm")]: -700,
+      [dial("altitude_hold_status")]: 2,
+    },
     { fallback: 0 },
   ).start();
   await changeSimulator(page, { sim: "x-plane", address: `127.0.0.1:${xPlane.port}` });
@@ -100,10 +116,17 @@ test("from no rig to an autopilot panel on an emulated Mega, which then works in
 test("a switch takes three clicks and one search from Add device to working", async () => {
   const board = new LiveBoard("uno");
   const hand = new Hand(board);
-  const cockpit = fly([], rig(`sim.use = "demo"\nboards.main = { kind = "uno", port = "${await board.listen()}" }\nvalues.taxi = "lights/taxi"\n`));
+  const cockpit = fly(
+    [],
+    rig(
+      `sim.use = "demo"\nboards.main = { kind = "uno", port = "${await board.listen()}" }\nvalues.taxi = "lights/taxi"\n`,
+    ),
+  );
   await cockpit.connected();
   const { page } = await browse(await cockpit.url());
-  await page.evaluate(() => addEventListener("pointerdown", () => (globalThis.clicks = (globalThis.clicks ?? 0) + 1), true));
+  await page.evaluate(() =>
+    addEventListener("pointerdown", () => (globalThis.clicks = (globalThis.clicks ?? 0) + 1), true),
+  );
   await addDevice(page);
   await hand.ready(7);
   await hand.flip(7);
@@ -164,7 +187,10 @@ test("conditions, lists and special cases have forms, and a formula has completi
   await page.getByRole("button", { name: /a variable of my own/ }).click();
   await dialog(page).getByLabel("Label").fill('<img src=x> "A"');
   await save(page);
-  expect(Object.values(devices()).at(-1)).toMatchObject({ label: '<img src=x> "A"', press: ["lights/beacon", { pause: 200 }, "@nextPage=1"] });
+  expect(Object.values(devices()).at(-1)).toMatchObject({
+    label: '<img src=x> "A"',
+    press: ["lights/beacon", { pause: 200 }, "@nextPage=1"],
+  });
   await page.locator(".legend", { hasText: '<img src=x> "A"' }).waitFor();
 
   for (const last of ["Add", "Change"]) {
@@ -184,7 +210,9 @@ test("on a phone, a profile's device is changed, copied and removed, and an edit
 
   await openDetails(page, "headingKnob", "Change");
   await page.getByLabel("Works the other way round").check();
-  expect(await page.evaluate(() => document.querySelector("dialog[open]").scrollWidth)).toBeLessThanOrEqual(PHONE.viewport.width);
+  expect(await page.evaluate(() => document.querySelector("dialog[open]").scrollWidth)).toBeLessThanOrEqual(
+    PHONE.viewport.width,
+  );
   await save(page);
   expect(devices()).toEqual({ headingKnob: { invert: true } });
 

@@ -35,20 +35,38 @@ test("forms come from the schemas, and a name fills in what a panel needs", asyn
     bindings: [{ key: "sounds", title: "Sounds", takes: "value" }],
     fields: [
       { key: "pin", shape: { type: "pin" }, required: true },
-      { title: "Lowest note", help: "In hertz.", shape: { type: "number", min: 20, max: 2000 }, usual: 440, advanced: false },
+      {
+        title: "Lowest note",
+        help: "In hertz.",
+        shape: { type: "number", min: 20, max: 2000 },
+        usual: 440,
+        advanced: false,
+      },
       { title: "Sound", shape: { type: "choice", choices: ["sine", "square"] } },
       { key: "sample", shape: { type: "other" } },
     ],
   });
-  const formless = devices.flatMap(({ kind, fields }) => fields.filter(({ shape }) => shape.type === "other").map(({ key }) => `${kind}.${key}`));
+  const formless = devices.flatMap(({ kind, fields }) =>
+    fields.filter(({ shape }) => shape.type === "other").map(({ key }) => `${kind}.${key}`),
+  );
   expect(formless).toEqual(["callback.run", "horn.sample"]);
 
   const cases = [
-    ["digits", "autopilot heading", { shows: "autopilot/heading", width: 3, zeros: true, wrap: 360 }, { pin: "display.0" }],
+    [
+      "digits",
+      "autopilot heading",
+      { shows: "autopilot/heading", width: 3, zeros: true, wrap: 360 },
+      { pin: "display.0" },
+    ],
     ["digits", "com 1 standby", { shows: "radios/com1/standby", width: 6, decimals: 3 }, { pin: "display.8" }],
     ["digits", "autopilot vertical speed", { shows: "autopilot/climb", width: 5 }, { pin: "display.3" }],
     ["encoder", "autopilot altitude", { sets: "autopilot/altitude", range: [0, 50000], step: 100 }, { pins: [2, 3] }],
-    ["encoder", "com 1 fraction", { up: "radios/com1/fraction-up", down: "radios/com1/fraction-down" }, { pins: [4, 5] }],
+    [
+      "encoder",
+      "com 1 fraction",
+      { up: "radios/com1/fraction-up", down: "radios/com1/fraction-down" },
+      { pins: [4, 5] },
+    ],
     ["toggle", "beacon", { sets: "lights/beacon" }, { pin: 6 }],
     ["button", "heading mode", { press: "autopilot/heading-mode" }, { pin: 7 }],
     ["on-off-on", "flaps handle", { sets: "flaps/handle", values: [0, 0.5, 1] }, { pins: [8, 9] }],
@@ -56,37 +74,71 @@ test("forms come from the schemas, and a name fills in what a panel needs", asyn
   ];
   const changes = [];
   for (const [kind, words, keys, wiring] of cases) {
-    const [first] = (await ask("search", { words, wanted: { kind, ...(/^(toggle|on-off)/.test(kind) && { positions: kind === "toggle" ? 2 : 3 }) } })).found;
+    const [first] = (
+      await ask("search", {
+        words,
+        wanted: { kind, ...(/^(toggle|on-off)/.test(kind) && { positions: kind === "toggle" ? 2 : 3 }) },
+      })
+    ).found;
     expect([words, first.keys]).toEqual([words, keys]);
-    changes.push({ type: "put", path: ["devices", `d${changes.length}`], before: null, set: { kind, board: "main", ...wiring, ...first.keys, ...first.legend } });
+    changes.push({
+      type: "put",
+      path: ["devices", `d${changes.length}`],
+      before: null,
+      set: { kind, board: "main", ...wiring, ...first.keys, ...first.legend },
+    });
   }
   expect(await save(changes)).toEqual([]);
   expect((await cockpit.state()).devices.d5).toMatchObject({ label: "BEACON", area: "Lights" });
 
   const forSwitch = await ask("search", { words: "flight knots", wanted: { kind: "toggle" } });
   expect(forSwitch.found.map(({ name }) => name)).not.toContain("flight/knots");
-  expect(await ask("evaluate", { texts: ["{@page} + 2", "{gear/nose} = 1"] })).toEqual([{ value: 2 }, { mistake: expect.stringContaining("=="), offset: 12 }]);
+  expect(await ask("evaluate", { texts: ["{@page} + 2", "{gear/nose} = 1"] })).toEqual([
+    { value: 2 },
+    { mistake: expect.stringContaining("=="), offset: 12 },
+  ]);
 });
 
 describe("a condition's form", () => {
   test.each([
-    ["{fuel/pounds} < 300 and not {@cancel}", "and", [["fuel/pounds", "<", "300"], ["@cancel", "not", ""]]],
-    ["{TITLE, string} == 'A and B' or {L:X}", "or", [["TITLE, string", "==", "A and B"], ["L:X", "", ""]]],
+    [
+      "{fuel/pounds} < 300 and not {@cancel}",
+      "and",
+      [
+        ["fuel/pounds", "<", "300"],
+        ["@cancel", "not", ""],
+      ],
+    ],
+    [
+      "{TITLE, string} == 'A and B' or {L:X}",
+      "or",
+      [
+        ["TITLE, string", "==", "A and B"],
+        ["L:X", "", ""],
+      ],
+    ],
     ["electrical/battery", "and", [["electrical/battery", "", ""]]],
   ])("shows %s", (text, joiner, rows) => {
     expect(parseCondition(text)).toEqual({ joiner, rows: rows.map(([name, test, value]) => ({ name, test, value })) });
     expect(conditionText(parseCondition(text))).toBe(text);
   });
 
-  test.each(["{a} + 1 > 2", "{a} and {b} or {c}", "{a} == '007'", "(L:X) 1 ==", "not {a} == 1", "1"])("leaves %s to be typed", (text) =>
-    expect(parseCondition(text)).toBeUndefined(),
+  test.each(["{a} + 1 > 2", "{a} and {b} or {c}", "{a} == '007'", "(L:X) 1 ==", "not {a} == 1", "1"])(
+    "leaves %s to be typed",
+    (text) => expect(parseCondition(text)).toBeUndefined(),
   );
 
   test("keeps what is typed as a value from becoming part of the expression", () => {
-    const row = fc.record({ name: fc.constantFrom("a/b", "@c"), test: fc.constantFrom(...Object.keys(TESTS)), value: fc.string().map((text) => `x${text}' or {d}`) });
+    const row = fc.record({
+      name: fc.constantFrom("a/b", "@c"),
+      test: fc.constantFrom(...Object.keys(TESTS)),
+      value: fc.string().map((text) => `x${text}' or {d}`),
+    });
     fc.assert(
       fc.property(fc.array(row, { minLength: 1, maxLength: 3 }), (rows) => {
-        expect(parseCondition(conditionText({ joiner: "and", rows })).rows.map(({ name }) => name)).toEqual(rows.map(({ name }) => name));
+        expect(parseCondition(conditionText({ joiner: "and", rows })).rows.map(({ name }) => name)).toEqual(
+          rows.map(({ name }) => name),
+        );
       }),
       { seed: 1, numRuns: 200 },
     );
@@ -101,7 +153,9 @@ test.each([
   ["join({a}, 'ro", undefined],
   ["(L:X) if{ 1", undefined],
 ])("in %s the completion is %j", (marked, expected) => {
-  expect(completingAt(marked.replace("|", ""), marked.includes("|") ? marked.indexOf("|") : marked.length)).toEqual(expected);
+  expect(completingAt(marked.replace("|", ""), marked.includes("|") ? marked.indexOf("|") : marked.length)).toEqual(
+    expected,
+  );
 });
 
 test("only what differs from a profile's device is written", () => {
