@@ -58,6 +58,11 @@ export interface ToolHost {
   profiles(): Promise<{ name: string; description: string; sims: readonly string[] }[]>;
   /** Throws a `UsageError` that lists every mistake. */
   assemble(changes?: Changes): Promise<Assembly>;
+  /** Gives `work` a session, as a command has, and closes its ports afterwards. It opens only what `needs` covers. */
+  withSession<T>(
+    options: Pick<Declaration<Options>, "name" | "needs"> & { readonly signal: AbortSignal },
+    work: (session: Session) => Promise<T>,
+  ): Promise<T>;
   /** Writes a line to standard output. */
   print(text: string): void;
   /** Also gives the log, debug lines included, to a listener. */
@@ -82,7 +87,7 @@ export interface ToolContext<O extends Options> extends ToolHost {
   /** Aborts when the cockpit stops, or a reload ends the tool. */
   readonly signal: AbortSignal;
   /** Assembles the cockpit afresh and goes over to it. If that throws, nothing has changed; if not, the changes last. */
-  reload(changes?: Pick<Changes, "profile" | "sim" | "aircraft">): Promise<void>;
+  reload(changes?: Pick<Changes, "profile" | "sim" | "aircraft" | "bare">): Promise<void>;
   /** The rig that the running cockpit was made from, if it has one. */
   runningRig(): ParsedRig | undefined;
   /**

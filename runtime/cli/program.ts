@@ -16,9 +16,11 @@ import { nearFile } from "../rig/text_file.ts";
 import { createAssembly } from "../run/reload/assembly.ts";
 import { list, profiles } from "./list.ts";
 import type { Output } from "./output.ts";
-import { type Invocation, runToolCommand } from "./tool_command.ts";
+import { type Invocation, portsOf, runOnce, runToolCommand } from "./tool_command.ts";
 
 const RIG_NAME = "cockpit.toml";
+/** The command that a plain `cockpit` stands for, while neither a rig nor a flag describes a cockpit. */
+const FIRST_RUN = "start";
 /** The Windows package names the user's own folder, for a command that is run where there is no rig. */
 const { COCKPIT_FOLDER } = process.env;
 const COMMAND = COCKPIT_FOLDER ? "cockpit" : "bun run cockpit";
@@ -69,7 +71,9 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
   }
 
   const program = new Command("cockpit")
-    .description("Connects a home-built cockpit to a flight simulator. With no command, it runs the cockpit.")
+    .description(
+      "Connects a home-built cockpit to a flight simulator. With no command, it runs the cockpit, or helps to set one up.",
+    )
     .option("--profile <name>", "the aircraft: a name from `cockpit list`, or a folder")
     .option(
       "--rig <file>",
@@ -115,6 +119,10 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
     plugins: (role) => catalog.all(role),
     profiles: () => profiles(catalog, output),
     assemble: (changes = {}) => createAssembly(request, { toolHost, changes, sink: changes.sink ?? sink }),
+    async withSession({ signal, ...plugin }, work) {
+      const ports = portsOf(request(isThere(toolHost.rig) ? {} : { rig: null }));
+      return runOnce(work, { access: { plugin, ports }, sink, signal });
+    },
   };
   const addCommand = (usage: string, description: string, examples: readonly string[]): Command =>
     withExamples(program.command(usage).description(description), examples);
@@ -135,28 +143,25 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
       );
     });
 
+  let firstRun: (() => Promise<void>) | undefined;
   for (const tool of catalog.all("tool")) {
     try {
       for (const { usage, description } of Object.values(tool.flags ?? {})) program.option(usage, description);
       for (const command of tool.commands ?? []) {
         const added = addCommand(command.usage, command.description, command.examples);
         for (const { usage, description } of Object.values(command.flags ?? {})) added.option(usage, description);
+        function run(words: Invocation["words"]): Promise<void> {
+          const options = flagSettings(added, command).values as Invocation["options"];
+          const signal = command.readOnly ? new AbortController().signal : catchSignals();
+          return runToolCommand(request, { tool, command, words, options, toolHost, sink, signal });
+        }
+        if (command.usage === FIRST_RUN) firstRun = () => run([]);
         added.allowExcessArguments().action(() => {
           const { registeredArguments: taken, args: words } = added;
           const extra = taken.at(-1)?.variadic ? undefined : words[taken.length];
           if (extra !== undefined)
             throw new UsageError(`"${extra}" is a word too many. ${flagFor(extra) ?? `Write: ${command.usage}`}`);
-          const options = flagSettings(added, command).values as Invocation["options"];
-          const signal = command.readOnly ? new AbortController().signal : catchSignals();
-          return runToolCommand(request, {
-            tool,
-            command,
-            words: added.processedArgs,
-            options,
-            toolHost,
-            sink,
-            signal,
-          });
+          return run(added.processedArgs);
         });
       }
     } catch (error) {
@@ -174,6 +179,8 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
     .allowExcessArguments()
     .action(async () => {
       const [word] = program.args;
+      const described = [rig, flags.profile, flags.sim, flags.board].some((flag) => flag !== undefined);
+      if (word === undefined && firstRun && !described && !isThere(usualRig)) return firstRun();
       if (word === undefined) return (await toolHost.assemble()).run(catchSignals());
       const commands = program.commands.map((command) => command.name());
       const cure = flagFor(word) ?? didYouMean(word, commands);

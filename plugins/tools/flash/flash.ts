@@ -2,7 +2,7 @@ import { type CommandSession, canonicalPort, didYouMean, UsageError } from "cock
 import { ask, canAsk, describePort, hasCockpit, type Survey, surveyPort } from "cockpit/lib/tools";
 import { flashBoard } from "./flash_board.ts";
 import type { OnProgress } from "./pages.ts";
-import { TARGETS } from "./targets.ts";
+import { TARGETS, targetFor } from "./targets.ts";
 import { inBootloader } from "./usb_ids.ts";
 
 /** The kind and the name to store: from the flag, or else from the cockpit's board of that name or on that port. */
@@ -58,15 +58,13 @@ function progress({ terminal, log }: CommandSession): OnProgress {
 /** `cockpit flash`. */
 export async function flash(address: string, wanted: string | undefined, session: CommandSession): Promise<string> {
   const [kind, name] = await whichBoard(address, wanted, session);
-  const target = TARGETS.get(kind);
   if (kind === "display")
     throw new UsageError("An ESP32 has no ready image. docs/screens.md says how to upload its firmware");
   if (kind === "mobiflight")
     throw new UsageError(
       `A board of kind "mobiflight" keeps MobiFlight's firmware, and needs no flashing. To replace that with Cockpit's, give --kind: ${[...TARGETS.keys()].join(", ")}`,
     );
-  if (target === undefined)
-    throw new UsageError(`There is no image for a "${kind}". ${didYouMean(kind, TARGETS.keys())}`);
+  const target = targetFor(kind);
   try {
     return await flashBoard(session, {
       target,

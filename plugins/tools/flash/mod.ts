@@ -1,5 +1,15 @@
 /** `cockpit flash`. @module */
-import { defineTool, EXAMPLE_PORT } from "cockpit";
+import { defineTool, EXAMPLE_PORT, type Session } from "cockpit";
+import type { FlashRequest } from "./flash_board.ts";
+
+/** Flashes a board of a kind that `--kind` takes, names it, and says what it then has. */
+export async function flashBoard(
+  session: Session,
+  { kind, ...request }: Omit<FlashRequest, "target"> & { readonly kind: string },
+): Promise<string> {
+  const [{ flashBoard }, { targetFor }] = await Promise.all([import("./flash_board.ts"), import("./targets.ts")]);
+  return flashBoard(session, { ...request, target: targetFor(kind) });
+}
 
 export default defineTool({
   name: "flash",

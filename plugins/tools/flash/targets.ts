@@ -1,3 +1,4 @@
+import { didYouMean, UsageError } from "cockpit";
 import { avr109 } from "./avr109.ts";
 import type { Protocol } from "./bootloader.ts";
 import { ATMEGA32U4, ATMEGA328P, ATMEGA2560, type Chip } from "./chips.ts";
@@ -55,3 +56,9 @@ export const TARGETS: ReadonlyMap<string, Target> = new Map(
     },
   }),
 );
+
+export function targetFor(kind: string): Target {
+  const target = TARGETS.get(kind);
+  if (target) return target;
+  throw new UsageError(`There is no image for a "${kind}". ${didYouMean(kind, TARGETS.keys())}`);
+}

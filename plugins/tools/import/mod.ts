@@ -1,5 +1,17 @@
 /** `cockpit import`. @module */
-import { defineTool } from "cockpit";
+import { defineTool, type ToolHost } from "cockpit";
+import type { ImportOptions, ImportReport } from "./import.ts";
+import type { SourceFile } from "./read/mod.ts";
+
+/** The text of a rig for MobiFlight's files, and what came across. It reads no file but those given. */
+export async function importMobiFlight(
+  files: readonly SourceFile[],
+  host: ToolHost,
+  options?: ImportOptions,
+): Promise<{ text: string; report: ImportReport }> {
+  const [{ readProject }, { importProject }] = await Promise.all([import("./read/mod.ts"), import("./import.ts")]);
+  return importProject(readProject(files), host, options);
+}
 
 export default defineTool({
   name: "import",

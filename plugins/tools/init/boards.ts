@@ -1,5 +1,5 @@
 import { type BoardView, canonicalPort, shellWord } from "cockpit";
-import { COCKPIT, describePort, type Survey } from "cockpit/lib/tools";
+import { boardIdFor, COCKPIT, describePort, type Survey } from "cockpit/lib/tools";
 import type { RigOutline } from "cockpit/rig";
 
 export type Wanted = ReadonlyMap<string, Pick<BoardView, "kind">>;
@@ -27,11 +27,7 @@ export function mobiFlightBoards(ports: readonly Survey[], taken: Iterable<strin
   const found = ports.flatMap(({ mobiflight }) => mobiflight ?? []);
   return new Map(
     found.map(({ name, serial }) => {
-      const stem =
-        name
-          .toLowerCase()
-          .match(/[a-z\d]+/g)
-          ?.join("-") ?? "mobiflight";
+      const stem = boardIdFor(name);
       let key = stem;
       for (let number = 2; used.has(key); number++) key = `${stem}-${number}`;
       used.add(key);

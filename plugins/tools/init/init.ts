@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { type CommandSession, messageOf, shellWord, splitHostPort, UsageError } from "cockpit";
-import { COCKPIT, choose, describePort, surveyPorts } from "cockpit/lib/tools";
+import { COCKPIT, choose, describePort, findSims, freePinOn, surveyPorts } from "cockpit/lib/tools";
 import { createFile, rigText } from "cockpit/rig";
 import { mobiFlightBoards, placeBoards, type Wanted } from "./boards.ts";
-import { findSims, withHost } from "./sims.ts";
+import { withHost } from "./sims.ts";
 
 const NONE = "none";
 const PORT = /^(?:[^=]+)=(.*)$/s;
@@ -69,9 +69,7 @@ export async function init(session: CommandSession): Promise<string> {
   const text = rigText({
     profile: profile && (/[/\\]/.test(profile) ? resolve(profile) : cockpit.profile),
     sim: { note: `Or one of: ${others}. For one on another PC, add host = "ITS-NAME".`, options: { use, ...address } },
-    freePin: [13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2].find(
-      (pin) => !first?.claims.some(({ resource }) => resource === `pin ${pin}`),
-    ),
+    freePin: freePinOn(first),
     boards: new Map([
       ...placeBoards(wanted, { ports, given, demo: use === "demo", alone: profile === undefined }),
       ...mobiFlightBoards(ports, wanted.keys()),

@@ -1,5 +1,6 @@
 import type { CockpitView, DeviceView } from "cockpit";
 import type { DashboardHooks } from "cockpit/lib/devices";
+import { isDemo } from "../demo.ts";
 import type { DeviceInfo, DeviceState, Face, LinkInfo, Update } from "./messages.ts";
 
 export type Device = DeviceView & DashboardHooks;
@@ -11,7 +12,8 @@ const legendOf = (id: string): string =>
     .replaceAll(/[-_]/g, " ")
     .toUpperCase();
 
-export function layoutOf({ profile, choices, sim, boards, devices }: CockpitView): NonNullable<Update["layout"]> {
+export function layoutOf(cockpit: CockpitView): NonNullable<Update["layout"]> {
+  const { profile, choices, sim, boards, devices } = cockpit;
   const claims = Map.groupBy(
     [...boards.values()].flatMap(({ claims }) => claims).filter(({ resource }) => !resource.startsWith("timer")),
     ({ device }) => device,
@@ -34,6 +36,7 @@ export function layoutOf({ profile, choices, sim, boards, devices }: CockpitView
     title: profile ?? (choices ? "auto" : "Cockpit"),
     devices: [...devices].map(describe),
     values: [...sim.values],
+    isDemo: isDemo(cockpit),
   };
 }
 

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { Editor } from "./editor/editor.tsx";
 import { Setup } from "./setup/setup.tsx";
+import { Welcome } from "./setup/welcome.tsx";
 import { store, VIEWS, type View } from "./store.ts";
 import { brokenEdit, Faults, faultCount } from "./views/faults.tsx";
 import { Inspector } from "./views/inspector.tsx";
@@ -43,11 +44,20 @@ function Header(): VNode {
 }
 
 export function App(): VNode {
-  const Page = PAGES[store.view];
+  const isWelcome = store.isDemo && store.view === "setup";
+  const Page = isWelcome ? Welcome : PAGES[store.view];
   const edit = brokenEdit();
   return (
     <>
-      <Header />
+      {!isWelcome && <Header />}
+      {store.isDemo && !isWelcome && (
+        <p class="demo-note">
+          This is a demo, with a made-up simulator and virtual boards. Try its switches.
+          <a class="action main" href="#setup">
+            Set up my cockpit
+          </a>
+        </p>
+      )}
       {!store.online && (
         <p class="banner" role="status">
           Waiting for Cockpit. Is it running? This page connects by itself.

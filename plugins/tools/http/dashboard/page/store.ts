@@ -32,6 +32,9 @@ export const store = {
   readOnly: true,
   view: "panel" as View,
   title: "Cockpit",
+  isDemo: false,
+  /** Counts the layouts that have come, one with each reload. */
+  layouts: 0,
   devices: [] as readonly DeviceInfo[],
   valueNames: [] as readonly string[],
   states: new Map<string, DeviceState>(),
@@ -104,7 +107,7 @@ export function sample(): void {
 }
 
 export function followAddress(): void {
-  const view = VIEWS.find((name) => location.hash === `#${name}`) ?? "panel";
+  const view = VIEWS.find((name) => location.hash === `#${name}`) ?? (store.isDemo ? "setup" : "panel");
   // Once begun, the trace goes on, so that a switch can be thrown on the panel and then looked up.
   change({ view, tracing: store.tracing || view === "trace", inspected: undefined });
   subscribe();
@@ -113,8 +116,13 @@ export function followAddress(): void {
 function onUpdate({ build, layout, devices, values, bindings, trace, refusal, ...rest }: Update): void {
   if (build && build !== document.documentElement.dataset.build) location.reload();
   if (layout) {
-    change({ title: layout.title, devices: layout.devices, valueNames: layout.values });
-    document.title = `${layout.title} · Cockpit`;
+    change({ title: layout.title, devices: layout.devices, valueNames: layout.values, layouts: store.layouts + 1 });
+    document.title = layout.isDemo ? "Welcome to Cockpit" : `${layout.title} · Cockpit`;
+    if (layout.isDemo !== store.isDemo) {
+      store.isDemo = layout.isDemo;
+      if (!layout.isDemo) history.replaceState(null, "", "#panel");
+      followAddress();
+    }
     subscribe();
   }
   for (const [id, state] of Object.entries(devices ?? {})) store.states.set(id, state);
