@@ -11,7 +11,7 @@ test.each([[[]], [["check"]], [["watch"]], [["name"]]])("%j --help has examples"
 });
 
 test.each([
-  ["", "--profile NAME ("],
+  ["check", "--profile NAME ("],
   ["hawk", "Did you mean --profile hawk?"],
   ["check my.toml", "Did you mean --rig my.toml?"],
   ["my.toml", "Did you mean --rig my.toml?"],

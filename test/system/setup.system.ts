@@ -242,13 +242,13 @@ test("the simulator is changed, its options go with it, and an earlier version c
   await openSetup(page);
   await card(page, "Running now").waitFor();
   expect(await page.locator("button.choice b").first().textContent()).toBe("FlightGear");
-  await button(page, "Restore").waitFor();
+  await button(page, "Restore: As it was written by hand").waitFor();
   await fits(page, "setup");
   await changeSimulator(page, { sim: "demo" });
   expect(rig().sim).toEqual({ use: "demo" });
 
   await openSetup(page);
-  await page.getByRole("listitem").filter({ hasText: "Fly Demo aircraft" }).getByRole("button").click();
+  await button(page, "Restore: Fly FlightGear").click();
   await cockpit.reaches(({ sim }) => sim.name === "flightgear" && sim.connected);
   expect(problems).toEqual([]);
 });

@@ -22,10 +22,15 @@ export function Versions({ edition }: { edition: string }): VNode {
       {some.map(({ id, at, label }) => (
         <li key={id}>
           <div>
-            {label ? `Before: ${label}` : "An earlier version"}
+            {label || "An earlier version"}
             <small>{timeOf(at)}</small>
           </div>
-          <button type="button" class="action" onClick={() => run(() => restore(id, at))}>
+          <button
+            type="button"
+            class="action"
+            aria-label={`Restore: ${label}`}
+            onClick={() => run(() => restore(id, at))}
+          >
             Restore
           </button>
         </li>
@@ -37,7 +42,7 @@ export function Versions({ edition }: { edition: string }): VNode {
       <h2>Earlier versions</h2>
       <p class="hint">
         {versions.length === 0
-          ? "There are none yet. Each change that you save here keeps the version before it."
+          ? "There are none yet. Each change that you save here is kept as a version."
           : "Restoring one takes your whole cockpit back to it, and can be undone."}
       </p>
       <Failure error={error ?? history.error} />
