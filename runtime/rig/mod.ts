@@ -2,7 +2,8 @@
 export { encodingOf, toText } from "./encoding.ts";
 export { FUNCTION_EXAMPLES } from "./expressions/functions.ts";
 export { RigFile } from "./file.ts";
+export { type Edit, readTable, saveOptions } from "./options.ts";
 export { type RigOutline, rigText } from "./outline.ts";
 export type { ParsedRig } from "./read.ts";
-export { createFile, type Edit, readTable, saveOptions } from "./save.ts";
+export { createFile } from "./save.ts";
 export { dotted, optionText, toToml } from "./values.ts";

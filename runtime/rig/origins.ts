@@ -1,6 +1,7 @@
 // Where each thing stands in a rig's text, down to the column inside a string. It is worked out only for an error.
 import type { AST } from "toml-eslint-parser";
 import { keysOf } from "./parse.ts";
+import type { ParsedRig } from "./read.ts";
 import type { Path } from "./tables/sections.ts";
 
 /** A place in a rig's values. The offset is into that key's text. */
@@ -59,25 +60,28 @@ function positionIn(text: string, node: AST.TOMLStringValue, offset: number): st
   return `${node.loc.start.line + lines.length - 1}:${column + 1}`;
 }
 
-/** Gives the origin of each path in a file. `parse` is called at the first error, so that no tree is kept until then. */
+/** Gives the origin of each path in a file. `parse` is called only when `lines` cannot tell, so that no tree is kept until then. */
 export function originsIn(
-  file: string,
-  text: string,
+  { path: file, text, lines, spots }: ParsedRig,
   parse: () => AST.TOMLProgram,
-  spots: Map<string, Spot>,
 ): (path: Path) => Origin {
   let nodes: Map<string, AST.TOMLNode> | undefined;
+  function named(position: string | number, spot: Spot): string {
+    const place = `${file}:${position}: ${spot.path.filter((step) => typeof step === "string").join(".")}`;
+    spots.set(place, spot);
+    return place;
+  }
   const originOf = (path: Path): Origin => ({
     at: (step) => originOf([...path, step]),
     place(offset) {
+      const isPlain = offset === undefined && path.every((step) => typeof step === "string");
+      const line = isPlain ? lines.get(path.join(".")) : undefined;
+      if (line !== undefined) return named(line, { path });
       nodes ??= nodesByPath(parse());
       const node = nodes.get(JSON.stringify(path));
       if (node === undefined) return path.length > 0 ? originOf(path.slice(0, -1)).place() : file;
       const inString = offset !== undefined && node.type === "TOMLValue" && node.kind === "string";
-      const position = inString ? positionIn(text, node, offset) : node.loc.start.line;
-      const place = `${file}:${position}: ${path.filter((step) => typeof step === "string").join(".")}`;
-      spots.set(place, inString ? { path, offset } : { path });
-      return place;
+      return inString ? named(positionIn(text, node, offset), { path, offset }) : named(node.loc.start.line, { path });
     },
   });
   return originOf;

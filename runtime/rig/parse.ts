@@ -19,26 +19,34 @@ export const parse = (text: string): AST.TOMLProgram =>
 export const keysOf = ({ key }: AST.TOMLKeyValue | AST.TOMLTable): string[] =>
   key.keys.map((part) => (part.type === "TOMLBare" ? part.name : part.value));
 
+const NONE: readonly never[] = [];
+
+export function childrenOf(node: AST.TOMLNode): readonly AST.TOMLNode[] {
+  if (node.type === "TOMLKeyValue") return [node.value];
+  return "elements" in node ? node.elements : "body" in node ? node.body : NONE;
+}
+
 /** Refuses what must not be turned into values. The error begins with `prefix` and the line's number. */
 export function contentOf(program: AST.TOMLProgram, prefix = "line "): Content {
   const lines = new Map<string, number>();
-  const visit = (node: AST.TOMLNode, parent: readonly string[], depth: number): void => {
-    const refuse = (why: string): never => {
-      throw new UsageError(`${prefix}${node.loc.start.line}: ${why}`);
-    };
-    const own = "key" in node ? keysOf(node) : [];
-    const below = depth + own.length + Number(node.type === "TOMLArray");
-    if (below > MOST_DEPTH) refuse(`tables and lists are nested more than ${MOST_DEPTH} deep. Check the brackets`);
-    const keys = [...parent];
-    for (const name of own) {
-      if (RESERVED.includes(name)) refuse(`"${name}" cannot be a name. Choose another`);
-      if (name.length > LONGEST_NAME) refuse(`a name has more than ${LONGEST_NAME} characters. Choose a shorter one`);
-      keys.push(name);
-      if (!lines.has(keys.join("."))) lines.set(keys.join("."), node.loc.start.line);
-    }
-    if (node.type === "TOMLKeyValue") visit(node.value, keys, below);
-    for (const child of "elements" in node ? node.elements : "body" in node ? node.body : []) visit(child, keys, below);
+  const refuse = ({ loc }: AST.TOMLNode, why: string): never => {
+    throw new UsageError(`${prefix}${loc.start.line}: ${why}`);
   };
-  visit(program, [], 0);
+  const visit = (node: AST.TOMLNode, parent: string | undefined, depth: number): void => {
+    const own = "key" in node ? keysOf(node) : NONE;
+    const below = depth + own.length + Number(node.type === "TOMLArray");
+    if (below > MOST_DEPTH)
+      refuse(node, `tables and lists are nested more than ${MOST_DEPTH} deep. Check the brackets`);
+    let path = parent;
+    for (const name of own) {
+      if (RESERVED.includes(name)) refuse(node, `"${name}" cannot be a name. Choose another`);
+      if (name.length > LONGEST_NAME)
+        refuse(node, `a name has more than ${LONGEST_NAME} characters. Choose a shorter one`);
+      path = path === undefined ? name : `${path}.${name}`;
+      if (!lines.has(path)) lines.set(path, node.loc.start.line);
+    }
+    for (const child of childrenOf(node)) visit(child, path, below);
+  };
+  visit(program, undefined, 0);
   return { values: getStaticTOMLValue(program), lines };
 }

@@ -57,7 +57,7 @@ export function readRig(path: string, problems: ProblemList, warn?: (message: st
 
 export function tablesOf(source: ParsedRig, problems: ProblemList): WholeRig {
   const { path, text, values, lines, spots } = source;
-  const originOf = originsIn(path, text, () => parseRig(path, text, problems), spots);
+  const originOf = originsIn(source, () => parseRig(path, text, problems));
 
   const tableAt = (keys: readonly string[], values: Record<string, unknown>): RigTable => {
     const place = (key?: string): string => {

@@ -3,21 +3,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync
 import { link, open, rm, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { messageOf } from "../api/errors.ts";
-import { setOption, valueAt } from "./edit.ts";
-import { decode } from "./encoding.ts";
 import { MAX_BYTES } from "./text_file.ts";
-
-const TRIES = 3;
-
-export interface Edit {
-  readonly table: readonly string[];
-  /** One that is undefined is taken out. */
-  readonly options: Readonly<Record<string, unknown>>;
-  /** The table as `readTable` gave it when the work began. */
-  readonly before: unknown;
-  /** Throws if the draft at this path must not become the rig. */
-  check?(draft: string): Promise<unknown>;
-}
 
 /** A draft that is this old was left by a crash. */
 const STALE_MS = 60_000;
@@ -33,7 +19,7 @@ function newDraft(path: string): string {
   return join(folder, `${start}${randomUUID().slice(0, 8)}.new`);
 }
 
-function explain(path: string, draft: string, error: unknown): Error {
+export function explain(path: string, draft: string, error: unknown): Error {
   const reason = {
     EEXIST: "it exists, and is left as it is",
     ENOSPC: "the disk is full. Make room, and try again",
@@ -88,6 +74,8 @@ export function readBytes(path: string): Buffer | null {
 
 /** New bytes for a file, which are on the disk beside it. */
 export interface Replacement {
+  /** The path at which they wait. */
+  readonly draft: string;
   /** Puts them in its place, atomically. False if it no longer has the bytes that it had. */
   commit(): boolean;
   /** Clears up, with or without a commit. */
@@ -107,6 +95,7 @@ export async function prepareReplacement(
     await rm(draft, { force: true }).catch(() => {});
     if (committed) await syncFolder(path);
   }
+  // No await comes between the comparison and the rename, so another save cannot get in between.
   function commit(): boolean {
     try {
       const now = readBytes(path);
@@ -127,50 +116,5 @@ export async function prepareReplacement(
     await close();
     throw explain(path, draft, error);
   }
-  return { commit, close };
-}
-
-/** What a rig has under these keys. Undefined if it has nothing, or cannot be read. */
-export function readTable(path: string, keys: readonly string[]): unknown {
-  try {
-    return valueAt(decode(readFileSync(path)).text, keys);
-  } catch {
-    return undefined;
-  }
-}
-
-function edited(text: string, { table, options, before }: Edit): string {
-  let result = text;
-  for (const [key, value] of Object.entries(options)) {
-    if (!Bun.deepEquals(valueAt(text, [...table, key]), Reflect.get(Object(before), key)))
-      throw new Error(
-        `"${key}" of ${table.join(".")} was edited meanwhile, and is left as it is. Start again to replace it`,
-      );
-    result = setOption(result, table, key, value);
-  }
-  return result;
-}
-
-/** Sets options in the rig as it is now, atomically. All else in it stays, down to its encoding. */
-export async function saveOptions(rig: string, edit: Edit): Promise<void> {
-  const path = existsSync(rig) ? realpathSync(rig) : rig;
-  const draft = newDraft(path);
-  try {
-    for (let tries = 0; tries < TRIES; tries++) {
-      const bytes = readFileSync(path);
-      const { text, encode } = decode(bytes);
-      await writeDraft(path, draft, encode(edited(text, edit)));
-      await edit.check?.(draft);
-      // No await comes between this comparison and the rename, so another save cannot get in between.
-      if (!readFileSync(path).equals(bytes)) continue;
-      renameSync(draft, path);
-      return await syncFolder(path);
-    }
-    throw new Error("it keeps changing. Finish editing it, and try again");
-  } catch (error) {
-    const line = (error as { lineNumber?: number }).lineNumber;
-    throw explain(path, draft, line ? `line ${line} cannot be read. Mend it, and try again` : error);
-  } finally {
-    await rm(draft, { force: true });
-  }
+  return { draft, commit, close };
 }

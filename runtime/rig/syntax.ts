@@ -1,7 +1,7 @@
-import { type AST, ParseError, traverseNodes } from "toml-eslint-parser";
+import { type AST, ParseError } from "toml-eslint-parser";
 import { messageOf, UsageError } from "../api/errors.ts";
 import { isCode } from "./calculator_code.ts";
-import { keysOf, parse } from "./parse.ts";
+import { childrenOf, keysOf, parse } from "./parse.ts";
 
 /** Where a rig's mistakes are collected. */
 export interface ProblemList {
@@ -55,18 +55,14 @@ function cureFor(line: string, { message }: ParseError): string {
 }
 
 /** "C:\temp\new" is good TOML, and means a tab and a line break. Only a label can have the second. */
-function refuseEscapes(program: AST.TOMLProgram, report: (line: number, cure: string) => void): void {
-  traverseNodes(program, {
-    enterNode(node) {
-      if (node.type !== "TOMLValue" || node.kind !== "string" || node.multiline || node.style !== "basic") return;
-      const { parent, value, loc } = node;
-      if (isCode(value)) return;
-      const key = parent.type === "TOMLKeyValue" ? keysOf(parent).at(-1) : undefined;
-      if (/[^\P{Cc}\n]|^[a-z]:\n|\\.*\n|\n.*\\/iu.test(value)) report(loc.start.line, BACKSLASH);
-      else if (value.includes("\n") && key !== "label") report(loc.start.line, LINE_BREAK);
-    },
-    leaveNode() {},
-  });
+function refuseEscapes(node: AST.TOMLNode, report: (line: number, cure: string) => void): void {
+  for (const child of childrenOf(node)) refuseEscapes(child, report);
+  if (node.type !== "TOMLValue" || node.kind !== "string" || node.multiline || node.style !== "basic") return;
+  const { parent, value, loc } = node;
+  if (!/\p{Cc}/u.test(value) || isCode(value)) return;
+  const key = parent.type === "TOMLKeyValue" ? keysOf(parent).at(-1) : undefined;
+  if (/[^\P{Cc}\n]|^[a-z]:\n|\\.*\n|\n.*\\/iu.test(value)) report(loc.start.line, BACKSLASH);
+  else if (key !== "label") report(loc.start.line, LINE_BREAK);
 }
 
 /** Parses a rig. A `name = value` line that cannot be read is reported and passed over, so that one run finds them all. */

@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { runCleanups } from "../support/cleanup.ts";
 import { dcsRows } from "./dcs.ts";
 import { displayRows, memoryRows } from "./display.ts";
+import { editRows } from "./edit.ts";
 import { expressionRows } from "./expressions.ts";
 import { faultRows, reloadRows } from "./faults.ts";
 import { firmwareRows, footprintRows } from "./firmware.ts";
@@ -32,6 +33,7 @@ const GROUPS = {
   import: importRows,
   page: pageRows,
   reload: reloadRows,
+  edit: editRows,
   faults: faultRows,
   windows: windowsRows,
 };

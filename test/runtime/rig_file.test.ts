@@ -11,8 +11,8 @@ import {
 } from "node:fs";
 import { open } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { setOption } from "../../runtime/rig/edit.ts";
 import { createFile, readTable, saveOptions } from "../../runtime/rig/mod.ts";
+import { setOption } from "../../runtime/rig/options.ts";
 import { folderWith, onCleanup } from "../support/cleanup.ts";
 
 const TABLE = ["devices", "x"];
@@ -27,8 +27,8 @@ test.each([
   ["[devices]\nx.pin = 1\n", "[devices]\nx.pin = 1\nx.travel = [1, 2]\n"],
   ["devices.x = { pin = 1 } # a\n", "devices.x = { pin = 1, travel = [1, 2] } # a\n"],
   ["devices.x = {}", "devices.x = { travel = [1, 2] }"],
-  ["devices = { y = { pin = 1 } }", "devices = { x.travel = [1, 2], y = { pin = 1 } }"],
-  ["devices.y.pin = 1 # end", "devices.y.pin = 1 # end\n\n[devices.x]\ntravel = [1, 2]\n"],
+  ["devices = { y = { pin = 1 } }", "devices = { y = { pin = 1 }, x = { travel = [1, 2] } }"],
+  ["devices.y.pin = 1 # end", "devices.y.pin = 1 # end\n\n[devices.x]\ntravel = [1, 2]"],
   [
     '# [devices.x]\nnote = """\n[devices.x]\n"""\n',
     '# [devices.x]\nnote = """\n[devices.x]\n"""\n\n[devices.x]\ntravel = [1, 2]\n',
@@ -39,7 +39,7 @@ test.each([
 });
 
 test.each([
-  ["[devices.x]\r\nrange = [\r\n0, 1] # mine\r\n", "[devices.x]\r\n# range = [\r\n# 0, 1] # mine\r\n"],
+  ["[devices.x]\r\nrange = [\r\n0, 1] # mine\r\n", "[devices.x]\r\n# mine\r\n"],
   ["devices.x = { range = [0, 1], pin = 1 }", "devices.x = { pin = 1 }"],
   ["devices.x = { pin = 1, range = [0, 1] }", "devices.x = { pin = 1 }"],
 ])("an option is taken out of %j", (before, after) => expect(setOption(before, TABLE, "range", undefined)).toBe(after));

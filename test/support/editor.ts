@@ -1,3 +1,10 @@
+import { once } from "node:events";
+import { join } from "node:path";
+import { Catalog } from "../../runtime/config/catalog.ts";
+import { Problems } from "../../runtime/config/problems.ts";
+import { readRig } from "../../runtime/rig/read.ts";
+import { createAssembly } from "../../runtime/run/reload/assembly.ts";
+import { folderWith, onCleanup } from "./cleanup.ts";
 import { fly, rig } from "./cockpit.ts";
 
 /** The page's end of the editor's calls. `url` gives the server's address. */
@@ -31,4 +38,46 @@ export function editorAt(url) {
 export function flyEditor(text, args = [], files = {}) {
   const cockpit = fly(args, { ...(text !== undefined && rig(text)), ...files });
   return { cockpit, ...editorAt(() => cockpit.url()), text: () => cockpit.read("cockpit.toml") };
+}
+
+/**
+ * A runtime in this process, for many quick edits. Each `editor(changes)` runs the rig as it is then, and opens no port:
+ * the boards' plugin is there for its pins alone. `isValid` assembles the file as a new start would.
+ */
+export async function editorInProcess() {
+  const folder = folderWith();
+  const path = join(folder, "cockpit.toml");
+  const sink = () => {};
+  const catalog = await Catalog.load(folder, { warn: sink });
+  const given = { editor: undefined };
+  const tool = { name: "test", followsReloads: true, start: (context) => given.editor.resolve(context) };
+  const all = (role) => {
+    if (role === "tool") return [tool];
+    if (role !== "board") return catalog.all(role);
+    const idle = (board) => ({ ...board, connect: ({ signal }) => once(signal, "abort"), handOver: undefined });
+    return catalog.all(role).map((plugin) => ({ ...plugin, create: (context) => idle(plugin.create(context)) }));
+  };
+  const bound = (key) => (typeof catalog[key] === "function" ? catalog[key].bind(catalog) : catalog[key]);
+  const request = ({ rig = path, ...changes } = {}) => {
+    const problems = new Problems();
+    return {
+      ...changes,
+      ...{ problems, rigFolder: folder, boards: [], toolFlags: new Map(), warnings: { all: [], add: sink } },
+      catalog: new Proxy(catalog, { get: (_, key) => (key === "all" ? all : bound(key)) }),
+      rig: rig === null ? undefined : readRig(rig, problems),
+    };
+  };
+  const toolHost = { rig: path, flags: {}, plugins: all, onLog: sink, profiles: async () => [{ name: "hawk" }] };
+  const assemble = (changes = {}) => createAssembly(request, { toolHost, changes, sink });
+  let stop = async () => {};
+  onCleanup(() => stop());
+  async function editor(changes) {
+    await stop();
+    given.editor = Promise.withResolvers();
+    const ending = new AbortController();
+    const running = (await assemble(changes)).run(ending.signal);
+    stop = () => ending.abort() ?? running;
+    return given.editor.promise;
+  }
+  return { editor, path, isValid: async () => (await assemble()).discard() };
 }

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { setImmediate } from "node:timers/promises";
 import { batch } from "@preact/signals-core";
 import type { Board } from "../../api/board.ts";
 import { UsageError } from "../../api/errors.ts";
@@ -110,6 +111,8 @@ export async function runCockpit(first: Cockpit, options: RunOptions): Promise<v
 
     // Ports are closed before any is opened, since two boards may have swapped theirs.
     await tasks.endAllBut(kept);
+    // The new outputs go to the boards first, since a tool may take a while to look a large cockpit over.
+    if (next !== first) await setImmediate();
     for (const [name, task] of wanted) if (!stop.aborted) tasks.start(name, task);
   }
 

@@ -1,7 +1,9 @@
 import { expect, test } from "bun:test";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { flyEditor } from "../../../support/editor.ts";
+import { createRig, SAVING_CALLS } from "../../../../plugins/tools/http/editor/saving/mod.ts";
+import { onCleanup } from "../../../support/cleanup.ts";
+import { editorInProcess, flyEditor } from "../../../support/editor.ts";
 
 const RIG = `# My panel
 [sim]
@@ -146,4 +148,72 @@ test("with no rig, the first save makes one; a profile's device is switched off,
     false,
     expect.arrayContaining(["battery"]),
   ]);
+});
+
+test("a doubt is a warning where it is new, and a cycle is a problem", async () => {
+  const server = Bun.serve({ hostname: "127.0.0.1", port: 0, fetch: () => new Response() });
+  onCleanup(() => server.stop(true));
+  const doubtful = RIG.replace('"demo"', `"flightgear"\nhost = "127.0.0.1"\nport = ${server.port}`).replace(
+    '"2"',
+    '"gear/nosee"',
+  );
+  const { check } = flyEditor(doubtful.replace('"1" #', '"{@b} > 0" #'));
+  expect(await check(B, { label: "B" })).toEqual({ problems: [], warnings: [] });
+  expect((await check(A, { shows: "gear/lefft" })).warnings).toEqual([
+    { path: [...A, "shows"], message: expect.stringMatching(/^"gear\/lefft" is not a standard name/) },
+  ]);
+  expect((await check(B, { shows: "{@a} > 0" })).problems).toMatchObject([
+    { message: expect.stringContaining("cycle") },
+  ]);
+});
+
+test('with profile = "auto", a change goes to the running profile\'s own tables', async () => {
+  const top =
+    'profile = "auto"\nsim.use = "demo"\nboards.main.port = "virtual"\nboards.rpm.port = "virtual"\n\n[auto]\nprofiles = ["hawk"]\n';
+  const { ask, put, text } = flyEditor(top, ["--profile", "hawk"]);
+  const path = ["devices", "battery"];
+  expect(await put(path, { pinn: 1 })).toMatchObject([{ path: [...path, "pinn"] }]);
+  expect(await put(["boards", "main"], { port: "./cockpit.toml" })).toMatchObject([
+    { path: ["boards", "main", "port"] },
+  ]);
+  await put(path, { label: "BATT" });
+  expect(text()).toBe(`${top}\n[auto.hawk.devices.battery]\nlabel = "BATT"\n`);
+  expect(await ask("table", { path })).toEqual({ keys: { label: "BATT" } });
+  await put(path, {}, { unset: ["label"] });
+  expect(text()).toBe(top);
+});
+
+const askOf = (editor) => (name, input) => SAVING_CALLS[name].run(input, { editor, signal: editor.signal });
+
+test.each([{ profile: "hawk" }, { bare: true }])(
+  "a first rig takes the place of %j, until that is undone",
+  async (changes) => {
+    const { editor: start, path } = await editorInProcess();
+    const editor = await start({ rig: null, ...changes });
+    await expect(createRig(editor, `allowInput = true\n${RIG}`, "")).rejects.toThrow("never allow typing");
+    await expect(createRig(editor, RIG.replace("pin = 2", "pin = 3"), "")).rejects.toThrow("pin 3");
+    expect(existsSync(path)).toBe(false);
+    await createRig(editor, RIG, "Start");
+    await editor.reload();
+    expect([editor.cockpit.profile, [...editor.cockpit.devices.keys()]]).toEqual([undefined, ["a", "b"]]);
+    await expect(createRig(editor, QUIET, "")).rejects.toThrow("it exists");
+    await askOf(editor)("undo", {});
+    await editor.reload();
+    expect([existsSync(path), editor.cockpit.profile]).toEqual([false, changes.profile]);
+  },
+);
+
+test("an edit made by hand in the very middle of a save is kept, and a save goes on where no version can be kept", async () => {
+  const { editor: start, path } = await editorInProcess();
+  writeFileSync(path, RIG);
+  writeFileSync(path.replace("cockpit.toml", ".cockpit.toml.versions"), "");
+  const running = await start();
+  let tries = 0;
+  function tryRig(...given) {
+    if (tries++ === 0) writeFileSync(path, `# new\n${RIG}`);
+    return running.tryRig(...given);
+  }
+  const changes = [{ type: "put", path: ["variables"], before: { page: 0 }, set: { page: 5 } }];
+  await askOf({ ...running, tryRig })("save", { changes, label: "" });
+  expect(readFileSync(path, "utf8")).toBe(`# new\n${RIG.replace("page = 0", "page = 5")}`);
 });

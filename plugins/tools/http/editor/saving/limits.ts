@@ -1,9 +1,8 @@
 // What the page may change. It is judged on the parsed rig before and after, so no way of asking gets round it.
-import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Problem, TablePath } from "./changes.ts";
 import type { Saving } from "./host.ts";
-import { isBoardPort, staysIn, takesPath } from "./places.ts";
+import { isBoardPort, looksLikePath, staysIn, takesPath } from "./places.ts";
 import { fold, isTable, pathOnPage, type Table, tableAt, valueAt } from "./tables.ts";
 
 type Role = "sim" | "device" | "board";
@@ -59,7 +58,8 @@ export async function limitsBroken(host: Saving, before: Table, after: Table, ty
   let declared: ReturnType<Saving["cockpit"]["declared"]> | undefined;
 
   /** Any plugin of the role counts, since a flag or a profile may choose another than the table names. */
-  function namesOutsideFile(role: Role, path: TablePath, value: unknown): boolean {
+  function namesOutsideFile(role: Role, whole: TablePath, value: unknown): boolean {
+    const path = pathOnPage(whole);
     const keys = path.slice(role === "sim" ? 1 : 2).map(String);
     const plugins = host.plugins(role);
     // Only a simulator's paths are sure to start from the rig's folder.
@@ -67,15 +67,13 @@ export async function limitsBroken(host: Saving, before: Table, after: Table, ty
       !staysIn(folder, text) || (role !== "sim" && !staysIn(folder, text, "."));
     if (plugins.some(({ options }) => keys.some((key) => takesPath(valueAt(options, [key])))))
       return textsIn(value).some(isOutside);
+    if (role !== "device" || LOOKS.includes(keys[0])) return false;
     // A profile may bring a kind of its own, whose options are not known here.
     declared ??= host.cockpit.declared();
-    const kind = role === "device" && !LOOKS.includes(keys[0]) && declared.devices.get(String(path[1]))?.kind;
-    const isFile = (text: string): boolean => /^(~|[/\\]{2})|(^|[/\\])\.\.[/\\]/.test(text) || existsSync(text);
-    return (
-      Boolean(kind) &&
-      !plugins.some(({ name }) => name === kind) &&
-      textsIn(value).some((text) => isFile(text) && isOutside(text))
-    );
+    const kind =
+      declared.devices.get(String(path[1]))?.kind ?? valueAt(after, [...whole.slice(0, -keys.length), "kind"]);
+    const isKnown = plugins.some(({ name }) => fold(name) === fold(kind));
+    return !isKnown && textsIn(value).some((text) => looksLikePath(text) && isOutside(text));
   }
 
   function reasonAgainst({ path: whole, value }: Difference): string | undefined {
@@ -100,7 +98,7 @@ export async function limitsBroken(host: Saving, before: Table, after: Table, ty
       return `the page can never change where Cockpit listens. ${BY_HAND}`;
     if (role === "board" && key === "port" && !textsIn(value).every((port) => isInUse(port) || isBoardPort(port)))
       return "this is no board's port. Choose a serial port, tcp://HOST:PORT or virtual";
-    if (namesOutsideFile(role, isRigWide ? ["devices", "", ...path] : path, value))
+    if (namesOutsideFile(role, isRigWide ? ["devices", "", ...path] : whole, value))
       return `the page can only name a file in the rig's own folder. ${BY_HAND}`;
     return undefined;
   }

@@ -33,6 +33,12 @@ export function staysIn(folder: string, text: string, start = folder): boolean {
   }
 }
 
+/** Tells a file's path from a simulator's name, such as /sim/aircraft, for a key whose schema is not known. */
+export function looksLikePath(text: string): boolean {
+  if (/^(~|%\w+%|[a-z]:[/\\]|[/\\]{2})|(^|[/\\])\.\.([/\\]|$)/i.test(text)) return true;
+  return existsSync(text) || (dirname(text).length > 1 && existsSync(dirname(text)));
+}
+
 /** A link that the builder has made to a pseudo-terminal, as socat does for a port on another machine. */
 const isOwnLink = (path: string): boolean =>
   !/^\/(dev|proc)(\/|$)/.test(realpathSync(dirname(path))) && /^\/dev\/pts\/\d+$/.test(readlinkSync(path));

@@ -1,14 +1,14 @@
+import { setImmediate as pause } from "node:timers/promises";
 import { type CockpitView, messageOf, printable, UsageError } from "cockpit";
 import { RigFile } from "cockpit/rig";
-import { mistakesOf } from "cockpit/tools/inspect";
 import { applyChanges } from "./apply.ts";
 import type { Change, Problem } from "./changes.ts";
+import { refuseNewMistakes, warningsOf } from "./doubts.ts";
 import { firstRig, type Saving } from "./host.ts";
 import { limitsBroken } from "./limits.ts";
-import { problemOf, problemsOf, Refusal, without } from "./problems.ts";
+import { problemsOf, Refusal, without } from "./problems.ts";
 import type { Table } from "./tables.ts";
 import { keepVersion, readVersion, versionsOf } from "./versions.ts";
-import { warningsOf } from "./warnings.ts";
 
 const TRIES = 3;
 const MOST_UNDONE = 100;
@@ -20,9 +20,6 @@ interface Step {
   readonly from: Uint8Array | null;
   readonly to: Uint8Array | null;
 }
-
-/** Lets the cockpit read its ports between two long pieces of work. */
-const pause = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
 /** Checks, saves and undoes the changes to one rig, one at a time. */
 export class Saver {
@@ -44,7 +41,7 @@ export class Saver {
     return { undo: this.#done.at(-1)?.label ?? null, redo: this.#undone.at(-1)?.label ?? null };
   }
 
-  /** Gives the warnings, or throws a `Refusal`. A check that nobody waits for any more is not begun. */
+  /** Gives the warnings, or throws a `Refusal`. It pauses between its steps, so that the cockpit reads its ports, and ends there if nobody waits any more. */
   check(changes: readonly Change[], signal: AbortSignal): Promise<Problem[]> {
     return this.#inTurn(async () => {
       await pause();
@@ -56,7 +53,8 @@ export class Saver {
       let warnings: Problem[] = [];
       const inspect = async (cockpit: CockpitView): Promise<void> => {
         await pause();
-        this.#refuseNewMistakes(cockpit, next);
+        refuseNewMistakes(this.#host, cockpit, next.parse());
+        await pause();
         warnings = warningsOf(this.#host, changes, cockpit, next.parse());
       };
       await this.#explaining(file, next, () => this.#host.tryRig(next.parse(), { inspect }));
@@ -85,7 +83,7 @@ export class Saver {
       const next = new RigFile(rig, readVersion(rig, id));
       let now = this.#host.runningRig();
       try {
-        now = file.parse(now);
+        now = file.parse(now) ?? now;
       } catch {
         // It is the cure for a rig with a typo, too. The limits are then those of the rig that is running.
       }
@@ -131,22 +129,13 @@ export class Saver {
   /** It comes before any assembly, which loads profiles and reads files. */
   async #withinLimits(before: Table, next: RigFile, measured = false): Promise<RigFile> {
     try {
-      next.parse();
+      next.parse(this.#host.runningRig());
     } catch (error) {
       throw new Refusal(problemsOf(messageOf(error), undefined));
     }
     const problems = await limitsBroken(this.#host, before, next.parse()?.values ?? {}, !measured);
     if (problems.length > 0) throw new Refusal(problems);
     return next;
-  }
-
-  #refuseNewMistakes(cockpit: CockpitView, next: RigFile): void {
-    const { cockpit: running, runningRig } = this.#host;
-    const problems = without(
-      mistakesOf(cockpit).map((line) => problemOf(line, next.parse())),
-      () => mistakesOf(running).map((line) => problemOf(line, runningRig())),
-    );
-    if (problems.length > 0) throw new Refusal(problems);
   }
 
   /** Turns an assembly's mistakes into a `Refusal`, unless the file had them already. */
@@ -175,7 +164,8 @@ export class Saver {
     };
     const replacement = await file.prepare(next);
     let saved = false;
-    const inspect = (cockpit: CockpitView): void => (isNew ? this.#refuseNewMistakes(cockpit, next) : undefined);
+    const inspect = (cockpit: CockpitView): void =>
+      isNew ? refuseNewMistakes(this.#host, cockpit, next.parse()) : undefined;
     const accept = (): boolean => {
       keep(file.bytes, "As it was written by hand");
       saved = replacement.commit();
