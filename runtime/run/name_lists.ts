@@ -16,7 +16,7 @@ function standardNames({ spelling, plugin, options }: SimConfig, withGaps: boole
   const translations = new Translations(entries, variants, { plugin, options, read: unread, expect: unread });
   return spelling.listed.map(({ name, description, use }) => {
     const gap = withGaps && gapOf(translations, title, name, use === "read" ? "read" : "send");
-    return { name, use, description: gap ? `${description}. ${gap}` : description };
+    return gap ? { name, use, description: `${description}. ${gap}`, lacking: true } : { name, use, description };
   });
 }
 

@@ -131,6 +131,25 @@ export const KEYS: Readonly<Record<string, readonly [title: string, help?: strin
   serial: ["Serial number", "To tell two of a kind apart."],
 };
 
+/** By "kind.key": what the module has printed beside that pin. */
+export const PRINTED: Readonly<Record<string, string>> = {
+  ...{
+    "max7219.data": "DIN",
+    "max7219.clock": "CLK",
+    "max7219.load": "CS",
+    "tm1637.clock": "CLK",
+    "tm1637.data": "DIO",
+  },
+  ...{
+    "74hc165.data": "Q7",
+    "74hc165.clock": "CP",
+    "74hc165.load": "PL",
+    "cd74hc4067.signal": "SIG",
+    "mcp23017.interrupt": "INTA",
+  },
+  ...{ "74hc595.data": "DS", "74hc595.clock": "SHCP", "74hc595.latch": "STCP", "74hc595.enable": "OE" },
+};
+
 /** The options that are shown at once, besides those that must be given. The rest are under "More". */
 export const FIRST = new Set([
   ...["invert", "range", "step", "stepsPerDetent", "decimals", "zeros", "colour", "motor", "chips", "digits"],

@@ -41,7 +41,7 @@ function offer(entry: Listed, target: Target, { exists }: Names): Found[] {
   if (keys === undefined) return [];
   const { name, description, source, use, standard } = entry;
   // Code takes one of the module's few slots for good, and a name that the simulator lacks would be logged as a fault.
-  const readable = use !== "press" && !name.includes("(") && (standard?.description ?? description) === description;
+  const readable = use !== "press" && !name.includes("(") && !entry.lacking;
   const text = target.bindingKeys.only === "command" ? commandFor(entry) : name;
   const unit = standard?.type === "number" && !standard.positions ? standard.unit : undefined;
   return [{ name, description, source, unit, text, keys, legend: legendFor(entry), readable }];

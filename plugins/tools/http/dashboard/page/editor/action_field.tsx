@@ -40,7 +40,7 @@ function Branches({ label, value, problems, children, onChange }: Props): VNode 
     <div class="branches">
       <p class="joiner">if</p>
       <ValueField
-        isCondition
+        is="a condition"
         label={`${label}: if`}
         text={String(step.if)}
         problems={problemsAt(problems, "if")}

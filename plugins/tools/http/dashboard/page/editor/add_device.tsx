@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Keys } from "../../../editor/call.ts";
-import type { DeviceForm } from "../../../editor/forms/mod.ts";
+import type { DeclaredEntry, DeviceForm } from "../../../editor/forms/mod.ts";
 import { ChooseKind, MoveItNow } from "./choose_kind.tsx";
 import { DeviceFormView, type Surroundings } from "./device_form.tsx";
 import { Dialog } from "./dialog.tsx";
@@ -10,6 +10,10 @@ import { useAnswer } from "./use_answer.ts";
 
 /** The board that the last device went on. */
 let lastBoard: unknown;
+
+/** A screen has a board of its own, and a custom device needs MobiFlight's firmware. */
+const suits = (board: DeclaredEntry, kind: string): boolean =>
+  kind === "custom" ? board.kind === "mobiflight" : board.kind.startsWith("display") === (kind === "screen");
 
 interface Props extends Surroundings {
   /** A device to copy, less its pins. */
@@ -49,7 +53,7 @@ export function AddDevice({ copy, onClose, ...surroundings }: Props): VNode {
 
   function choose({ kind, boardless }: DeviceForm, board = keys?.board): void {
     const usable = boards.filter(({ enabled }) => enabled);
-    const suited = usable.filter((one) => one.kind.startsWith("display") === (kind === "screen"));
+    const suited = usable.filter((one) => suits(one, kind));
     const { id } = suited.find(({ id }) => id === (board ?? lastBoard)) ?? suited[0] ?? usable[0] ?? {};
     setKeys({ kind, ...(!boardless && id !== undefined && { board: id }) });
   }
@@ -110,7 +114,11 @@ export function AddDevice({ copy, onClose, ...surroundings }: Props): VNode {
           )}
         </DeviceFormView>
       ) : (
-        <ChooseKind forms={forms.devices} heard={heard} onChoose={choose} />
+        <ChooseKind
+          forms={forms.devices.filter(({ kind }) => boards.some((board) => suits(board, kind)))}
+          heard={heard}
+          onChoose={choose}
+        />
       )}
     </Dialog>
   );

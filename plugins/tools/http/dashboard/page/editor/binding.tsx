@@ -10,6 +10,7 @@ import { listOf, RemoveButton } from "./setting.tsx";
 import { ValueField } from "./value_field.tsx";
 
 interface EntryProps {
+  readonly kind: string;
   readonly field: BindingField;
   readonly label: string;
   readonly value: Setting;
@@ -17,11 +18,15 @@ interface EntryProps {
   onChange(value: Setting | undefined): void;
 }
 
-function Entry({ field: { takes }, ...props }: EntryProps): VNode {
+function Entry({ kind, field: { key, takes }, ...props }: EntryProps): VNode {
   if (takes === "command") return <ActionField {...props} />;
   const remove = <RemoveButton label={props.label} onClick={() => props.onChange(undefined)} />;
   return takes === "value" ? (
-    <ValueField isCondition={false} {...props} text={String(props.value)}>
+    <ValueField
+      is={kind === "lamp" || /^(power|test|shift|centres)$/.test(key) ? "on or off" : "anything"}
+      {...props}
+      text={String(props.value)}
+    >
       {remove}
     </ValueField>
   ) : (
@@ -113,6 +118,7 @@ export function BindingRows({ kind, fields, keys, problems, onChange }: Props): 
         const value = keys[key];
         if (value === undefined) return null;
         const props = {
+          kind,
           field,
           label: title,
           value,

@@ -11,13 +11,7 @@ const GROUPS: Readonly<Record<Group, string>> = {
   other: "Your own kinds",
 };
 
-export function KindChoices({
-  forms,
-  onChoose,
-}: {
-  forms: readonly DeviceForm[];
-  onChoose(form: DeviceForm): void;
-}): VNode {
+function KindChoices({ forms, onChoose }: { forms: readonly DeviceForm[]; onChoose(form: DeviceForm): void }): VNode {
   return (
     <div class="choices">
       {forms.map((form) => (
@@ -27,6 +21,17 @@ export function KindChoices({
         </button>
       ))}
     </div>
+  );
+}
+
+/** For digits on a board that has no module with room for them. */
+export function ChipFirst({ board, ...choices }: { board: string } & Parameters<typeof KindChoices>[0]): VNode {
+  return (
+    <section>
+      <h3>First, which module is it on?</h3>
+      <KindChoices {...choices} />
+      <p class="hint">{`Board ${board} has no free digits. If you have chained another module to one that it has, change that one's “Chips in the chain” on the Wiring tab.`}</p>
+    </section>
   );
 }
 

@@ -5,7 +5,7 @@ import type { DeclaredEntry, DeviceForm } from "../../../editor/forms/mod.ts";
 import type { Found } from "../../../editor/names/mod.ts";
 import { store } from "../store.ts";
 import type { ResultOf } from "./ask.ts";
-import { KindChoices } from "./choose_kind.tsx";
+import { ChipFirst } from "./choose_kind.tsx";
 import {
   changeFor,
   freeName,
@@ -149,9 +149,17 @@ export function DeviceFormView({
 
   const chips = forms.devices.filter(({ kind }) => needs.includes(kind));
   const usable = boards.filter(({ id, enabled }) => enabled || id === keys.board);
+  const chipFirst = <ChipFirst board={String(keys.board)} forms={chips} onChoose={onNeed} />;
   const purpose = (
     <Purpose form={form} keys={keys} original={original} problems={problems} onPick={pick} onChange={set} />
   );
+  if (chips.length > 0 && missing.length > 0 && usable.length === 1)
+    return (
+      <div class="form">
+        {children}
+        {chipFirst}
+      </div>
+    );
   return (
     <FormContext.Provider
       value={{ functions: forms.functions, addVariable, newVariables: variables.map((name) => `@${name}`) }}
@@ -159,15 +167,7 @@ export function DeviceFormView({
       <form class="device-form" noValidate onSubmit={onSubmit}>
         <div class="form">
           {children}
-          {chips.length > 0 && missing.length > 0 ? (
-            <section>
-              <h3>First, which module is it on?</h3>
-              <p class="hint">{`Board ${board?.id} has no module with room for it. If you have chained another to one, raise that one's “Chips in the chain”.`}</p>
-              <KindChoices forms={chips} onChoose={onNeed} />
-            </section>
-          ) : (
-            form.group !== "chip" && purpose
-          )}
+          {chips.length > 0 && missing.length > 0 ? chipFirst : form.group !== "chip" && purpose}
           {!form.boardless && (
             <section aria-label="Wiring">
               <h3>Where is it wired?</h3>
@@ -188,6 +188,7 @@ export function DeviceFormView({
               )}
               {pins.result && (
                 <PinFields
+                  kind={form.kind}
                   keys={keys}
                   pins={pins.result}
                   blinks={

@@ -40,6 +40,19 @@ export function NameField({
     setSearching(false);
   }
   const onVariable = (words: string): void => pick(`${addVariable(words)}${takes === "command" ? "=1" : ""}`);
+  const search = <NameSearch wanted={{ takes }} onPick={(found) => pick(found.text)} onVariable={onVariable} />;
+  if (searching && text === "")
+    return (
+      <div class="line">
+        <div class="condition">
+          {search}
+          <button type="button" class="name" onClick={() => setSearching(false)}>
+            Type or paste it instead
+          </button>
+        </div>
+        {children}
+      </div>
+    );
   return (
     <div class="name-field">
       <div class="line">
@@ -61,7 +74,7 @@ export function NameField({
         </p>
       )}
       <Problems problems={mistake ? [mistake] : []} />
-      {searching && <NameSearch wanted={{ takes }} onPick={(found) => pick(found.text)} onVariable={onVariable} />}
+      {searching && search}
     </div>
   );
 }

@@ -83,7 +83,8 @@ export function NameSearch({ wanted, onPick, onVariable }: Props): VNode {
   /** Enter was pressed before the answer came. */
   const [hurried, setHurried] = useState(false);
   const [id, box] = [useId(), useRef<HTMLInputElement>(null)];
-  useEffect(() => box.current?.focus(), []);
+  // Of two that appear together, the first takes the keyboard.
+  useEffect(() => (document.activeElement?.role === "combobox" ? undefined : box.current?.focus()), []);
   const search = useAnswer("search", words.trim() ? { words, wanted } : undefined, { delay: TYPING_MS });
   const watch = useAnswer("whatWasThat", watching ? { wanted } : undefined);
   const found = (watching ? watch.report?.found : search.result?.found) ?? [];
@@ -114,7 +115,7 @@ export function NameSearch({ wanted, onPick, onVariable }: Props): VNode {
           aria-activedescendant={found.length > 0 ? `${id}-${active}` : undefined}
           autocomplete="off"
           autocapitalize="off"
-          placeholder="Search: landing light, autopilot heading…"
+          placeholder="Search, as in: landing light"
           value={words}
           onKeyDown={onKeyDown}
           onInput={({ currentTarget }) => {

@@ -96,19 +96,19 @@ function ConditionForm({
 }
 
 /** A value. One that is, or may be, a condition can be given in a form too. */
-export function ValueField({ isCondition, ...props }: TextProps & { isCondition: boolean }): VNode {
+export function ValueField({ is, ...props }: TextProps & { is: "a condition" | "on or off" | "anything" }): VNode {
   const { label, text, problems, children, onChange } = props;
   const parsed = parseCondition(text);
   const isCompared = (parsed?.rows.length ?? 0) > 1 || Boolean(parsed?.rows[0]?.test);
   // The form keeps rows that are not filled in yet, which the text leaves out.
-  const [form, setForm] = useState(isCondition || isCompared ? parsed : undefined);
+  const [form, setForm] = useState(is === "a condition" || isCompared ? parsed : undefined);
   const reading = useReading(form && isCompared ? text : "");
   const shown = form && (conditionText(form) === text ? form : parsed);
   if (shown === undefined)
     return (
       <>
         <NameField takes="value" {...props} />
-        {parsed && text !== "" && (
+        {parsed && text !== "" && (is !== "anything" || isCompared) && (
           <button type="button" class="name" onClick={() => setForm(parsed)}>
             Compare it…
           </button>

@@ -32,7 +32,7 @@ function When({ form, value, problems, onChange }: Props<Keys>): VNode {
     <>
       <FieldRow title="While">
         <ValueField
-          isCondition
+          is="a condition"
           label="While"
           text={String(value.if ?? "")}
           problems={problemsAt(problems, "if")}

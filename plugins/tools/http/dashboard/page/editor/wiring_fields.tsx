@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Keys, Setting } from "../../../editor/call.ts";
+import { PRINTED } from "../../../editor/forms/words.ts";
 import type { Problem } from "../../../editor/saving/changes.ts";
 import type { ResultOf } from "./ask.ts";
 import { FieldRow, Problems, problemsAt } from "./fields.tsx";
@@ -58,6 +59,7 @@ function PinPicker({
 }
 
 interface Props {
+  readonly kind: string;
   readonly keys: Keys;
   readonly pins: Pins;
   /** Whether a chosen pin can be blinked, to find it. */
@@ -67,7 +69,7 @@ interface Props {
 }
 
 /** A list of free pins for each of a device's wires. */
-export function PinFields({ keys, pins: { slots, grows }, blinks, problems, onChange }: Props): VNode {
+export function PinFields({ kind, keys, pins: { slots, grows }, blinks, problems, onChange }: Props): VNode {
   const [blinking, setBlinking] = useState(false);
   const { board, pin, activeLow } = keys;
   const canBlink = blinks && (typeof pin === "string" || typeof pin === "number");
@@ -102,7 +104,8 @@ export function PinFields({ keys, pins: { slots, grows }, blinks, problems, onCh
   return (
     <>
       {slots.map((slot, at) => {
-        const label = /pin|digit/i.test(slot.label) ? slot.label : `${slot.label} pin`;
+        const name = PRINTED[`${kind}.${slot.key}`] ?? slot.label;
+        const label = /pin|digit/i.test(name) ? name : `${name} pin`;
         const isLast = slots[at + 1]?.key !== slot.key;
         return (
           <FieldRow
