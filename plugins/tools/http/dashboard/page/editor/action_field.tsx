@@ -114,7 +114,7 @@ export function ActionField({ label, value, problems, onChange }: Props): VNode 
   const steps = value === undefined ? [""] : listOf(value);
   const set = (next: readonly Setting[]): void => onChange(next.length > 1 || Array.isArray(next[0]) ? next : next[0]);
   return (
-    <div class="steps">
+    <div class="action-steps">
       {steps.map((step, index) => {
         const name = index > 0 ? `${label} ${index + 1}` : label;
         return (
