@@ -48,8 +48,6 @@ export interface Attached {
 export interface BoardPin {
   /** As a rig writes it. */
   readonly pin: number | string;
-  /** For people, if it has more to say than the pin does. */
-  readonly label?: string;
   /** True if it is best kept for a use that few pins have, such as I2C. */
   readonly scarce?: boolean;
 }
@@ -71,8 +69,8 @@ export type PinReading = { readonly pin: number | string } & (
 
 /** How the browser's editor finds out a board's wiring. */
 export interface Learning {
-  /** All that there are, whether or not they are free. Undefined while they are not known. */
-  pins(): readonly BoardPin[] | undefined;
+  /** The pins to try for a part, free or not: `create` is then asked about each. Undefined while they are not known. */
+  pins(part: Part): readonly BoardPin[] | undefined;
   /** True if an encoder or a display goes by one name here, in place of its several pins. */
   readonly namesDevices?: boolean;
   /** True if an encoder here pushes one of two buttons for each click. */

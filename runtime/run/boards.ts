@@ -71,6 +71,11 @@ export function wireBoards(
       const link = new Link(log, { plugin, ports: config.ports, taken: config.takenPorts, wiring });
       boards.set(name, { config: boardConfig, board, claims: register.all, link });
     } catch (error) {
+      // A board that carries nothing yet may be described only in part.
+      if (!byBoard.has(name) && !plugin.standalone) {
+        sink("warn", `board ${name}`, `it is left out: ${describeError(error)}`);
+        continue;
+      }
       problems.add(
         boardConfig.settings.place(error instanceof OptionError ? error.option : undefined),
         describeError(error),

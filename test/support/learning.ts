@@ -30,7 +30,7 @@ export function call(cockpit, name, input = {}) {
   const until = (condition) =>
     cockpit.until(() => reports.length > 0 && condition(reports.at(-1)) && reports.at(-1), {
       context: () => `${condition}\n${reports.map((report) => JSON.stringify(report)).join("\n")}\n${cockpit.stderr}`,
-      ...(process.env.QUICK && { seconds: 5 }),
+      seconds: 20,
     });
   return {
     done,

@@ -128,6 +128,7 @@ export class Driver {
     this.#setParts(all);
     if (added.length + removed.length === 0) return;
     this.#freePins.suspend();
+    this.#freePins.endBlink();
     this.#greeted.stream.port.refit?.(all.map(({ part }) => part));
     // StandardFirmata drives no motor, so a reset disturbs nothing.
     if (!io || !held || !hasPanelFirmware || !this.#isRunning) {

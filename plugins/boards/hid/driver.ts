@@ -1,5 +1,5 @@
 import { messageOf, type Session } from "cockpit";
-import type { Channels } from "cockpit/lib/channels";
+import type { Channel, Channels } from "cockpit/lib/channels";
 import type { HIDAsync } from "node-hid";
 import { type Descriptor, joinDescriptors } from "./descriptor.ts";
 import { choose, collectionsOf, describe, type Found, type Match } from "./finder.ts";
@@ -7,6 +7,8 @@ import type { Lamps } from "./lamps.ts";
 import { namePins, type PinReader } from "./pins.ts";
 import { type System, thisSystem } from "./systems/choice.ts";
 import { Writer } from "./writer.ts";
+
+type Hear = (read: (name: string) => Channel | undefined, report: number) => void;
 
 export interface Target {
   readonly match: Match;
@@ -18,6 +20,8 @@ export interface Target {
   readonly lamps: Pick<Lamps, "start">;
   /** True for a device whose writes may stall, and so get a thread of their own. */
   readonly mayStall?: boolean;
+  /** Is given the pins that the device really has, and gives what else is to hear each report. */
+  learn?(session: Session, pins: ReadonlyMap<string, PinReader>): Hear;
 }
 
 /** On Windows, one top-level collection of a device. Elsewhere, all of them. */
@@ -68,7 +72,7 @@ function pinList(pins: ReadonlyMap<string, PinReader>): string {
 /** Runs one connection to a HID device. */
 export async function drive(
   session: Session,
-  { match, taken, layout, channels, lamps, mayStall }: Target,
+  { match, taken, layout, channels, lamps, mayStall, learn }: Target,
   load = () => Promise.all([import("node-hid"), thisSystem()]),
 ): Promise<void> {
   const [hid, system] = await load();
@@ -122,6 +126,7 @@ export async function drive(
   if (session.signal.aborted) return close();
 
   const take = channels.start(session);
+  const hear = learn?.(session, pins);
   const finish = lamps.start(session, lengths, async (kind, bytes) => {
     const owner = usable.find(({ descriptor }) => descriptor?.lengths[kind].has(bytes[0] ?? 0)) ?? usable[0];
     if (owner && mayStall) {
@@ -140,7 +145,9 @@ export async function drive(
     );
     device?.on("data", (bytes: Buffer) => {
       const [id, data] = hasIds ? [bytes[0] ?? 0, bytes.subarray(1)] : [0, bytes];
-      take((name) => pins.get(name)?.(id, data));
+      const read = (name: string): Channel | undefined => pins.get(name)?.(id, data);
+      take(read, id);
+      hear?.(read, id);
     });
   }
   session.ready(`${found.path}, ${describe(found)}`);

@@ -1,10 +1,12 @@
 /** USB sticks, throttles, yokes and button boxes. @module */
 import { defineBoard, didYouMean, OptionError, v, wholeBetween } from "cockpit";
-import { Channels, channelName } from "cockpit/lib/channels";
-import { keepsSession } from "cockpit/lib/parts";
+import { type ChannelPin, Channels, channelName, channelsFor, hearChannels, listenToFree } from "cockpit/lib/channels";
+import { type Learner, learnerOf } from "cockpit/lib/learning";
+import type { Target } from "./driver.ts";
 import { Lamps } from "./lamps.ts";
 import type { PanelTable } from "./panels/table.ts";
-import { isUsualName, pinsOf, USUAL_NAMES } from "./pins.ts";
+import { channelPins, isUsualName, pinsOf, USUAL_NAMES } from "./pins.ts";
+import { keepsSessionForInputs } from "./rewiring.ts";
 
 export type { PanelTable };
 
@@ -31,6 +33,12 @@ const place = v.strictObject(
   "each pin is such as { bit = 8, size = 10 }, and may have min, max and report too",
 );
 
+/** Nothing says which bits of its reports are lamps, so those are typed. */
+const pinsAmong =
+  (inputs: readonly ChannelPin[]): Learner["pins"] =>
+  (part) =>
+    part.type === "level" ? undefined : channelsFor(part, inputs);
+
 export default defineBoard({
   name: "hid",
   description: "a USB stick, throttle, yoke or button box",
@@ -45,7 +53,7 @@ export default defineBoard({
     layout: v.optional(v.record(v.string(), place)),
   },
 
-  create({ port, virtual, options, parts, shared }) {
+  create({ name, kind, port, virtual, options, parts, shared }) {
     const { layout: given, ...wanted } = options;
     const match = { ...wanted, path: port };
     if (Object.values(match).every((value) => value === undefined))
@@ -62,10 +70,29 @@ export default defineBoard({
     );
     const lamps = new Lamps(lamp);
     const taken = shared<Set<string>>((before) => before ?? new Set());
+    const learner = learnerOf({ name, kind, shared });
+    let open: ReadonlyMap<string, unknown> | undefined;
+    const learn: Target["learn"] = (session, pins) => {
+      const inputs = channelPins(pins);
+      open = pins;
+      learner.pins = pinsAmong(inputs);
+      return hearChannels(learner, inputs, session);
+    };
     return {
-      ...keepsSession(parts),
+      ...keepsSessionForInputs(
+        parts,
+        channels,
+        (names) => [...names].every((name) => open?.has(name)) && open !== undefined,
+      ),
+      learning: {
+        pulsesEncoders: true,
+        pins: (part) => learner.pins(part),
+        listen: listenToFree(learner, channels.wanted),
+      },
       async connect(session) {
-        if (!virtual) return (await import("./driver.ts")).drive(session, { match, taken, layout, channels, lamps });
+        open = undefined;
+        if (!virtual)
+          return (await import("./driver.ts")).drive(session, { match, taken, layout, channels, lamps, learn });
         lamps.startVirtual(session);
         channels.startVirtual(session);
       },

@@ -1,5 +1,5 @@
 // A device's fields as named pins.
-import type { Channel } from "cockpit/lib/channels";
+import type { Channel, ChannelPin } from "cockpit/lib/channels";
 import type { Field } from "./descriptor.ts";
 
 const [DESKTOP, SIMULATION, BUTTONS] = [0x10000, 0x20000, 0x90000];
@@ -22,6 +22,8 @@ const AXES = new Map([
     STEERING: 0xc8,
   }).map(([name, usage]) => [SIMULATION + usage, name] as const),
 ]);
+const LONGEST_REPORT = 4100;
+const REPORT_IDS = Array.from({ length: 256 }, (_, id) => id);
 /** Clockwise. */
 const DIRECTIONS = ["UP", "RIGHT", "DOWN", "LEFT"];
 
@@ -85,4 +87,19 @@ export function namePins(fields: readonly Field[]): Map<string, PinReader> {
     }
   }
   return pins;
+}
+
+/** The pins as a rig writes them. */
+export function channelPins(pins: ReadonlyMap<string, PinReader>): ChannelPin[] {
+  const blank = new Uint8Array(LONGEST_REPORT);
+  return [...pins].map(([name, read]) => {
+    const { min = 0, max = 1 } =
+      REPORT_IDS.values()
+        .map((id) => read(id, blank))
+        .find(Boolean) ?? {};
+    const pin = /^BUTTON\d+$/.test(name)
+      ? Number(name.slice("BUTTON".length))
+      : name.toLowerCase().replace(/^hat\d*/, "$&-");
+    return { pin, isAxis: max - min > 1 };
+  });
 }

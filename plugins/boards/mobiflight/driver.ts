@@ -29,6 +29,8 @@ export class Driver {
   /** Made once the board has reported all its inputs. */
   #outputs: Outputs | undefined;
   #requests: readonly Request[];
+  /** Called once the board has reported all its inputs. */
+  onReady: (() => void) | undefined;
   #running: { readonly placed: Placed; stop(): void }[] = [];
   #faults: ReadonlyMap<string, string> = new Map();
   #endsResend = false;
@@ -52,12 +54,30 @@ export class Driver {
     this.#outbox.ask(encode("resend"), () => {
       this.#outputs = new Outputs(this.#outbox, featuresOf(greeted.info, this.#endsResend), session.log, virtual);
       this.rewire(this.#requests);
+      this.onReady?.();
     });
   }
 
   /** The rig's parts that the board has a place for. */
   get placed(): readonly Placed[] {
     return this.#running.map(({ placed }) => placed);
+  }
+
+  /** Where each contact and pot was last said to be. */
+  get latestInputs(): Iterable<Input> {
+    return this.#inputs.latest;
+  }
+
+  /** Drives outputs that are not the rig's. Gives the function that stops them, or else why it cannot. */
+  borrow(requests: readonly Request[]): (() => void) | string {
+    const features = featuresOf(this.#greeted.info, this.#endsResend);
+    const { placed, faults } = place([...this.placed, ...requests], this.devices, features);
+    const [fault] = faults.values();
+    if (fault) return fault;
+    const stops = placed.slice(this.placed.length).map((entry) => this.#outputs?.start(entry));
+    return () => {
+      for (const stop of stops) stop?.();
+    };
   }
 
   /** Calls back for each move of any control, whether or not a part is on it. Gives the function that stops that. */

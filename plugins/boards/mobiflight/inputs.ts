@@ -20,6 +20,10 @@ export class Inputs {
     this.#session = session;
   }
 
+  get latest(): Iterable<Input> {
+    return this.#latest.values();
+  }
+
   receive(input: Input): void {
     const key = keyOf(input.type, input.name, input.type === "channel" ? input.channel : undefined);
     if (input.type !== "encoder") this.#latest.set(key, input);

@@ -1,9 +1,11 @@
 /** Boards that keep MobiFlight's firmware, and the devices that it has stored. @module */
 import { type Board, defineBoard, v } from "cockpit";
+import { learnerOf } from "cockpit/lib/learning";
 import { Handover, type PartsDiff } from "cockpit/lib/parts";
 import { sharedSearch } from "cockpit/lib/port_search";
 import { Driver, readConfig } from "./driver.ts";
 import { Finder } from "./finder.ts";
+import { namesAmong, serveLearner } from "./learning.ts";
 import { type BoardPart, type Request, requestsOf } from "./requests.ts";
 
 export type { Info as MobiFlightInfo } from "./codec.ts";
@@ -29,7 +31,7 @@ export default defineBoard({
     serial: v.optional(v.string()),
   },
 
-  create({ name, port, virtual, options, parts, shared }): MobiFlightBoard {
+  create({ name, kind, port, virtual, options, parts, shared }): MobiFlightBoard {
     const search = sharedSearch(shared);
     const finder = shared<Finder>((before) => new Finder(search, before));
     const wanted = {
@@ -41,6 +43,7 @@ export default defineBoard({
     if (!virtual) finder.expect(wanted);
     const requests = requestsOf(parts);
     const handover = new Handover(parts);
+    const learner = learnerOf({ name, kind, shared });
     let connected: { driver: Driver; signal: AbortSignal } | undefined;
 
     function rewire(next: readonly Request[], { added, removed, driven }: PartsDiff): (() => void) | undefined {
@@ -48,12 +51,23 @@ export default defineBoard({
       // A virtual board's devices are those that the rig had when it connected.
       if (connected === undefined || connected.signal.aborted || (virtual && changed)) return undefined;
       const { driver } = connected;
-      return () => driver.rewire(next.map((request) => ({ ...request, part: driven.get(request.part) as BoardPart })));
+      return () => {
+        // Its last word would overrule a device that takes its output.
+        if (changed) learner.endBlink();
+        driver.rewire(next.map((request) => ({ ...request, part: driven.get(request.part) as BoardPart })));
+      };
     }
 
     return {
       handover,
       requests,
+      learning: {
+        namesDevices: true,
+        // A virtual board has whatever devices the rig names.
+        pins: (part) => (virtual ? undefined : learner.pins(part)),
+        listen: learner.listen,
+        blink: learner.blink,
+      },
       handOver: (next: MobiFlightBoard) => handover.to(next.handover, (diff) => rewire(next.requests, diff)),
       emulate: async (ends) =>
         (await import("./emulator.ts")).openEmulator(
@@ -65,7 +79,10 @@ export default defineBoard({
         connected = undefined;
         const greeted = await (port === undefined ? finder.find(session, wanted) : finder.at(session, port, wanted));
         const config = await readConfig(greeted);
-        connected = { driver: new Driver(session, greeted, config, requests, virtual), signal: session.signal };
+        const driver = new Driver(session, greeted, config, requests, virtual);
+        connected = { driver, signal: session.signal };
+        learner.pins = namesAmong(driver.devices);
+        driver.onReady = () => serveLearner(learner, driver, session);
       },
     };
   },

@@ -15,7 +15,7 @@ export interface Placed<P extends BoardPart = BoardPart> extends Request<P> {
 }
 
 /** The kinds of device that a part may take whole, and those of which it may take a share. */
-const KINDS: Readonly<Record<BoardPart["type"], { whole?: DeviceKind; shared?: readonly DeviceKind[] }>> = {
+export const KINDS: Readonly<Record<BoardPart["type"], { whole?: DeviceKind; shared?: readonly DeviceKind[] }>> = {
   contact: { whole: "button", shared: ["input shifter", "multiplexer"] },
   quadrature: { whole: "encoder" },
   analog: { whole: "analog input" },

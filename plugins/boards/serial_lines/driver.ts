@@ -1,5 +1,5 @@
 import type { Range, Session } from "cockpit";
-import type { Channels } from "cockpit/lib/channels";
+import type { Channel, Channels } from "cockpit/lib/channels";
 import { FULL_SCALE } from "cockpit/lib/parts";
 import { lineParser } from "./parser.ts";
 
@@ -19,6 +19,7 @@ export async function drive(
   session: Session,
   channels: Channels,
   { address, baud, columns, ranges }: Format,
+  hear?: ReturnType<Channels["start"]>,
 ): Promise<void> {
   let take: ReturnType<Channels["start"]> | undefined;
   let [dropped, silentBeats] = [0, 0];
@@ -36,10 +37,12 @@ export async function drive(
     [silentBeats, lastDropped] = [0, undefined];
     const first = take === undefined;
     take ??= channels.start(session);
-    take((name) => {
+    const read = (name: string): Channel => {
       const [min, max] = ranges.get(name) ?? [0, FULL_SCALE];
       return { value: line[columns.indexOf(name)] ?? min, min, max };
-    });
+    };
+    take(read);
+    hear?.(read);
     if (first) session.ready(`${address}, ${columns.length} values a line`);
   });
   await session.open(address, { baud, onData });

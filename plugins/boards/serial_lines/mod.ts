@@ -1,6 +1,7 @@
 /** Boards that print their values, a line at a time. @module */
 import { defineBoard, didYouMean, OptionError, v, wholeBetween } from "cockpit";
-import { Channels, channelName } from "cockpit/lib/channels";
+import { Channels, channelName, hearChannels, listenToFree } from "cockpit/lib/channels";
+import { learnerOf } from "cockpit/lib/learning";
 import { keepsSession } from "cockpit/lib/parts";
 import { SKIPPED } from "./parser.ts";
 
@@ -29,7 +30,7 @@ export default defineBoard({
     ranges: v.optional(v.record(v.string(), range), {}),
   },
 
-  create({ port, virtual, options, parts }) {
+  create({ name, kind, port, virtual, options, parts, shared }) {
     const columns = options.columns.map((name) => (name === SKIPPED ? name : channelName(name)));
     const twice = columns.find((name, index) => name !== SKIPPED && columns.indexOf(name) !== index);
     if (twice)
@@ -43,12 +44,23 @@ export default defineBoard({
     for (const name of ranges.keys()) if (unknown(name)) throw new OptionError("ranges", unknown(name) ?? "");
     if (port === undefined) throw new OptionError("port", "such a board stores no name. Give its port");
     const channels = new Channels(parts, unknown);
+    const learner = learnerOf({ name, kind, shared });
+    const pins = options.columns.flatMap((pin) => {
+      const [min, max] = ranges.get(channelName(pin)) ?? [0, Infinity];
+      return pin === SKIPPED ? [] : { pin, isAxis: min !== 0 || max !== 1 };
+    });
     return {
+      learning: { pulsesEncoders: true, pins: () => pins, listen: listenToFree(learner, channels.wanted) },
       ...keepsSession(parts, virtual ? undefined : (change) => channels.rewire(change)),
       async connect(session) {
         if (virtual) return channels.startVirtual(session);
         const { drive } = await import("./driver.ts");
-        await drive(session, channels, { address: port, baud: options.baud, columns, ranges });
+        await drive(
+          session,
+          channels,
+          { address: port, baud: options.baud, columns, ranges },
+          hearChannels(learner, pins, session),
+        );
       },
     };
   },

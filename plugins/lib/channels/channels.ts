@@ -65,6 +65,8 @@ export class Channels {
   /** The device on each name that is used. */
   readonly wanted = new Map<string, string>();
   #parts: KnownPart[] = [];
+  /** For the running session: gives its newest parts their first values. */
+  #catchUp: (() => void) | undefined;
 
   /** `refusal` says why a name cannot be used, if it cannot. `spell` gives a name as users are shown it. */
   constructor(
@@ -90,28 +92,38 @@ export class Channels {
   }
 
   /** Gives the function to call with each report. A name that it gives nothing for keeps its value. */
-  start(session: Session): (read: Read) => void {
+  start(session: Session): (read: Read, report?: number) => void {
     const readers = new WeakMap(this.#parts.map((part) => [part, this.#reader(part, session)]));
     // Such a board's first report may be the press itself, which must not pass for a button that was already down.
-    const timer = setTimeout(() => {
+    const assumeOpen = (): void => {
       for (const part of this.#parts) if (part.type === "contact" && part.springsOpen) part.closed.value ??= false;
-    }, QUIET_MS);
+    };
+    const timer = setTimeout(assumeOpen, QUIET_MS);
+    const latest = new Map<number, Read>();
+    this.#catchUp = () => {
+      for (const part of session.signal.aborted ? [] : this.#parts.filter((part) => !readers.has(part))) {
+        const reader = this.#reader(part, session);
+        readers.set(part, reader);
+        // A knob's button that is down now is no click.
+        if (part.type !== "quadrature") latest.forEach(reader);
+      }
+      if (!session.signal.aborted) assumeOpen();
+    };
     session.signal.addEventListener("abort", () => {
       clearTimeout(timer);
       batch(() => this.#forget());
     });
-    return (read) => {
-      for (const part of session.signal.aborted ? [] : this.#parts) {
-        if (!readers.has(part)) readers.set(part, this.#reader(part, session));
-        readers.get(part)?.(read);
-      }
+    return (read, report = 0) => {
+      latest.set(report, read);
+      for (const part of session.signal.aborted ? [] : this.#parts) readers.get(part)?.(read);
     };
   }
 
-  /** For a board that sends every value again and again: new parts are read from its next report on. */
+  /** Changes the inputs of a running session. New ones start from its last reports. */
   rewire({ driven }: PartsDiff): () => void {
     return () => {
-      this.#parts = [...driven.values()] as KnownPart[];
+      this.#parts = [...driven.values()].filter(isInput) as KnownPart[];
+      this.#catchUp?.();
     };
   }
 

@@ -12,20 +12,22 @@ export const BLINK_MS = 300;
 export interface Blink {
   readonly pin: Pin;
   readonly activeLow: boolean;
-  /** Ends it, and tells the builder why. */
-  refuse(reason: string): void;
+  /** Ends it, and tells the builder any reason. */
+  end(reason?: string): void;
 }
 
 /** What the editor wants of one board. It outlasts reloads and sessions, and whichever session is running serves it. */
 export class Learner {
-  /** For a board whose pins are known only once it has connected. */
-  pins: readonly BoardPin[] | undefined;
+  /** For a board whose pins are known only once it has connected, and whose session sets this. */
+  pins: Learning["pins"] = () => undefined;
   readonly #listeners = signal<readonly ((reading: PinReading) => void)[]>([]);
   readonly #blink = signal<Blink | undefined>();
   /** Where each pin stands, for a listener that comes later. */
   readonly #latest = new Map<string, PinReading>();
 
   readonly listening: ReadonlySignal<boolean> = computed(() => this.#listeners.value.length > 0);
+  /** Changes whenever a listener comes or goes, as they do at each reload. */
+  readonly joins: ReadonlySignal<unknown> = this.#listeners;
   /** One at a time, since two lamps that blink tell the builder nothing. */
   readonly blinking: ReadonlySignal<Blink | undefined> = this.#blink;
 
@@ -49,10 +51,15 @@ export class Learner {
         if (reason === undefined) resolve();
         else reject(new Error(reason));
       };
-      const blink = { pin, activeLow, refuse: end };
+      const blink = { pin, activeLow, end };
       until.addEventListener("abort", () => end());
+      this.endBlink();
       this.#blink.value = blink;
     });
+
+  endBlink(): void {
+    this.#blink.peek()?.end();
+  }
 
   /** For the session: passes a free pin's reading on. A contact that has not moved is passed over. */
   hear(reading: PinReading): void {

@@ -1,4 +1,6 @@
 /** For a board's `learning`, by which the browser's editor listens to its free pins and blinks one. @module */
+
+export { flashing } from "./flashing.ts";
 export {
   BLINK_MS,
   type Blink,

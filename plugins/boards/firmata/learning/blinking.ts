@@ -52,9 +52,7 @@ export function blinkOwnPin({ board, modes, blink, signal }: Blinking, pin: numb
 
   function flash(readsLow: boolean): void {
     if (readsLow && activeLow) {
-      blink.refuse(
-        `something holds pin ${blink.pin} low, as a closed switch does. Check its wiring, or choose another`,
-      );
+      blink.end(`something holds pin ${blink.pin} low, as a closed switch does. Check its wiring, or choose another`);
       return;
     }
     modes.output(board, pin, activeLow);

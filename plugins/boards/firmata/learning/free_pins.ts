@@ -48,6 +48,11 @@ export class FreePins {
     this.#running.abort();
   }
 
+  /** For a change of wiring, which may give the pin to a device. */
+  endBlink(): void {
+    this.#surroundings.learner.endBlink();
+  }
+
   /** After a reset, which drops what was queued. */
   restore(board: BoardIo): void {
     this.#analogInputs = new Map();
@@ -77,7 +82,7 @@ export class FreePins {
       listen({ board, model, modes: this.#modes, analogInputs: this.#analogInputs, signal, hear }, others, chips);
     }
     const refusal = blink && this.#startBlink(board, blink, blinked, chips);
-    if (refusal) blink.refuse(refusal);
+    if (refusal) blink.end(refusal);
   }
 
   #hear(reading: PinReading): void {

@@ -1,9 +1,11 @@
 // Makes a board from a panel's table.
 import type { Attached, Board, BoardContext } from "cockpit";
-import { channelName } from "cockpit/lib/channels";
-import { isInput, keepsSession } from "cockpit/lib/parts";
+import { channelName, hearChannels, listenToFree } from "cockpit/lib/channels";
+import { flashing, learnerOf } from "cockpit/lib/learning";
+import { isInput, type Pin } from "cockpit/lib/parts";
 import type { Target } from "../driver.ts";
 import { pinsOf } from "../pins.ts";
+import { keepsSessionForInputs } from "../rewiring.ts";
 import { PanelInputs } from "./inputs.ts";
 import { type Output, PanelOutputs } from "./outputs.ts";
 import { type PanelPin, pinsOfPanel, refusal } from "./pins.ts";
@@ -20,6 +22,8 @@ function layoutOf(report: number, pins: ReadonlyMap<string, PanelPin>): Target["
   return { pins: new Map(readers), hasIds: report > 0 };
 }
 
+const asWritten = ({ name, kind }: PanelPin): Pin => (kind === "unnamed" ? Number(name) : name);
+
 function fits(pins: ReadonlyMap<string, PanelPin>, { part, claims }: Attached): boolean {
   const uses = part.pins.length > 0 ? part.pins : [undefined];
   const refused = uses.filter((use) => {
@@ -33,6 +37,8 @@ function fits(pins: ReadonlyMap<string, PanelPin>, { part, claims }: Attached): 
 export function createPanel(
   table: PanelTable,
   {
+    name: board,
+    kind,
     port,
     virtual,
     options,
@@ -52,17 +58,42 @@ export function createPanel(
     claims.take(`pin ${name}`, use, () => "Choose another");
     outputs.set(name, part as Output);
   }
+  const learner = learnerOf({ name: board, kind, shared });
+  const [channels, lamps] = [new PanelInputs(table, pins, input), new PanelOutputs(table.reports ?? [], outputs)];
+  let isOpen = false;
+  const learn: Target["learn"] = (session) => {
+    isOpen = true;
+    flashing(learner, session.signal, ({ pin }, on) => {
+      lamps.blinked.value = { pin: pins.get(channelName(pin))?.name ?? "", on };
+      return () => (lamps.blinked.value = undefined);
+    });
+    const inputs = [...pins.values()].filter(({ sources }) => sources.length > 0);
+    const hear = hearChannels(
+      learner,
+      inputs.map((pin) => ({ pin: asWritten(pin), isAxis: pin.kind === "axis" })),
+      session,
+    );
+    return (read, report) => hear(channels.byName(read), report);
+  };
   const target = {
     match: { vendor: table.vendor, products: table.products, serial: options.serial, path: port },
     taken: shared<Set<string>>((before) => before ?? new Set()),
     layout: table.inputReport === undefined ? undefined : layoutOf(table.inputReport, pins),
-    channels: new PanelInputs(table, pins, input),
-    lamps: new PanelOutputs(table.reports ?? [], outputs),
+    channels,
+    lamps,
+    learn,
     mayStall: true,
   };
   return {
-    ...keepsSession(parts),
+    ...keepsSessionForInputs(parts, channels, () => isOpen),
+    learning: {
+      pulsesEncoders: true,
+      pins: () => [...pins.values()].map((pin) => ({ pin: asWritten(pin), scarce: pin.kind === "unnamed" })),
+      listen: listenToFree(learner, channels),
+      blink: learner.blink,
+    },
     async connect(session) {
+      isOpen = false;
       if (!virtual) return (await import("../driver.ts")).drive(session, target);
       target.lamps.startVirtual(session);
       target.channels.startVirtual(session);

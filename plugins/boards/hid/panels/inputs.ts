@@ -1,6 +1,7 @@
 // From a panel's numbered buttons and axes to the parts on its named pins.
-import type { Attached, Session } from "cockpit";
+import type { Attached, Part, Session } from "cockpit";
 import { type Channel, Channels, channelName } from "cockpit/lib/channels";
+import type { PartsDiff } from "cockpit/lib/parts";
 import type { PanelPin } from "./pins.ts";
 import type { PanelTable } from "./table.ts";
 
@@ -20,11 +21,8 @@ export class PanelInputs {
 
   constructor(table: PanelTable, pins: ReadonlyMap<string, PanelPin>, parts: readonly Attached[]) {
     [this.#table, this.#pins] = [table, pins];
-    // Positions are read first, since what a knob or a button does may depend on a selector in the same report.
-    const isPush = ({ part }: Attached): number =>
-      Number(part.pins.some(({ pin }) => pins.get(channelName(pin))?.kind === "button"));
     this.#channels = new Channels(
-      parts.toSorted((a, b) => isPush(a) - isPush(b)),
+      parts.toSorted((a, b) => this.#isPush(a.part) - this.#isPush(b.part)),
       () => undefined,
       (name) => pins.get(name)?.name ?? name,
     );
@@ -33,20 +31,42 @@ export class PanelInputs {
   }
 
   /** Gives the function to call with each report. */
-  start(session: Session): (read: Read) => void {
+  start(session: Session): (read: Read, report?: number) => void {
     const take = this.#channels.start(session);
     const started = performance.now();
     let heard = false;
-    return (readSource) => {
-      const read: Read = (name) => this.#read(name, readSource);
+    return (readSource, report) => {
+      const read = this.byName(readSource);
       if (!heard) {
         // A report of another id says nothing of the controls.
-        heard = [...this.wanted.keys()].some((source) => readSource(source) !== undefined);
+        heard = this.#pins.values().some(({ sources }) => sources.some((source) => readSource(source) !== undefined));
         if (heard && (this.#table.reportsOnlyChanges || performance.now() - started > QUIET_MS))
-          take((name) => this.#atRest(name, read));
+          take((name) => this.#atRest(name, read), report);
       }
-      take(read);
+      take(read, report);
     };
+  }
+
+  /** Reads a report by the panel's own names. */
+  byName(readSource: Read): Read {
+    return (name) => this.#read(name, readSource);
+  }
+
+  /** True if a device is on the pin with this `channelName`. */
+  has(name: string): boolean {
+    return this.#channels.wanted.has(name);
+  }
+
+  rewire(diff: PartsDiff): () => void {
+    return this.#channels.rewire({
+      ...diff,
+      driven: new Map([...diff.driven].sort(([a], [b]) => this.#isPush(a) - this.#isPush(b))),
+    });
+  }
+
+  /** Positions are read first, since what a knob or a button does may depend on a selector in the same report. */
+  #isPush(part: Part): number {
+    return Number(part.pins.some(({ pin }) => this.#pins.get(channelName(pin))?.kind === "button"));
   }
 
   startVirtual(session: Session): void {

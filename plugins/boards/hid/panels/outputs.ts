@@ -1,5 +1,5 @@
 // Keeps a panel's lamps and windows at what their devices want.
-import { effect, messageOf, type Session } from "cockpit";
+import { effect, messageOf, type ReadonlySignal, type Session, signal } from "cockpit";
 import type { Level, Pwm, Segments } from "cockpit/lib/parts";
 import type { Send } from "../lamps.ts";
 import { encodeReport, encodeWindow, reportOf, type Shown } from "./codec.ts";
@@ -8,6 +8,8 @@ import type { Report } from "./table.ts";
 export type Output = Level | Pwm | Segments;
 
 const RETRY_MS = 1000;
+/** A digit's seven segments. */
+const EIGHT = 0x7f;
 
 /** The panel drives its own lamps, so `activeLow` means nothing here. */
 function wantedOf(part: Output): Shown {
@@ -18,6 +20,10 @@ function wantedOf(part: Output): Shown {
 /** A panel's lamps, dimmers and windows. A report with no device on it is never sent. */
 export class PanelOutputs {
   readonly #parts: ReadonlyMap<string, Output>;
+  /** The pin that the editor is blinking, as the table spells it. */
+  readonly blinked = signal<{ readonly pin: string; readonly on: ReadonlySignal<boolean> } | undefined>();
+  readonly #all: readonly Report[];
+  /** Those that have a device on them. */
   readonly #reports: readonly Report[];
   /** The dimmers that have no device, and are on so that something else can be seen. */
   readonly #fullyOn: ReadonlySet<string>;
@@ -25,6 +31,7 @@ export class PanelOutputs {
   /** `parts` are by their pins, as the table spells them. */
   constructor(reports: readonly Report[], parts: ReadonlyMap<string, Output>) {
     this.#parts = parts;
+    this.#all = reports;
     this.#fullyOn = new Set(
       reports
         .flatMap(({ dimmers = {} }) => Object.entries(dimmers))
@@ -38,7 +45,22 @@ export class PanelOutputs {
 
   #shownOn(pin: string): Shown {
     const part = this.#parts.get(pin);
-    return part ? wantedOf(part) : Number(this.#fullyOn.has(pin));
+    if (part) return wantedOf(part);
+    const blinked = this.blinked.value;
+    if (blinked?.pin !== pin) return Number(this.#fullyOn.has(pin) || this.#lightsBlinked(pin));
+    const digits = this.#all.find(({ windows }) => windows?.[pin])?.windows?.[pin]?.at;
+    return digits ? digits.map(() => (blinked.on.value ? EIGHT : 0)) : Number(blinked.on.value);
+  }
+
+  /** True for a dimmer without which the blinking pin could not be seen. */
+  #lightsBlinked(pin: string): boolean {
+    const blinked = this.blinked.value?.pin ?? "";
+    return this.#all.some(({ dimmers }) => dimmers?.[pin]?.lights?.includes(blinked));
+  }
+
+  #showsBlink({ lamps, dimmers, windows }: Report): boolean {
+    const blinked = this.blinked.value?.pin;
+    return Object.keys({ ...lamps, ...dimmers, ...windows }).some((pin) => pin === blinked || this.#lightsBlinked(pin));
   }
 
   /** One write at a time, and of each report only the newest waits. Gives the function that darkens the panel. */
@@ -99,8 +121,11 @@ export class PanelOutputs {
       if (retry === undefined) writing ??= writeAll();
     }
 
-    const stops = this.#reports.map((report) =>
+    const inUse = new Set(this.#reports);
+    const stops = this.#all.map((report) =>
       effect(() => {
+        if (!inUse.has(report) && !this.#showsBlink(report)) return;
+        inUse.add(report);
         waiting.set(
           report,
           encodeReport(report, (pin) => this.#shownOn(pin)),
@@ -114,7 +139,7 @@ export class PanelOutputs {
       retry = undefined;
     });
     return async () => {
-      for (const report of this.#reports)
+      for (const report of inUse)
         waiting.set(
           report,
           encodeReport(report, () => undefined),

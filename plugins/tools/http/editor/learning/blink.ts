@@ -1,5 +1,5 @@
-import { effect, signal, untracked } from "cockpit";
-import { level, type Pin, segments } from "cockpit/lib/parts";
+import { effect, signal, untracked, v } from "cockpit";
+import { level, type Pin, pin as pinOption, segments } from "cockpit/lib/parts";
 import type { Asking, Editor } from "../call.ts";
 import { boardNamed, Trial } from "./trial.ts";
 
@@ -20,11 +20,12 @@ function checkFree(editor: Editor, board: string, pin: Pin): void {
 
 /** Blinks a free pin until the page stops waiting, a device takes the pin, or the board goes. */
 export async function blink(
-  { board, pin, activeLow = false }: { board: string; pin: Pin; activeLow?: boolean | undefined },
+  { board, pin: written, activeLow = false }: { board: string; pin: Pin; activeLow?: boolean | undefined },
   { editor, signal: waiting }: Asking<never>,
 ): Promise<void> {
   const { learning, link } = boardNamed(editor, board);
   if (learning?.blink === undefined) throw new Error(`board "${board}" cannot blink a pin. Save the device to try it`);
+  const pin = learning.namesDevices ? written : v.parse(pinOption, written);
   checkFree(editor, board, pin);
   if (!link.peek().connected) throw new Error(`board "${board}" is not connected: ${link.peek().detail}`);
 

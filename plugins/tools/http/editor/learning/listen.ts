@@ -1,9 +1,9 @@
 // Listens to the boards, and tells the page which control has moved.
 import { type BoardView, type CockpitView, effect, untracked } from "cockpit";
-import type { KnownPart } from "cockpit/lib/parts";
+import type { KnownPart, Pin } from "cockpit/lib/parts";
 import type { Asking } from "../call.ts";
 import { type Control, infer, type TimedReading } from "./inference/mod.ts";
-import { isSamePin } from "./pins.ts";
+import { spelt } from "./pins.ts";
 
 export interface Heard {
   readonly boards: { name: string; listening: boolean; why?: string }[];
@@ -54,6 +54,8 @@ function watchDevices(cockpit: CockpitView, boards: readonly string[], onMove: (
 class History {
   readings: TimedReading[] = [];
   found: Control | undefined;
+  /** What moved before this is not reported. */
+  since = 0;
 
   /** Drops what is old, but for the last of each pin, which says where it stood. */
   trim(now: number): void {
@@ -97,12 +99,21 @@ export function listen(only: readonly string[] | undefined, { editor, signal, re
     const history = histories.get(name) ?? new History();
     histories.set(name, history);
     const { claims = [], learning } = cockpit.boards.get(name) ?? {};
-    const isTaken = ({ pin }: TimedReading): boolean =>
-      claims.some(({ resource, written }) => isSamePin(resource, `pin ${pin}`) || isSamePin(written, pin));
-    const free = history.readings.filter((reading) => !isTaken(reading));
-    if (history.found?.pins.some((pin) => isTaken({ pin, closed: false, at: 0 }))) history.found = undefined;
-    history.readings = free;
-    learning?.listen((reading) => history.readings.push({ ...reading, at: performance.now() }), until);
+    const used = new Set(
+      claims.flatMap(({ resource, written }) => [resource.replace(/^pin /, ""), written].map(spelt)),
+    );
+    const isTaken = (pin: Pin): boolean => used.has(spelt(pin));
+    const gone = new Set([...new Set(history.readings.map(({ pin }) => pin))].filter(isTaken));
+    history.readings = history.readings.filter(({ pin }) => !gone.has(pin));
+    if (history.found?.pins.some(isTaken)) {
+      // What moved before it is no news either.
+      history.since = history.found.at;
+      history.found = undefined;
+    }
+    learning?.listen(
+      (reading) => isTaken(reading.pin) || history.readings.push({ ...reading, at: performance.now() }),
+      until,
+    );
   }
 
   function look(): void {
@@ -111,9 +122,9 @@ export function listen(only: readonly string[] | undefined, { editor, signal, re
     for (const [name, history] of histories) {
       history.trim(now);
       const pulses = cockpit.boards.get(name)?.learning?.pulsesEncoders === true;
-      const isWarm = now - (history.readings[0]?.at ?? now) >= WARM_UP_MS;
+      const isWarm = pulses || now - (history.readings[0]?.at ?? now) >= WARM_UP_MS;
       const control = isWarm ? infer(history.readings, { now, pulses }) : undefined;
-      if (control && control.at >= (history.found?.at ?? 0)) history.found = control;
+      if (control && control.at > history.since && control.at >= (history.found?.at ?? 0)) history.found = control;
       if (history.found && history.found.at > (latest?.[1].at ?? 0)) latest = [name, history.found];
     }
     const boards = names().map((name) => {

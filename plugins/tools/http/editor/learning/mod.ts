@@ -1,6 +1,5 @@
 // Finding out how a device is wired: listening for it, offering free pins, blinking one, and drawing its circuit.
 import { v } from "cockpit";
-import { pin } from "cockpit/lib/parts";
 import { type Asking, defineCall, KEYS, NAME } from "../call.ts";
 import { blink } from "./blink.ts";
 import { circuit } from "./circuit.ts";
@@ -19,7 +18,7 @@ export const LEARNING_CALLS = {
     run: (form, { editor }) => offerPins(editor, form),
   }),
   blink: defineCall({
-    input: v.object({ board: NAME, pin, activeLow: v.optional(v.boolean()) }),
+    input: v.object({ board: NAME, pin: v.union([NAME, v.number()]), activeLow: v.optional(v.boolean()) }),
     run: (request, asking) => blink(request, asking),
   }),
   circuit: defineCall({

@@ -1,7 +1,7 @@
 // The free pins that suit each of a device's wiring options.
-import type { Part } from "cockpit";
+import { type Part, type PinUse, v } from "cockpit";
 import type { BoardPin } from "cockpit/lib/learning";
-import { type Pin, partTypeOf, splitChipPin } from "cockpit/lib/parts";
+import { type Pin, partTypeOf, pin, splitChipPin } from "cockpit/lib/parts";
 import type { Editor, Keys, Setting } from "../call.ts";
 import { kindNamed } from "./draft.ts";
 import { Trial } from "./trial.ts";
@@ -41,8 +41,10 @@ interface Fitting extends BoardPin {
 const BLINKED = ["level", "pwm", "segments"];
 const NONE = "none";
 
-export const isSamePin = (a: Pin | undefined, b: Pin | undefined): boolean =>
-  String(a).toUpperCase() === String(b).toUpperCase();
+/** One spelling for all the ways to write a pin. */
+export const spelt = (given: Pin | undefined): string =>
+  String(given === undefined ? "" : v.parse(pin, given)).toUpperCase();
+const isSamePin = (a: Pin | undefined, b: Pin | undefined): boolean => spelt(a) === spelt(b);
 
 function labelOf({ option: { key }, index, use: { role, named }, part }: Place): string {
   if (named) return "Its name on the board";
@@ -59,14 +61,15 @@ function fitting(place: Place, all: readonly BoardPin[], settled: ReadonlyMap<Pl
   const parts = all.map(
     ({ pin }): Part => ({
       ...place.part,
-      pins: place.part.pins.map((use) => ({ ...use, pin: earlier.get(use) ?? pin })),
+      // A board may give back a copy of a use, so each carries its number.
+      pins: place.part.pins.map((use, number) => ({ ...use, number, pin: earlier.get(use) ?? pin })),
     }),
   );
   const at = place.part.pins.indexOf(place.use);
+  const numberOf = (use: PinUse): number => ("number" in use ? Number(use.number) : at);
   return trial.objections(parts).flatMap((objections, index) => {
-    const uses = parts[index]?.pins.slice(0, at + 1) ?? [];
-    const own = objections.filter(({ use }) => uses.some((other) => other === use));
-    const doubtful = own.some(({ use }) => use === uses[at]);
+    const own = objections.filter(({ use }) => use && numberOf(use) <= at);
+    const doubtful = own.some(({ use }) => use && numberOf(use) === at);
     return own.some(({ refuses }) => refuses) ? [] : { ...(all[index] as BoardPin), doubtful };
   });
 }
@@ -89,11 +92,13 @@ export function offerPins(
   const wiring = wiringOf(kindNamed(editor, kind), keys, trial) ?? wiringOf(kindNamed(editor, kind), {}, trial);
   const { places = [], lists = [] } = wiring ?? {};
   // A chip cannot be wired to its own pins.
-  const all = trial.learning?.pins()?.filter(({ pin }) => !id || splitChipPin(pin)?.chip !== id.toLowerCase());
+  const pinsFor = (part: Part): BoardPin[] | undefined =>
+    trial.learning?.pins(part)?.filter(({ pin }) => !id || splitChipPin(pin)?.chip !== id.toLowerCase());
   const settled = new Map<Place, Pin>();
   const suggested = new Map<Place, Pin>();
   const slots = places.flatMap((place): Slot[] => {
     const { option, index, optional, chosen, part } = place;
+    const all = pinsFor(part);
     const others = places.filter((other) => other !== place);
     const isAmong = (pins: readonly (Pin | undefined)[], pin: Pin): boolean => pins.some((at) => isSamePin(at, pin));
     const chosenElsewhere = others.map(({ chosen }) => chosen);
@@ -109,9 +114,9 @@ export function offerPins(
     if (kept) settled.set(place, kept.pin);
     if (all && optional && fits.length === 0 && chosen === undefined) return [];
 
-    const choices = fits.map(({ pin, label = String(pin), doubtful }) => ({
+    const choices = fits.map(({ pin, doubtful }) => ({
       pin,
-      label: doubtful ? `${label} (not advised)` : label,
+      label: doubtful ? `${pin} (not advised)` : String(pin),
     }));
     const unwired = wiring?.draft((other) => (other === place ? NONE : undefined));
     const takesNone = unwired?.parts.every(({ pins }) => pins.every(({ pin }) => !isSamePin(pin, NONE)));
@@ -122,8 +127,10 @@ export function offerPins(
     return [{ ...slot, ...(index !== undefined && { index }), ...(all === undefined && { typed: true }) }];
   });
 
-  const lacksDigits = places.some((place) => place.part.type === "segments" && !settled.has(place));
-  const needs = all && lacksDigits ? digitChips(editor, trial) : [];
+  const lacksDigits = places.some(
+    (place) => place.part.type === "segments" && !settled.has(place) && pinsFor(place.part),
+  );
+  const needs = lacksDigits && !trial.learning?.namesDevices ? digitChips(editor, trial) : [];
   const parts = wiring?.draft((place) => (place.optional ? undefined : settled.get(place)))?.parts ?? [];
   const problem = trial
     .objections(parts)
@@ -142,9 +149,7 @@ export function offerPins(
 /** A list is given whole, with what is chosen in it already, or not at all. */
 function asKeys(places: readonly Place[], suggested: ReadonlyMap<Place, Pin>): Keys {
   const entries = [...Map.groupBy(places, ({ option }) => option)].flatMap(([{ key, isList }, own]) => {
-    const pins = own.flatMap(
-      (place) => suggested.get(place) ?? (isSamePin(place.chosen, NONE) ? NONE : place.chosen) ?? [],
-    );
+    const pins = own.flatMap((place) => suggested.get(place) ?? place.chosen ?? []);
     const isNews = own.some((place) => suggested.has(place)) && pins.length === own.length;
     return isNews ? [[key, (isList ? pins : pins[0]) as Setting] as const] : [];
   });

@@ -67,7 +67,7 @@ export class Trial {
         take: (resource, use, _, sharedAs) => void taken.push([resource, use, sharedAs]),
         refuse: (use, reason) => void found.push({ use, refuses: true, reason }),
         warn: (use, reason) => void found.push({ use, refuses: false, reason: () => reason }),
-        isFree: (resource) => !holders.has(resource),
+        isFree: (resource) => !holders.has(resource.toLowerCase()),
       };
       return { device: "\0", part, claims, written: {}, found, taken };
     });
@@ -75,7 +75,7 @@ export class Trial {
     // Only now, since a board may place a new chip before the parts that it has.
     return tried.map(({ found, taken }) => [
       ...taken.flatMap(([resource, use, sharedAs]) => {
-        const holder = holders.get(resource);
+        const holder = holders.get(resource.toLowerCase());
         const clashes = holder && (sharedAs === undefined || sharedAs !== holder.sharedAs);
         const reason = (): string => `${resource} is taken by "${holder?.device}". Choose another`;
         return clashes ? { use, refuses: true, reason } : [];
@@ -85,11 +85,12 @@ export class Trial {
   }
 }
 
+/** By resource, in small letters. */
 type Holders = Map<string, { readonly device: string; readonly sharedAs: string | undefined }>;
 
 const holding = (holders: Holders, device: string): Claims => ({
-  take: (resource, _use, _advice, sharedAs) => void holders.set(resource, { device, sharedAs }),
+  take: (resource, _use, _advice, sharedAs) => void holders.set(resource.toLowerCase(), { device, sharedAs }),
   refuse() {},
   warn() {},
-  isFree: (resource) => !holders.has(resource),
+  isFree: (resource) => !holders.has(resource.toLowerCase()),
 });

@@ -35,8 +35,8 @@ type Lengths = ReadonlyMap<PinOption, number>;
 
 function chosenIn(keys: Keys, { key }: PinOption, index: number | undefined): Pin | undefined {
   const given = keys[key];
-  const parsed = v.safeParse(pin, index === undefined ? given : Array.isArray(given) ? given[index] : undefined);
-  return parsed.success && parsed.output !== "" ? parsed.output : undefined;
+  const chosen = index === undefined ? given : Array.isArray(given) ? given[index] : undefined;
+  return v.is(pin, chosen) && chosen !== "" ? chosen : undefined;
 }
 
 /** Every choice among some options, the smallest first. */

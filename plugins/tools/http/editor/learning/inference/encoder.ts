@@ -51,8 +51,9 @@ export function quadrature(moves: readonly Move[], now: number): Control | undef
   const isHalfCycle = run.length === 2 && first.closed === second.closed && second.at - first.at < REST_MS;
   if (travel < 4 && !(isHalfCycle && travel === 2)) return undefined;
 
-  const stops = rests.length > 0 ? rests : [position];
-  const share = (steps: number): number => stops.filter((stop) => stop % steps === 0).length / stops.length;
+  // Hum on two wires can look like a turn, but it never rests.
+  if (rests.length === 0) return undefined;
+  const share = (steps: number): number => rests.filter((rest) => rest % steps === 0).length / rests.length;
   const stepsPerDetent = [4, 2].find((steps) => share(steps) >= SHARE_ON_DETENTS) ?? 1;
   const pins = (way || position) > 0 ? [a, b] : [b, a];
   const found = knob({ pins }, (run.at(-1) as Move).at, { stepsPerDetent });

@@ -2,7 +2,7 @@
 import { type Control, lastRun, type Move, type TimedReading } from "./control.ts";
 import { named, PULSE_MS, pulsed, quadrature, REST_MS, withButton } from "./encoder.ts";
 import { movesIn, settled } from "./moves.ts";
-import { isNoSwitch, pots, voltagesByPin } from "./pot.ts";
+import { isNoSwitch, lastPot, voltagesByPin } from "./pot.ts";
 import { lastSwitch } from "./switches.ts";
 
 export type { Control, TimedReading };
@@ -74,7 +74,7 @@ function lastOfContacts(
 export function infer(readings: readonly TimedReading[], circumstances: Circumstances): Control | undefined {
   const voltages = voltagesByPin(readings);
   const notSwitches = new Set([...voltages].filter(([, own]) => isNoSwitch(own)).map(([pin]) => pin));
-  const pot = latest(pots(voltages));
+  const pot = lastPot(voltages);
   // What moved before a pot did is no part of what moves after it.
   const isSince = ({ at }: TimedReading): boolean => at > (pot?.at ?? -Infinity);
   const moves = movesIn(readings).filter((move) => isSince(move) && !notSwitches.has(move.pin));

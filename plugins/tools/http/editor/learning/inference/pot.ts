@@ -11,7 +11,9 @@ const [LEAST_TURN, TURN_MS] = [80, 1500];
 const [STILL, STILL_READINGS] = [12, 6];
 /** A hand changes direction no more often than this in the time of a turn. */
 const MOST_REVERSALS = 3;
-const LEAST_TRAVEL = 250;
+const [LEAST_TRAVEL, MOST_OF_THE_WAY] = [200, 640];
+
+const TOGETHER_MS = 500;
 
 const isBetween = ({ counts }: Voltage): boolean => counts > END && counts < FULL_SCALE - END;
 const spanOf = (own: readonly Voltage[]): number =>
@@ -51,7 +53,7 @@ function isTurn(own: readonly Voltage[], end: Voltage, others: readonly Voltage[
   return spanOf(around) >= LEAST_TURN && between.size >= 3 && reversals <= MOST_REVERSALS && !echoes;
 }
 
-function potOn(own: readonly Voltage[], others: readonly Voltage[][]): Control | undefined {
+function potOn(own: readonly Voltage[], others: readonly Voltage[][]): [Control, span: number] | undefined {
   const points = turningPoints(own, LEAST_TURN);
   const farthest = points.at(-1);
   if (farthest === undefined || points.length < 2) return undefined;
@@ -65,27 +67,33 @@ function potOn(own: readonly Voltage[], others: readonly Voltage[][]): Control |
   const pin = end.analogPin ?? end.pin;
   const counts = points.map(({ counts }) => Math.round(counts));
   const [low, high] = [Math.min(...counts), Math.max(...counts)];
-  // It is known to have met both stops once it has turned back from one and come to the other again.
-  const stops = counts.filter((at) => at - low <= END || high - at <= END).length;
   const isWhole = low <= STILL && high >= FULL_SCALE - STILL;
-  const hasTravel = high - low >= LEAST_TRAVEL && stops >= 3;
-  return {
+  // It may have started in the middle. So a stop is a place where it has turned back, unless it has gone most of the way.
+  const turnsBackAt = (stop: number): boolean => counts.slice(1, -1).some((at) => Math.abs(at - stop) <= END);
+  const stops = [low, high].filter(turnsBackAt).length;
+  const hasTravel = high - low >= LEAST_TRAVEL && stops >= (high - low >= MOST_OF_THE_WAY ? 1 : 2);
+  const control = {
     text: `A pot on ${onPins([pin])}`,
     choices: [{ kind: "pot", keys: hasTravel && !isWhole ? { pin, travel: [low, high] } : { pin } }],
-    ...(!hasTravel && !isWhole && { hint: "Move it to one end, to the other, and back" }),
+    ...(!hasTravel && !isWhole && { hint: "Move it from end to end, there and back twice" }),
     pins: [end.pin],
     at: end.at,
   };
+  return [control, high - low];
 }
 
-/** Each pot that has been turned. */
-export function pots(voltages: ReadonlyMap<Pin, Voltage[]>): Control[] {
+/** The pot that was turned last. Of those that moved together, as a stick's axes do, it is the one that went farthest. */
+export function lastPot(voltages: ReadonlyMap<Pin, Voltage[]>): Control | undefined {
   const all = [...voltages.values()];
-  return all.flatMap(
-    (own) =>
+  const turned = all
+    .map((own) =>
       potOn(
         own,
         all.filter((other) => other !== own),
-      ) ?? [],
-  );
+      ),
+    )
+    .filter((pot) => pot !== undefined);
+  const last = Math.max(...turned.map(([{ at }]) => at));
+  const [best] = turned.filter(([{ at }]) => last - at < TOGETHER_MS).sort(([, a], [, b]) => b - a);
+  return best && { ...best[0], at: last };
 }

@@ -42,7 +42,12 @@ function positionsVisited(moves: readonly Move[], now: number): (Pin | undefined
       continue;
     }
     const afterPause = closed.size === 0 && move.at - (before?.at ?? 0) > PAUSE_MS;
-    if ((overlaps && !isBrief) || (isNew && (!move.closed || afterPause)) || before === undefined) {
+    // Only one position can be unwired, and it has only two neighbours.
+    const besideNone = visited.filter(
+      (pin, at) => pin !== undefined && visited.slice(Math.max(at - 1, 0), at + 2).includes(undefined),
+    );
+    const isThird = visited.at(-1) === undefined && new Set(besideNone).size >= 2;
+    if ((overlaps && !isBrief) || (isNew && (!move.closed || afterPause || isThird)) || before === undefined) {
       visited = [move.closed ? undefined : move.pin];
       closed = new Set();
     }
@@ -63,6 +68,8 @@ export function multiPosition(moves: readonly Move[], now: number): Control | un
     if (order.length > 1 && visited[index - 1] === order[0]) order.unshift(pin);
     else order.push(pin);
   }
+  // From the centre, the end that it went to first is its first.
+  if (order.length === 3 && order[1] === visited[0] && visited[0] === NONE) order.reverse();
   const pins = order.filter((pin) => pin !== NONE);
   if (pins.length < 2) return undefined;
   const { at } = moves.at(-1) as Move;
@@ -90,7 +97,7 @@ export function lastSwitch(moves: readonly Move[], now: number): Control | undef
   const arePushes = own.every((move, index) => {
     const next = own[index + 1];
     if (move.closed) return next?.pin === move.pin && next.at - move.at < SPRING_MS;
-    return index > 0 && (next === undefined || next.at - move.at >= DWELL_MS);
+    return index > 0 && (next === undefined || next.at - move.at >= DWELL_MS / 2);
   });
   const [first, second] = arePushes ? [single, several] : [several, single];
   return { ...first, choices: [...first.choices, ...second.choices.slice(0, 1)] };
