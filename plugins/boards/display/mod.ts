@@ -18,7 +18,8 @@ export default defineBoard({
     const glass = screen?.part.type === "glass" ? (screen.part as Glass) : undefined;
     for (const { claims } of glass ? others : parts)
       claims.refuse(undefined, () => `board "${name}" drives one screen and nothing else. Put this on another board`);
-    if (!screen || !glass) return { connect: async () => {} };
+    if (!screen || !glass)
+      return { connect: async (session) => session.waiting("it has no screen yet. Add one as a device") };
     const pins = claimPins(model, glass, screen.claims);
     return {
       ...keepsSession(parts),

@@ -9,7 +9,7 @@ export type { Control, TimedReading };
 
 interface Circumstances {
   readonly now: number;
-  /** True on a board whose encoders push a button for each click. */
+  /** True on a board whose encoders push a button for each click. Such a board filters its own contacts. */
   readonly pulses?: boolean;
 }
 
@@ -77,7 +77,7 @@ export function infer(readings: readonly TimedReading[], circumstances: Circumst
   const pot = lastPot(voltages);
   // What moved before a pot did is no part of what moves after it.
   const isSince = ({ at }: TimedReading): boolean => at > (pot?.at ?? -Infinity);
-  const moves = movesIn(readings).filter((move) => isSince(move) && !notSwitches.has(move.pin));
+  const moves = movesIn(readings, !circumstances.pulses).filter((move) => isSince(move) && !notSwitches.has(move.pin));
   const turned = named(readings.filter(isSince));
   return latest([pot, turned, lastOfContacts(moves, turned, circumstances)]);
 }

@@ -32,11 +32,11 @@ function isHum(run: readonly Move[], firstRead: number): boolean {
 }
 
 /** Each change of a contact, but for those of a pin while it hums. */
-export function movesIn(readings: readonly TimedReading[]): Move[] {
+export function movesIn(readings: readonly TimedReading[], mayHum: boolean): Move[] {
   const contacts = readings.filter((reading): reading is Move => "closed" in reading);
   const byHand = [...Map.groupBy(contacts, ({ pin }) => pin).values()].flatMap((own) => {
     const moves = own.filter(({ closed }, index) => own[index - 1]?.closed === !closed);
-    return runsOf(moves, HUM_GAP_MS).flatMap((run) => (isHum(run, (own[0] as Move).at) ? [] : run));
+    return runsOf(moves, HUM_GAP_MS).flatMap((run) => (mayHum && isHum(run, (own[0] as Move).at) ? [] : run));
   });
   const kept = new Set(byHand);
   return contacts.filter((move) => kept.has(move));
