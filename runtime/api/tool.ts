@@ -87,7 +87,7 @@ export interface ToolContext<O extends Options> extends ToolHost {
   /** Aborts when the cockpit stops, or a reload ends the tool. */
   readonly signal: AbortSignal;
   /** Assembles the cockpit afresh and goes over to it. If that throws, nothing has changed; if not, the changes last. */
-  reload(changes?: Pick<Changes, "profile" | "sim" | "aircraft" | "bare">): Promise<void>;
+  reload(changes?: Pick<Changes, "profile" | "sim" | "aircraft">): Promise<void>;
   /** The rig that the running cockpit was made from, if it has one. */
   runningRig(): ParsedRig | undefined;
   /**

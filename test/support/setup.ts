@@ -22,9 +22,16 @@ export default definePort({
   options: { ...plugin.options, search: v.optional(v.array(v.string()), [${JSON.stringify(`${folder}/tty*`)}]) },
 });`;
 
+/** The search for simulators would join their multicast groups on the real network. */
+const NO_MULTICAST = `import { definePort } from "cockpit";
+import udp from ${JSON.stringify(join(ROOT, "plugins/ports/udp/mod.ts"))};
+const { plugin } = udp[Object.getOwnPropertySymbols(udp)[0]];
+export default definePort({ ...plugin, accepts: (address) => plugin.accepts(address) && !address.startsWith("udp://239.") });`;
+
 /** A plain `cockpit` with no rig. It finds the boards whose ptys are linked at `${cockpit.ports}/tty…`. */
 export function firstRun({ ports = folderWith(), files = {}, args = [] } = {}) {
-  return Object.assign(fly(args, { "plugins/serial/mod.ts": searching(ports), ...files }), { ports });
+  const dropIns = { "plugins/serial/mod.ts": searching(ports), "plugins/udp/mod.ts": NO_MULTICAST };
+  return Object.assign(fly(args, { ...dropIns, ...files }), { ports });
 }
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });

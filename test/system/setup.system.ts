@@ -37,6 +37,17 @@ async function toBoards(page, sim = "demo", address) {
 const onPanel = (page) => page.locator("main.panel").waitFor();
 const openSetup = (page) => page.getByRole("link", { name: "setup", exact: true }).click();
 const closed = (page) => page.locator("dialog[open]").waitFor({ state: "hidden" });
+
+/** On a busy machine the emulated bootloader outlasts the search, which asks again only when it is plugged in again. */
+async function isFound(cockpit, board) {
+  const state = async () => (await cockpit.state()).boards.main;
+  await cockpit.reaches(({ boards }) => boards.main && boards.main.detail !== "connecting");
+  for (let tries = 0; tries < 5 && !(await state()).connected; tries++) {
+    await board.replug();
+    await cockpit.reaches(({ boards }) => boards.main.connected, { seconds: 10 }).catch(() => {});
+  }
+  expect(await state()).toMatchObject({ connected: true, virtual: false });
+}
 const LAMP = '\n[devices.nose]\nkind = "lamp"\nboard = "main"\npin = 13\nshows = "gear/nose"\n';
 
 test("a blank Uno is flashed and named once the builder agrees, and can be flashed again while it runs", async () => {
@@ -70,8 +81,9 @@ test("a blank Uno is flashed and named once the builder agrees, and can be flash
   await onPanel(page);
   expect(rig()).toEqual({ version: 1, sim: { use: "demo" }, boards: { main: { kind: "uno" } } });
 
-  await cockpit.save("cockpit.toml", cockpit.read("cockpit.toml") + LAMP);
-  await cockpit.reaches(({ boards }) => boards.main?.connected && !boards.main.virtual);
+  await cockpit.save("cockpit.toml", `${cockpit.read("cockpit.toml")}${LAMP}\n[values]\nlit = "{@nose} > 0"\n`);
+  const saved = cockpit.read("cockpit.toml");
+  await isFound(cockpit, board);
   await openSetup(page);
   const [running, written] = [board.resets, board.pagesWritten];
   await button(page, "Add board").click();
@@ -84,7 +96,7 @@ test("a blank Uno is flashed and named once the builder agrees, and can be flash
   await fits(page, "reflash");
   await button(page, "Flash it").click();
   await button(page, "Done").click({ timeout: 120_000 });
-  expect(board.pagesWritten).toBe(2 * written);
+  expect([board.pagesWritten, cockpit.read("cockpit.toml")]).toEqual([2 * written, saved]);
   await cockpit.reaches(({ boards }) => boards.main?.connected);
   expect(problems).toEqual([]);
 });
@@ -290,7 +302,7 @@ test("a board is added, changed, copied with its devices and removed with them",
 
 test("a board that is waited for is flashed from the Setup tab, and then connects", async () => {
   const ports = folderWith();
-  plugBootable("optiboot", { path: join(ports, "tty0") });
+  const board = plugBootable("optiboot", { path: join(ports, "tty0") });
   const files = { "cockpit.toml": `sim.use = "demo"\nboards.main.kind = "uno"\n${LAMP}` };
   const { cockpit, page, problems } = await opened({ ports, files });
   await cockpit.logs("does not answer");
@@ -299,8 +311,8 @@ test("a board that is waited for is flashed from the Setup tab, and then connect
   await card(page, "It needs Cockpit's firmware").click();
   await fits(page, "flash-waiting");
   await button(page, "Flash it").click();
-  await button(page, "Done").click({ timeout: 120_000 });
-  await cockpit.connected();
+  await page.getByText("unplug it and plug it in again").waitFor({ timeout: 120_000 });
+  await isFound(cockpit, board);
   expect(problems).toEqual([]);
 });
 

@@ -15,6 +15,7 @@ test("the welcome can name no file or folder and grant no typing, and makes a ri
   const { ask, post } = editorAt(() => cockpit.url());
   const notes = join(cockpit.cwd, "notes.txt");
   await cockpit.logs("To set up your own cockpit, open the panel's link");
+  expect(cockpit.count("skipped")).toBe(0);
 
   const board = (keys) => ({ ...NOTHING, boards: [{ id: "main", keys: { kind: "uno", ...keys } }] });
   for (const plan of [

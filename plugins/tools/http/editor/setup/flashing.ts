@@ -4,6 +4,7 @@ import { nameBoard } from "cockpit/boards/firmata";
 import { flashBoard } from "cockpit/tools/flash";
 import type { Asking, Editor } from "../call.ts";
 import { onPort, portOfBoard } from "./ports.ts";
+import { withBoardsOff } from "./resting.ts";
 import type { Progress } from "./shapes.ts";
 
 export interface Flashing {
@@ -35,8 +36,7 @@ export async function storeName(editor: Editor, address: string, name: string): 
 
 /** Flashes one of the rig's boards under its own name. `address` is for one that is not connected. */
 export async function reflash(id: string, address: string | undefined, asking: Asking<Progress>): Promise<void> {
-  const { cockpit, reload } = asking.editor;
-  const board = cockpit.declared().boards.get(id);
+  const board = asking.editor.cockpit.declared().boards.get(id);
   if (board === undefined) throw new Error(`there is no board "${id}" any more`);
   const held = portOfBoard(asking.editor, id);
   const job = {
@@ -44,15 +44,5 @@ export async function reflash(id: string, address: string | undefined, asking: A
     kind: board.kind,
     name: String(board.settings.name ?? id),
   };
-  if (job.address !== held) return flash(job, asking);
-  // The boards rest meanwhile with their outputs safe. A virtual one in its place could send its switches.
-  const { choices, profile, sim } = cockpit;
-  const followed = choices?.sims.find((name) => name.toLowerCase().startsWith(sim.name));
-  const running = choices ? { profile, sim: followed, ...(sim.aircraft && { aircraft: sim.aircraft }) } : {};
-  await reload({ ...running, bare: true });
-  try {
-    await flash(job, asking);
-  } finally {
-    await reload(running);
-  }
+  await (job.address === held ? withBoardsOff(asking.editor, () => flash(job, asking)) : flash(job, asking));
 }

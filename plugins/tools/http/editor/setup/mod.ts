@@ -20,8 +20,8 @@ const PROJECT_BYTES = 90 * 1024 * 1024;
 export const SETUP_CALLS = {
   setupChoices: defineCall({
     input: NOTHING,
-    run: (_, { editor }) => ({
-      sims: simChoices(editor),
+    run: async (_, { editor }) => ({
+      sims: await simChoices(editor),
       boards: boardKinds(editor),
       /** A rig that was written by hand while the demo ran. */
       unusedRig: editor.runningRig() === undefined && existsSync(editor.rig) ? basename(editor.rig) : undefined,

@@ -2,6 +2,7 @@
 import type { ToolHost } from "cockpit";
 import { MODELS } from "cockpit/lib/pins";
 import { isOnAnotherPc } from "cockpit/lib/tools";
+import type { Editor } from "../call.ts";
 import type { BoardKind, SimChoice } from "./shapes.ts";
 
 /** In the order in which they are offered. */
@@ -28,19 +29,23 @@ const BOARDS = new Map([
   ["serial_lines", "Board that prints lines of values"],
 ]);
 
-export function simChoices({ plugins }: ToolHost): SimChoice[] {
+export async function simChoices({ plugins, profiles, cockpit, runningRig }: Editor): Promise<SimChoice[]> {
+  const profile = runningRig() && cockpit.profile && (await profiles()).find(({ name }) => name === cockpit.profile);
   const order = [...SIMS.keys()];
   return plugins("sim")
     .toSorted((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
     .map(({ name, description, options = {} }) => {
-      const [title, hint] = SIMS.get(name) ?? [name, description];
+      const [title, usual] = SIMS.get(name) ?? [name, description];
+      const hint = profile && !profile.sims.includes(name) ? `the ${profile.name} profile is not made for it` : usual;
       const host = isOnAnotherPc(name) ? "needed" : "optional";
       return { kind: name, title, hint, host: "host" in options ? host : "none" };
     });
 }
 
 export function boardKinds({ plugins }: ToolHost): BoardKind[] {
-  return plugins("board").flatMap(({ name, kinds, description }) =>
+  const order = [...BOARDS.keys()];
+  const rank = ({ kind }: BoardKind): number => (BOARDS.has(kind) ? order.indexOf(kind) : order.length);
+  const all = plugins("board").flatMap(({ name, kinds, description }) =>
     kinds.map((kind) => ({
       kind,
       title: BOARDS.get(kind) ?? (kinds.length === 1 ? (description.split(",")[0] ?? kind) : kind),
@@ -48,4 +53,5 @@ export function boardKinds({ plugins }: ToolHost): BoardKind[] {
       isArduino: Object.hasOwn(MODELS, kind),
     })),
   );
+  return all.sort((a, b) => rank(a) - rank(b));
 }

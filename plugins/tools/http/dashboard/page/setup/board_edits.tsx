@@ -58,7 +58,7 @@ export function ChangeBoard({ board, kinds, forms, onClose }: EditProps): VNode 
         title="Where it is"
         help={
           where === "found" && isArduino(kinds, kind)
-            ? `It is the board that has the name ${keys.name ?? board.id} stored on it. To give a new board that name, save this and choose Flash.`
+            ? `It is the board that has the name "${keys.name ?? board.id}" stored on it. To give a new board that name, save this and choose Flash.`
             : undefined
         }
       >

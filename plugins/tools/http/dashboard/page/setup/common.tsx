@@ -95,6 +95,8 @@ export function Choice({ title, hint, badge, pressed, disabled, onClick }: Choic
 interface FormProps {
   /** The main button's words. With none, there is no such button. */
   readonly action?: string | undefined;
+  /** True if that button is not the usual way on. */
+  readonly quiet?: boolean;
   readonly back?: string;
   readonly children: ComponentChildren;
   onSubmit?(): unknown;
@@ -102,7 +104,7 @@ interface FormProps {
 }
 
 /** Enter submits it, and what that throws is shown above its buttons. */
-export function Form({ action, back = "Back", children, onSubmit, onBack }: FormProps): VNode {
+export function Form({ action, quiet, back = "Back", children, onSubmit, onBack }: FormProps): VNode {
   const { busy, error, run } = useWork();
   function submit(event: Event): void {
     event.preventDefault();
@@ -119,7 +121,7 @@ export function Form({ action, back = "Back", children, onSubmit, onBack }: Form
           </button>
         )}
         {action && (
-          <button type="submit" class="action main" aria-disabled={busy}>
+          <button type="submit" class={quiet ? "action" : "action main"} aria-disabled={busy}>
             {action}
           </button>
         )}

@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import type { BoardKind, NewBoard, ProfileBoard } from "../../../editor/setup/shapes.ts";
 import { FieldRow } from "../editor/fields.tsx";
 import { useAnswer } from "../editor/use_answer.ts";
-import { counted, describeBoard, Failure, Form, familyOf, Heading, isArduino, sameName, titleOf } from "./common.tsx";
+import { counted, Failure, Form, familyOf, Heading, isArduino, sameName, titleOf } from "./common.tsx";
 
 /** No board's name has a space. */
 const [VIRTUAL, NONE] = ["a virtual one", "leave out"];
@@ -76,7 +76,8 @@ export function FromProfile({ profile, sim, kinds, boards, onCreate, onBack }: P
             {choiceFor(place) === "" && <option value="">Choose…</option>}
             {fitting(place).map((board) => (
               <option key={board.id} value={board.id}>
-                {board.id} ({describeBoard(kinds, board)})
+                {board.id} ({board.keys.port === "virtual" && "virtual "}
+                {titleOf(kinds, board.keys.kind)})
               </option>
             ))}
             <option value={VIRTUAL}>A virtual board</option>

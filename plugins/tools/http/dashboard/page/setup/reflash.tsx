@@ -49,7 +49,7 @@ export function Reflash({ board, kinds, boards, onClose }: EditProps): VNode {
         )}
       </Form>
     );
-  const own = `Flashing replaces the firmware on ${link?.connected ? link.detail.replace(", ", ", which is ") : known}, for good.`;
+  const own = `Flashing replaces what is on the board now, for good (${link?.connected ? link.detail : known}).`;
   return (
     <Form action={known !== undefined || chosen ? "Flash it" : undefined} onSubmit={submit}>
       <p>
@@ -85,7 +85,7 @@ export function Reflash({ board, kinds, boards, onClose }: EditProps): VNode {
       {!progress && chosen && <p class="cure">{lossOn(chosen)}</p>}
       {!progress && known !== undefined && (
         <p class="cure">
-          {own} {link && "All boards rest until it is done."}
+          {own} {link && "All your boards are switched off until it is done."}
         </p>
       )}
     </Form>

@@ -18,8 +18,8 @@ function Sections(): VNode {
   const edition = `${edits.count} ${store.layouts}`;
   return (
     <>
-      <Simulator sims={choices.result.sims} forms={forms.result.sims} edition={edition} />
       <Boards kinds={choices.result.boards} forms={forms.result.boards} edition={edition} />
+      <Simulator sims={choices.result.sims} forms={forms.result.sims} edition={edition} />
       <Versions edition={edition} />
     </>
   );

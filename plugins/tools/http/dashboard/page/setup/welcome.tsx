@@ -44,6 +44,7 @@ function BoardStep({ kinds }: { kinds: readonly BoardKind[] }): VNode {
   const frame = (list: VNode): VNode => (
     <Form
       action={boards.length > 0 ? "Next" : "Skip for now"}
+      quiet={boards.length === 0}
       onSubmit={() => update({ step: "Start" })}
       onBack={() => update({ step: "Simulator" })}
     >
