@@ -12,11 +12,17 @@ interface Piece {
   readonly lines: number;
 }
 
+function countLines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+}
+
 function piecesOf(text: string): Piece[] {
   let line = 1;
   return sectionsOf(`${text}\n`).map(({ keys, text, gap }) => {
     if (keys.length === 1 && keys[0] === "devices") throw new Error("its devices share a section");
-    const lines = (text + gap).split("\n").length - 1;
+    const lines = countLines(text) + countLines(gap);
     line += lines;
     return { id: keys[0] === "devices" ? keys[1] : undefined, text, line: line - lines, lines };
   });
@@ -37,7 +43,7 @@ function patched(known: ParsedRig, path: string, text: string): ParsedRig | unde
       for (let step = 0; step < lines; step++) newLines[line + step] = (group[at]?.line ?? 0) + step;
   }
   const rest = pieces.map(({ id, text, lines }) =>
-    kept.has(id) ? "\n".repeat(lines) : text + "\n".repeat(lines + 1 - text.split("\n").length),
+    kept.has(id) ? "\n".repeat(lines) : text + "\n".repeat(lines - countLines(text)),
   );
   const { values, lines: ownLines } = parseRigText(path, rest.join(""));
   const inRoot = (lines: ParsedRig["lines"], root: Piece | undefined): boolean =>

@@ -44,9 +44,17 @@ async function measure(boardCount, lamps) {
   const { cockpit, ask, change, save } = flyEditor(
     sim.table + needle + boards.map((board, index) => boardText(board, index, lamps)).join(""),
   );
-  await cockpit.until(() => cockpit.count(/ b\d+: connected/) === boardCount && sim.ids.has("big/needle"));
+  const names = [
+    ...times(boardCount, (board) => times(Math.min(lamps, 32), (index) => `big/value${board}[${index}]`)).flat(),
+    "big/needle",
+  ];
+  await cockpit.until(
+    () => cockpit.count(/ b\d+: connected/) === boardCount && names.every((name) => sim.ids.has(name)),
+  );
   const [board] = boards;
-  sim.send([["big/needle", 0]]);
+  sim.send(names.map((name) => [name, name === "big/needle" ? 0 : 60]));
+  // As the page does, which checks a change before it can be saved.
+  await ask("check", { changes: [await change("put", PATH, { set: { label: "Needle" } })] });
 
   const saves = [];
   for (let run = 1; run <= 2 * RUNS + 1; run++) {

@@ -1,4 +1,3 @@
-import { setImmediate as pause } from "node:timers/promises";
 import { type CockpitView, messageOf, printable, UsageError } from "cockpit";
 import { RigFile } from "cockpit/rig";
 import { applyChanges } from "./apply.ts";
@@ -20,6 +19,9 @@ interface Step {
   readonly from: Uint8Array | null;
   readonly to: Uint8Array | null;
 }
+
+/** Long enough for what has come in meanwhile to go out again. */
+const pause = (): Promise<void> => Bun.sleep(3);
 
 /** Checks, saves and undoes the changes to one rig, one at a time. */
 export class Saver {
