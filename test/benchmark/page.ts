@@ -39,7 +39,14 @@ export async function* pageRows() {
 
   const { page } = await browse(await run.url());
   await page.locator(".tile").nth(1900).waitFor({ state: "attached" });
+  const browser = await page.context().newCDPSession(page);
+  await browser.send("Performance.enable", { timeDomain: "threadTicks" });
+  const busySeconds = async () =>
+    (await browser.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value;
+  await frameTimes(page);
+  const before = await busySeconds();
   const onPanel = await frameTimes(page);
+  const busy = (100 * ((await busySeconds()) - before)) / SECONDS;
   await page.getByRole("button", { name: "Add device" }).click();
   await page.getByRole("button", { name: "LED or lamp" }).click();
   const [typing] = await Promise.all([
@@ -48,7 +55,7 @@ export async function* pageRows() {
   ]);
   yield [
     "The page with 2,000 devices, of which 500 move",
-    `${described(onPanel)}; while a search is typed, ${described(typing)}`,
+    `${described(onPanel)}, with its thread ${busy.toFixed(0)} % busy; while a search is typed, ${described(typing)}`,
     "",
     "smooth",
   ];

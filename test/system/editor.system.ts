@@ -8,6 +8,7 @@ import { browse, PHONE } from "../support/browser.ts";
 import { folderWith } from "../support/cleanup.ts";
 import { fly, rig } from "../support/cockpit.ts";
 import { addDevice, choosePin, dialog, openDetails, save, search } from "../support/editor_page.ts";
+import { FlightGearServer, HAWK } from "../support/flightgear_server.ts";
 import { Hand } from "../support/hand.ts";
 import { LiveBoard } from "../support/live_board.ts";
 import { button, changeSimulator, firstRun, startFromNothing } from "../support/setup.ts";
@@ -199,6 +200,24 @@ test("conditions, lists and special cases have forms, and a formula has completi
   }
   expect(cockpit.read("cockpit.toml")).toBe(RIG);
   expect(problems).toEqual([]);
+});
+
+test("What was that? names the switch that is clicked in FlightGear, by its standard name", async () => {
+  const taxi = "/controls/lighting/taxi-light";
+  const server = new FlightGearServer({ ...HAWK, [taxi]: false }).start();
+  const cockpit = fly(["--sim", server.flag], rig('boards.main = { kind = "uno", port = "virtual" }'));
+  await cockpit.connected();
+  const { page } = await browse(await cockpit.url());
+  await addDevice(page, "Toggle switch");
+  await button(page, "What was that?").click();
+  await page.getByText("Now click the switch").waitFor();
+  server.put(taxi, true);
+  await page.getByRole("listbox").getByRole("option").first().click();
+  await save(page);
+  expect(Bun.TOML.parse(cockpit.read("cockpit.toml")).devices.taxiSwitch).toMatchObject({
+    pin: 2,
+    sets: "lights/taxi",
+  });
 });
 
 test("on a phone, a profile's device is changed, copied and removed, and an edit by hand is not overwritten", async () => {

@@ -13,6 +13,8 @@ import { Trace } from "./trace.ts";
 import { type Browser, Viewer } from "./viewer.ts";
 
 const TICK_MS = 40;
+/** With more than this many devices moving, ticks are left out, so that the work for each second stays the same. */
+const MOST_MOVED_A_TICK = 150;
 /** Which values a binding's function reads can change, and with that the devices that a refusal shows on. */
 const FAULTS_MS = 2000;
 /** Each value that is plotted stays subscribed in the simulator. */
@@ -40,6 +42,7 @@ export class Hub {
   #faults: { of: unknown; at: number; shown: readonly Fault[] } | undefined;
   #trace: Trace | undefined;
   #timer: Timer | undefined;
+  #ticksToSkip = 0;
 
   constructor(options: HubOptions) {
     const { cockpit } = options;
@@ -60,7 +63,7 @@ export class Hub {
     viewer.next.build = this.#options.build;
     viewer.next.readOnly = this.#options.readOnly === true;
     this.#viewers.set(browser, viewer);
-    this.#timer ??= setInterval(() => this.#tick(), TICK_MS);
+    this.#timer ??= setInterval(() => this.#ticksToSkip-- > 0 || this.#tick(), TICK_MS);
     this.#tick();
   }
 
@@ -218,6 +221,7 @@ export class Hub {
       if (viewer.isNew("notices", notices)) next.notices = notices;
       if (viewer.tracing && trace.length > 0) next.trace = trace;
       const moved = states.filter(([id, state]) => viewer.isNew(`device ${id}`, state.value));
+      this.#ticksToSkip = next.layout ? 0 : Math.min(Math.floor(moved.length / MOST_MOVED_A_TICK), 1000 / TICK_MS);
       if (moved.length > 0) next.devices = Object.fromEntries(moved.map(([id, state]) => [id, state.value]));
       const values = Object.fromEntries(
         [...viewer.plotted].map(([name, value]) => [name, value.known ? value.value : null]),
