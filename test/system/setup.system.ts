@@ -311,7 +311,7 @@ test("a board that is waited for is flashed from the Setup tab, and then connect
   await card(page, "It needs Cockpit's firmware").click();
   await fits(page, "flash-waiting");
   await button(page, "Flash it").click();
-  await page.getByText("unplug it and plug it in again").waitFor({ timeout: 120_000 });
+  await button(page, "Done").click({ timeout: 120_000 });
   await isFound(cockpit, board);
   expect(problems).toEqual([]);
 });
