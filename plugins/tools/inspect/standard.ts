@@ -34,23 +34,24 @@ export function lacksAsText(cockpit: CockpitView): string[] {
 
 /** A simulator takes almost any name, so a misspelt standard name passes for one of its own. */
 export function misspeltNames({ sim, devices, logic }: CockpitView): string[] {
-  const written = [
+  // Finding a place can mean parsing the whole rig again.
+  const written: { place(): string; text: string; words?: string | undefined }[] = [
     ...[...devices.values()].flatMap((device) =>
       device.entries().map(({ key, formula, text, place }) => {
         // Words alone may be one of FlightGear's commands, such as "pause".
         const isWords =
           WORDS_ALONE.test(text) && (formula !== undefined || key === "sets" || sim.name === "simconnect");
-        return [place(), text, isWords ? text : undefined];
+        return { place, text, words: isWords ? text : undefined };
       }),
     ),
-    ...[...logic.values].map(([name, { formula }]) => [`@${name}`, formula.text]),
-    ...logic.rules.map(({ name, text }) => [name, text]),
+    ...[...logic.values].map(([name, { formula }]) => ({ place: () => `@${name}`, text: formula.text })),
+    ...logic.rules.map(({ name, text }) => ({ place: () => name, text })),
   ];
-  return written.flatMap(([place, text = "", words]) =>
+  return written.flatMap(({ place, text, words }) =>
     (words ? [words] : (text.match(LIKE_STANDARD) ?? [])).flatMap((name) => {
       const question = sim.standard?.doubt(name);
       const cure = `If it is the simulator's own, write "sim:${name}"`;
-      return question ? `${place}: "${name}" is not a standard name. ${question} ${cure}` : [];
+      return question ? `${place()}: "${name}" is not a standard name. ${question} ${cure}` : [];
     }),
   );
 }
