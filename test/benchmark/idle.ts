@@ -2,6 +2,7 @@
 import { fly, rig } from "../support/cockpit.ts";
 import { FlightGearServer, HAWK } from "../support/flightgear_server.ts";
 import { until } from "../support/until.ts";
+import { BASELINE, baseline } from "./baseline.ts";
 import { answersOf, PlayedBoard } from "./played_board.ts";
 import { cost, medians, startOther } from "./runs.ts";
 
@@ -17,12 +18,12 @@ export async function measure(boards, start) {
   return { milliseconds, ...(await cost(pid, during)) };
 }
 
-function hawk() {
+function hawk(options) {
   const [rpm, main] = answers.map((kind) => new PlayedBoard(kind));
   const server = new FlightGearServer({ ...HAWK, "/engines/engine/n2": 60 }).start();
   const files = rig(`profile = "hawk"\nboards = { rpm.port = "${rpm.pty.path}", main.port = "${main.pty.path}" }`);
   return measure([rpm, main], () => {
-    const run = fly(["--sim", server.flag], files);
+    const run = fly(["--sim", server.flag], files, options);
     return { pid: run.process.pid, ready: () => run.until(() => run.count(/ (rpm|main|flightgear): connected/) === 3) };
   });
 }
@@ -33,9 +34,9 @@ function empty() {
 }
 
 export async function* idleRows() {
-  const found = await medians({ hawk, empty });
-  const row = (show) => [show(found.hawk), `${show(found.empty)}: an empty Bun`];
+  const found = await medians({ hawk, before: () => hawk(baseline()), empty });
+  const row = (show) => [show(found.hawk), `${show(found.before)}: commit ${BASELINE}; ${show(found.empty)}: an empty Bun`];
   const spent = ({ percent, megabytes }) => `${percent.toFixed(2)} % of a core, ${megabytes.toFixed(0)} MB`;
-  yield ["The Hawk on ports, with the simulator connected and still", ...row(spent), "1 %, 70 MB"];
-  yield ["Start to the first port opened", ...row(({ milliseconds }) => `${milliseconds.toFixed(0)} ms`), "300 ms"];
+  yield ["The Hawk on ports, with the simulator connected and still", ...row(spent), "no more than that commit"];
+  yield ["Start to the first port opened", ...row(({ milliseconds }) => `${milliseconds.toFixed(0)} ms`), "no more than that commit"];
 }

@@ -2,6 +2,7 @@
 import { encode } from "../../plugins/boards/firmata/codec.ts";
 import { fly, rig } from "../support/cockpit.ts";
 import { until } from "../support/until.ts";
+import { BASELINE, baseline } from "./baseline.ts";
 import { answersOf, PlayedBoard } from "./played_board.ts";
 import { playSimulator } from "./played_sim.ts";
 import { cost, medians, percentile, startOther } from "./runs.ts";
@@ -90,10 +91,10 @@ async function play(boards, sim, pid) {
   return { ...spent, shown, lag, lost: thrown - heard + boards.length - boards.filter(isRight).length };
 }
 
-async function cockpit(count) {
+export async function cockpit(count, options) {
   const [boards, sim] = [times(count, () => new PlayedBoard(answers)), await playSimulator()];
   const started = performance.now();
-  const run = fly([], rig(sim.table + boards.map(({ pty }, board) => boardText(board, pty.path)).join("")));
+  const run = fly([], rig(sim.table + boards.map(({ pty }, board) => boardText(board, pty.path)).join("")), options);
   await run.until(() => run.count(/ b\d+: connected/) === count, { seconds: 120 });
   const seconds = (performance.now() - started) / 1000;
   await until(() => sim.ids.has(namesOf(count - 1).at(-1)));
@@ -109,8 +110,9 @@ async function relay(count) {
 }
 
 export async function* loadRows() {
-  const { bare, big, huge } = await medians({
+  const { bare, before, big, huge } = await medians({
     bare: () => relay(16),
+    before: () => cockpit(16, baseline()),
     big: () => cockpit(16),
     huge: () => cockpit(160),
   });
@@ -119,9 +121,10 @@ export async function* loadRows() {
     `${spent(found)}; ${found.lost} lost; ${found.shown.toFixed(0)} % of frames shown, p99 ${found.lag.toFixed(0)} ms behind at the end; up in ${found.seconds.toFixed(1)} s`;
   yield [
     "16 boards, 2,000 devices, 500 values changing at 60 Hz",
-    whole(big),
-    `${spent(bare)}: a relay`,
-    "25 %, nothing lost, no queue",
+    `${whole(big)}; ${(big.percent / before.percent).toFixed(2)} of the baseline's time`,
+    `${spent(before)}: commit ${BASELINE}; ${spent(bare)}: a relay`,
+    "half of that commit's time",
   ];
-  yield ["160 boards, 20,000 devices, 5,000 values", whole(huge), "the row above", "12 times it"];
+  yield ["160 boards, 20,000 devices, 5,000 values", whole(huge), "", "every frame"];
+  yield ["Resident memory for each further device", `${(((huge.megabytes - big.megabytes) * 1024) / (144 * DEVICES)).toFixed(1)} kB`, "", "15 kB"];
 }
