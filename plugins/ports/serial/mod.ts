@@ -1,5 +1,5 @@
 /** Serial ports, with a back end each for Linux, Windows and macOS. @module */
-import { definePort, EXAMPLE_PORT, v } from "cockpit";
+import { canonicalPort, definePort, EXAMPLE_PORT, v } from "cockpit";
 
 const patterns = v.array(v.string());
 
@@ -13,6 +13,15 @@ export async function usbIdOf(address: string): Promise<string | undefined> {
   // Opening the port is what says why this system cannot have it.
   const backEnd = await (await import("./support.ts")).loadBackEnd(address).catch(() => undefined);
   return (await backEnd?.describe(address))?.usbId;
+}
+
+/** How often this program has changed the firmware or the name on each port. */
+const rewrites = new Map<string, number>();
+
+/** Has searches ask this port again, as if its board had been plugged in again. */
+export function markRewritten(address: string): void {
+  const port = canonicalPort(address);
+  rewrites.set(port, (rewrites.get(port) ?? 0) + 1);
 }
 
 export default definePort({
@@ -30,6 +39,10 @@ export default definePort({
   open: async (address, ends) => (await import("./serial_port.ts")).openSerial(address, ends),
   async find(options, taken) {
     const backEnd = await (await import("./support.ts")).loadBackEnd();
-    return backEnd.search(options.search, [...options.ignore, ...taken]);
+    const found = await backEnd.search(options.search, [...options.ignore, ...taken]);
+    return found.map((port) => {
+      const count = rewrites.get(canonicalPort(port.address));
+      return count ? { ...port, plugging: `${port.plugging}+${count}` } : port;
+    });
   },
 });

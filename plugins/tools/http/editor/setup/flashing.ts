@@ -1,6 +1,7 @@
 // Flashing and naming, for the page.
 import { messageOf } from "cockpit";
 import { nameBoard } from "cockpit/boards/firmata";
+import { markRewritten } from "cockpit/ports/serial";
 import { flashBoard } from "cockpit/tools/flash";
 import type { Asking, Editor } from "../call.ts";
 import { onPort, portOfBoard } from "./ports.ts";
@@ -28,10 +29,12 @@ export async function flash({ address, kind, name }: Flashing, { editor, report 
   await onPort(editor, { address, signal: editor.signal }, (session) =>
     flashBoard(session, { kind, address, name, onProgress, async confirm() {} }),
   ).catch((error: unknown) => Promise.reject(new Error(withoutFlags(messageOf(error)))));
+  markRewritten(address);
 }
 
 export async function storeName(editor: Editor, address: string, name: string): Promise<void> {
   await onPort(editor, { address, signal: editor.signal }, (session) => nameBoard(session, address, name));
+  markRewritten(address);
 }
 
 /** Flashes one of the rig's boards under its own name. `address` is for one that is not connected. */
