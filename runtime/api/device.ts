@@ -70,7 +70,7 @@ export interface Device<Handle> {
 }
 
 /** What each kind of binding key gives. A plural takes a list in the rig, or one name. */
-interface Bindable {
+export interface Bindable {
   value: Value<Scalar>;
   command: Action;
   control: Control;

@@ -41,6 +41,45 @@ export interface Attached {
     /** The device's options as they were written: with no defaults, and pins not yet put in capitals. */
     readonly written?: Readonly<Record<string, unknown>>;
 }
+/** One of a board's pins, or of its chips'. */
+export interface BoardPin {
+    /** As a rig writes it. */
+    readonly pin: number | string;
+    /** True if it is best kept for a use that few pins have, such as I2C. */
+    readonly scarce?: boolean;
+}
+/** What a free pin does. Its first reading is where it stands, and no move. */
+export type PinReading = {
+    readonly pin: number | string;
+} & ({
+    readonly closed: boolean;
+}
+/** Clicks of an encoder that the board reads itself. */
+ | {
+    readonly turned: number;
+} | {
+    /** From 0 to 1023. */
+    readonly counts: number;
+    /** Its name as an analog input, if that is another. */
+    readonly analogPin?: number | string;
+    /** For a pin that may have anything on it, or nothing, and is read about 20 times a second: what holds it. */
+    readonly bare?: "pulled-up" | "floating";
+});
+/** How the browser's editor finds out a board's wiring. */
+export interface Learning {
+    /** The pins to try for a part, free or not: `create` is then asked about each. Undefined while they are not known. */
+    pins(part: Part): readonly BoardPin[] | undefined;
+    /** True if an encoder or a display goes by one name here, in place of its several pins. */
+    readonly namesDevices?: boolean;
+    /** True if an encoder here pushes one of two buttons for each click. */
+    readonly pulsesEncoders?: boolean;
+    /** Gives readings of the free pins until the signal aborts. It drives none of them. */
+    listen(hear: (reading: PinReading) => void, signal: AbortSignal): void;
+    /** Blinks a free pin until the signal aborts, and leaves it as it was. Rejects, saying why, if it cannot. */
+    blink?(pin: number | string, options: {
+        readonly activeLow: boolean;
+    }, signal: AbortSignal): Promise<void>;
+}
 export interface Board {
     connect(session: Session): Promise<void>;
     /** For a board that brings its own emulator, which a virtual port then opens. */
@@ -50,6 +89,8 @@ export interface Board {
      * It passes the inputs on now, and gives the function that takes over the outputs. Without that, it is connected afresh.
      */
     handOver?(next: Board): (() => void) | undefined;
+    /** Without it, the editor has the builder type this board's pins. */
+    readonly learning?: Learning;
 }
 export interface BoardContext<O extends Options> {
     readonly name: string;

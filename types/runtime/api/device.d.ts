@@ -65,7 +65,7 @@ export interface Device<Handle> {
     readonly controls?: Readonly<Record<string, Control>>;
 }
 /** What each kind of binding key gives. A plural takes a list in the rig, or one name. */
-interface Bindable {
+export interface Bindable {
     value: Value<Scalar>;
     command: Action;
     control: Control;
@@ -113,4 +113,3 @@ export interface DeviceKind<O extends Options, Handle> extends Exported {
 }
 /** Declares a kind of device, and gives the function by which panels use it. */
 export declare function defineDevice<O extends Options, Handle, const K extends BindingKeys>(plugin: DevicePlugin<O, Handle, K>): DeviceKind<O, Handle>;
-export {};

@@ -127,6 +127,8 @@ export interface NameEntry {
     readonly use?: "read" | "set" | "press" | undefined;
     /** Another line that goes with that one, such as `range = [0, 1023]`. */
     readonly extra?: string | undefined;
+    /** True for a standard name that this simulator, or some of its aircraft, has not got. */
+    readonly lacking?: boolean | undefined;
     /** The aircraft that it is for, if it is for one. */
     readonly aircraft?: string | undefined;
 }

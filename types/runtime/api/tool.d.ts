@@ -1,7 +1,8 @@
+import type { ParsedRig } from "../rig/read.js";
 import type { Session } from "./link.js";
 import type { Log, LogSink } from "./log.js";
 import type { Options, Output } from "./options.js";
-import { type Declaration, type Exported } from "./plugin.js";
+import { type Declaration, type Exported, type PluginsByRole } from "./plugin.js";
 import type { SimSession } from "./sim.js";
 import type { CockpitView } from "./view.js";
 /** The terminal that shows the log. */
@@ -46,11 +47,10 @@ export interface ToolHost {
         readonly profile?: string;
         readonly sim?: string;
         readonly board?: readonly string[];
+        readonly allowInput?: boolean;
     };
-    plugins(role: "sim" | "device"): readonly {
-        readonly name: string;
-        readonly description: string;
-    }[];
+    /** The built-in ones and the user's own. */
+    plugins<R extends "sim" | "device" | "board">(role: R): readonly PluginsByRole[R][];
     profiles(): Promise<{
         name: string;
         description: string;
@@ -58,12 +58,22 @@ export interface ToolHost {
     }[]>;
     /** Throws a `UsageError` that lists every mistake. */
     assemble(changes?: Changes): Promise<Assembly>;
+    /** Gives `work` a session, as a command has, and closes its ports afterwards. It opens only what `needs` covers. */
+    withSession<T>(options: Pick<Declaration<Options>, "name" | "needs"> & {
+        readonly signal: AbortSignal;
+    }, work: (session: Session) => Promise<T>): Promise<T>;
     /** Writes a line to standard output. */
     print(text: string): void;
     /** Also gives the log, debug lines included, to a listener. */
     onLog(listener: LogSink, until: AbortSignal): void;
     /** Undefined when the log goes to a file, a pipe or the journal. */
     readonly terminal: Terminal | undefined;
+}
+export interface RigTrial {
+    /** Sees the cockpit before it is accepted, and may throw. */
+    inspect?(next: CockpitView): void | Promise<void>;
+    /** Nothing else runs between this and the change. Without it, the rig is only tried, and nothing is logged. */
+    accept?(): boolean;
 }
 export interface ToolContext<O extends Options> extends ToolHost {
     /** It follows reloads, and an effect that reads it runs again after each. */
@@ -75,6 +85,13 @@ export interface ToolContext<O extends Options> extends ToolHost {
     readonly signal: AbortSignal;
     /** Assembles the cockpit afresh and goes over to it. If that throws, nothing has changed; if not, the changes last. */
     reload(changes?: Pick<Changes, "profile" | "sim" | "aircraft">): Promise<void>;
+    /** The rig that the running cockpit was made from, if it has one. */
+    runningRig(): ParsedRig | undefined;
+    /**
+     * Assembles the cockpit from a rig that need not be saved, or from none. Throws a `UsageError` that lists every mistake.
+     * It goes over to that cockpit if `accept` gives true, and later reloads read the file.
+     */
+    tryRig(rig: ParsedRig | undefined, trial: RigTrial): Promise<void>;
 }
 interface Flag {
     /** Such as `--http <address>`. */

@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from "@preact/signals-core";
-import type { Part } from "./board.js";
+import type { Learning, Part } from "./board.js";
 import type { Device } from "./device.js";
 import type { LinkState } from "./link.js";
 import type { LogicView, RigEntry } from "./logic_view.js";
@@ -51,6 +51,8 @@ export interface SimView {
         readonly values: readonly string[];
         readonly commands: readonly Command[];
     };
+    /** The standard names, each with a note if this simulator lacks it, and the names that its plugin knows by itself. */
+    builtInLists(): NameList[];
     /** The lists of names in the user's files, and that of the simulator while it is connected. What fails is a warning. */
     lists(warn: (message: string) => void): Promise<NameList[]>;
     /** Throws, saying why, if the simulator is not connected or cannot do this. */
@@ -96,6 +98,7 @@ export interface BoardView {
     readonly virtual: boolean;
     readonly options: Settings;
     readonly claims: readonly Claim[];
+    readonly learning?: Learning | undefined;
     readonly link: ReadonlySignal<LinkState>;
 }
 /** One of a device's `when` tables. */
@@ -138,6 +141,15 @@ export interface DeviceView extends Omit<Device<unknown>, "handle"> {
     /** In order. `options`, `binding` and `bound` above are for while none holds. */
     readonly when: readonly WhenView[];
 }
+/** A device or a board as the profile and the rig declare it, whether or not it is in use. */
+export interface Declared {
+    readonly kind: string;
+    /** False also for a device whose board is switched off. */
+    readonly enabled: boolean;
+    readonly inProfile: boolean;
+    /** The profile's keys with the rig's and the flags' laid over them, as they are written. */
+    readonly settings: Settings;
+}
 /** A cockpit, as tools see it. */
 export interface CockpitView {
     readonly profile: string | undefined;
@@ -154,6 +166,8 @@ export interface CockpitView {
     readonly logic: LogicView;
     readonly boards: ReadonlyMap<string, BoardView>;
     readonly devices: ReadonlyMap<string, DeviceView>;
+    /** Also those that are switched off, and boards that carry nothing. */
+    declared(): Readonly<Record<"boards" | "devices", ReadonlyMap<string, Declared>>>;
     /** A link's faults end with its session, and the others at a reload. The list is the same one until they change. */
     faults(): readonly Fault[];
 }

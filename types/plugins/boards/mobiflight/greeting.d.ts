@@ -29,6 +29,11 @@ export interface Greeted {
 export declare function greet(session: Session, address: string, tries: number): Promise<Greeted | undefined>;
 /** Asks what is on a port, and closes it again. Undefined if that is not MobiFlight's firmware. */
 export declare function identifyMobiFlight(session: Session, address: string): Promise<Info | undefined>;
+/**
+ * For a port that was sent another firmware's greeting, and did not answer. A MobiFlight board keeps those bytes, and
+ * would take them with its next message for an order to switch its first display off.
+ */
+export declare function clearMobiFlight(port: Port): void;
 /** A board's firmware, name and serial, for people. */
 export declare function describeMobiFlight({ type, version, name, serial }: Info): string;
 export {};

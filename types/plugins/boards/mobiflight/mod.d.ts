@@ -1,4 +1,4 @@
 export type { Info as MobiFlightInfo } from "./codec.js";
-export { describeMobiFlight, identifyMobiFlight } from "./greeting.js";
+export { clearMobiFlight, describeMobiFlight, identifyMobiFlight } from "./greeting.js";
 declare const _default: import("../../../runtime/api/plugin.js").Exported;
 export default _default;

@@ -19,8 +19,8 @@ export declare class Channels {
     /** `refusal` says why a name cannot be used, if it cannot. `spell` gives a name as users are shown it. */
     constructor(parts: readonly Attached[], refusal: (name: string) => string | undefined, spell?: (name: string) => string);
     /** Gives the function to call with each report. A name that it gives nothing for keeps its value. */
-    start(session: Session): (read: Read) => void;
-    /** For a board that sends every value again and again: new parts are read from its next report on. */
+    start(session: Session): (read: Read, report?: number) => void;
+    /** Changes the inputs of a running session. New ones start from its last reports. */
     rewire({ driven }: PartsDiff): () => void;
     /** As a virtual board: each input follows its twin. */
     startVirtual(session: Session): void;

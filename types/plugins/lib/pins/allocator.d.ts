@@ -7,6 +7,7 @@ export interface PlacedChip {
     readonly part: ChipPart;
     readonly pins: ChipPins;
     readonly size: number;
+    readonly readsContacts: boolean;
     /** By the number of each pin that is used. */
     readonly used: Map<number, PinNeed>;
 }

@@ -1,4 +1,4 @@
-import type { CockpitView, DeviceView, Meaning, Part } from "cockpit";
+import { type CockpitView, type DeviceView, type Meaning, type Part } from "cockpit";
 /** A key of a binding, with what the core says of it or else the title of a screen's page. */
 type Entry = readonly [key: string, meaning: Meaning | string];
 type Sim = CockpitView["sim"];

@@ -1,10 +1,8 @@
-import { type CockpitView, type ToolHost } from "cockpit";
 import type { Ask } from "cockpit/lib/devices";
+import { type Saving } from "../editor/saving/mod.js";
 import type { GuideState } from "./messages.js";
+export type { Saving };
 type Options = Readonly<Record<string, unknown>>;
-export type Saving = Pick<ToolHost, "rig" | "flags" | "assemble"> & {
-    readonly cockpit: CockpitView;
-};
 /** One calibration, from its first step to the rig. */
 export declare class Guide {
     #private;
@@ -19,4 +17,3 @@ export declare class Guide {
     cancel(reason: string): void;
     save(): Promise<void>;
 }
-export {};

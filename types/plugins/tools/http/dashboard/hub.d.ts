@@ -4,6 +4,7 @@ import type { Notice } from "./messages.js";
 import { type Browser } from "./viewer.js";
 export interface HubOptions extends Saving, Pick<ToolHost, "onLog"> {
     readonly build: string;
+    readonly readOnly?: boolean;
     /** The newest warnings. The list is replaced when there is another. */
     notices(): readonly Notice[];
 }

@@ -75,10 +75,13 @@ export interface GuideState {
 export interface Update {
     /** Differs between versions of the page. */
     build?: string;
+    readOnly?: boolean;
     layout?: {
         readonly title: string;
         readonly devices: readonly DeviceInfo[];
         readonly values: readonly string[];
+        /** True while a demo stands in for a rig that is still to be made. */
+        readonly isDemo: boolean;
     };
     links?: readonly LinkInfo[];
     devices?: Record<string, DeviceState>;
