@@ -1,4 +1,4 @@
-// Holds the import directions of docs/architecture.md: `bun scripts/check_imports.ts [ROOT]`.
+// Holds the import directions of docs/developer/architecture.md: `bun scripts/check_imports.ts [ROOT]`.
 import { dirname, join, posix } from "node:path";
 import { exports as packageExports } from "../package.json";
 

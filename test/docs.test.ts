@@ -85,7 +85,7 @@ test("the device reference names every option and binding key", () => {
 });
 
 test("the example profile runs from a folder with no node_modules", async () => {
-  const cockpit = fly(["--profile", "desk"], filesIn("docs/profiles.md"));
+  const cockpit = fly(["--profile", "desk"], filesIn("docs/developer/profiles.md"));
   await cockpit.connected();
   await cockpit.reaches(({ devices }) => devices.green.measured);
   await cockpit.post("lever", false);
@@ -118,13 +118,13 @@ test("the example page draws, and its button works", async () => {
 });
 
 test("the example plugins run", async () => {
-  await fly([], filesIn("docs/plugins.md")).reaches(
+  await fly([], filesIn("docs/developer/plugins.md")).reaches(
     ({ sim, devices }) => sim.name === "clock" && devices.late.measured,
   );
 });
 
 test("every link leads to a page and a heading", () => {
-  for (const page of ["README.md", ...new Bun.Glob("docs/*.md").scanSync(ROOT)]) {
+  for (const page of ["README.md", ...new Bun.Glob("docs/**/*.md").scanSync(ROOT)]) {
     for (const [, file, anchor] of readPage(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)) {
       const target = file ? join(dirname(page), file) : page;
       expect(existsSync(join(ROOT, target)), `${page}: ${file}`).toBe(true);

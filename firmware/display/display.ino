@@ -1,6 +1,6 @@
 // Cockpit's display firmware for the ESP32 and the Mega 2560. It only shows pixels and reports
 // touches. Upload it as it is: the host sends the pins, the chip's set-up and every picture.
-// docs/firmware.md describes the protocol.
+// docs/developer/firmware.md describes the protocol.
 
 #include <Arduino.h>
 

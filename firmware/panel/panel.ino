@@ -1,6 +1,6 @@
 // Cockpit's panel firmware for the Uno, Nano, Mega 2560, Leonardo and Pro Micro: Firmata, plus all
 // that has a deadline in microseconds. Upload it as it is: the host sends the wiring.
-// docs/firmware.md describes the protocol.
+// docs/developer/firmware.md describes the protocol.
 
 #include "analog.h"
 #include "commands.h"

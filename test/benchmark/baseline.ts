@@ -12,7 +12,8 @@ export function baseline() {
   const folder = join(tmpdir(), `cockpit-baseline-${BASELINE}`);
   if (!existsSync(join(folder, "node_modules"))) {
     const archive = Bun.spawnSync(["git", "archive", BASELINE], { cwd: ROOT });
-    if (!archive.success) throw new Error(`git does not have ${BASELINE}. Fetch the whole history, or set COCKPIT_BENCH_BASELINE`);
+    if (!archive.success)
+      throw new Error(`git does not have ${BASELINE}. Fetch the whole history, or set COCKPIT_BENCH_BASELINE`);
     mkdirSync(folder, { recursive: true });
     Bun.spawnSync(["tar", "-x", "-C", folder], { stdin: archive.stdout });
     symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));

@@ -35,8 +35,15 @@ function empty() {
 
 export async function* idleRows() {
   const found = await medians({ hawk, before: () => hawk(baseline()), empty });
-  const row = (show) => [show(found.hawk), `${show(found.before)}: commit ${BASELINE}; ${show(found.empty)}: an empty Bun`];
+  const row = (show) => [
+    show(found.hawk),
+    `${show(found.before)}: commit ${BASELINE}; ${show(found.empty)}: an empty Bun`,
+  ];
   const spent = ({ percent, megabytes }) => `${percent.toFixed(2)} % of a core, ${megabytes.toFixed(0)} MB`;
   yield ["The Hawk on ports, with the simulator connected and still", ...row(spent), "no more than that commit"];
-  yield ["Start to the first port opened", ...row(({ milliseconds }) => `${milliseconds.toFixed(0)} ms`), "no more than that commit"];
+  yield [
+    "Start to the first port opened",
+    ...row(({ milliseconds }) => `${milliseconds.toFixed(0)} ms`),
+    "no more than that commit",
+  ];
 }

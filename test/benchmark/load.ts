@@ -126,5 +126,10 @@ export async function* loadRows() {
     "half of that commit's time",
   ];
   yield ["160 boards, 20,000 devices, 5,000 values", whole(huge), "", "every frame"];
-  yield ["Resident memory for each further device", `${(((huge.megabytes - big.megabytes) * 1024) / (144 * DEVICES)).toFixed(1)} kB`, "", "15 kB"];
+  yield [
+    "Resident memory for each further device",
+    `${(((huge.megabytes - big.megabytes) * 1024) / (144 * DEVICES)).toFixed(1)} kB`,
+    "",
+    "15 kB",
+  ];
 }

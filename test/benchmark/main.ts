@@ -1,4 +1,4 @@
-// Prints the figures of docs/performance.md: `bun run bench [GROUP…]`.
+// Prints the figures of docs/developer/performance.md: `bun run bench [GROUP…]`.
 import { cpus } from "node:os";
 import { runCleanups } from "../support/cleanup.ts";
 import { dcsRows } from "./dcs.ts";

@@ -1,4 +1,4 @@
-// The wire protocol, in literal bytes as docs/firmware.md gives them.
+// The wire protocol, in literal bytes as docs/developer/firmware.md gives them.
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
 import { SYSEX } from "../../plugins/boards/firmata/codec.ts";

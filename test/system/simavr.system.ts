@@ -1,5 +1,5 @@
 // The committed images in simavr, which shares no code with the emulator of the other tests. Messages are written out
-// from docs/firmware.md, so that the host's codec has no part in it either.
+// from docs/developer/firmware.md, so that the host's codec has no part in it either.
 import { afterAll, beforeAll, describe, expect, test } from "bun:test";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";

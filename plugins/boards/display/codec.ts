@@ -1,4 +1,4 @@
-// The packets of docs/firmware.md: bytes and their CRC-16, stuffed by COBS so that a zero ends each one.
+// The packets of docs/developer/firmware.md: bytes and their CRC-16, stuffed by COBS so that a zero ends each one.
 
 export const VERSION = 1;
 /** That of `firmware/display`. A board with any revision works. */

@@ -1,4 +1,4 @@
-// Turns each frame into the codes of docs/firmware.md that make it from the frame before.
+// Turns each frame into the codes of docs/developer/firmware.md that make it from the frame before.
 import { bigEndian, MOST_DATA_BYTES, TYPE } from "./codec.ts";
 
 /** The first code of each kind. A code below all of these is an index into the colour table. */

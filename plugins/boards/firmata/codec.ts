@@ -1,4 +1,4 @@
-// Firmata's framing, and the panel firmware's sysex messages and checks, as in docs/firmware.md. No I/O.
+// Firmata's framing, and the panel firmware's sysex messages and checks, as in docs/developer/firmware.md. No I/O.
 
 export const PANEL_BAUD = 250_000;
 export const PANEL_FIRMWARE = "CockpitPanel";

@@ -37,8 +37,7 @@ export default defineTool({
   commands: [
     {
       usage: "start",
-      description:
-        "run the cockpit, or a demo if there is no rig; on Windows, open its dashboard, or that of the running one",
+      description: "run the cockpit, or help to set one up; on Windows, open its dashboard, or that of the running one",
       examples: ["start"],
       flags: { browser: { usage: "--no-browser", description: "do not open the dashboard" } },
       needsRig: false,

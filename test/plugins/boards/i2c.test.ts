@@ -34,7 +34,9 @@ class Ht16k33 {
 }
 
 async function barGraph(options) {
-  const [plugin] = /^\/\/ plugins\/bar_graph.*?(?=^```)/ms.exec(readFileSync(join(ROOT, "docs/plugins.md"), "utf8"));
+  const [plugin] = /^\/\/ plugins\/bar_graph.*?(?=^```)/ms.exec(
+    readFileSync(join(ROOT, "docs/developer/plugins.md"), "utf8"),
+  );
   const board = new LiveBoard("uno", options);
   const server = new FlightGearServer().start();
   server.put("/flaps", 0.25);

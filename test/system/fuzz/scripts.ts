@@ -30,7 +30,7 @@ export const own = (...bytes) => [0xf0, 0x0c, ...bytes, 0xf7];
 export const RESET = 0xff;
 const NONE = 0x7f;
 
-/** The bytes of docs/firmware.md, for the part with this index. `pins` gives so many free ones. */
+/** The bytes of docs/developer/firmware.md, for the part with this index. `pins` gives so many free ones. */
 function setUps({ below, pick, bytes }, pins, { generators, firstAnalog }) {
   const maybe = () => (below(2) ? NONE : pins(1)[0]);
   const inBank = () => [below(32), 1];

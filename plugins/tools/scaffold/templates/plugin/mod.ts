@@ -1,4 +1,4 @@
-// A kind of device, to make your own: a lamp that lights above a limit. docs/plugins.md says more.
+// A kind of device, to make your own: a lamp that lights above a limit. docs/developer/plugins.md says more.
 // A running Cockpit has to be restarted to see a change here.
 import { computed, defineDevice, v } from "cockpit";
 import { feed, OUTPUT_OPTIONS, type Output, rigFeed, type Shown } from "cockpit/lib/devices";
