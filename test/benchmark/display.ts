@@ -127,7 +127,7 @@ export async function* displayRows() {
 export async function* memoryRows() {
   const screen = sampleScreen();
   screen.handle.open("FLIGHT");
-  const painter = new Painter(screen.part, console.error);
+  const painter = new Painter({ width: 480, height: 320, baud: MODELS.display.baud }, console.error);
   const [sizes, times] = [[], []];
   for (let frame = 1; frame <= 100_000; frame++) {
     screen.set({

@@ -36,7 +36,7 @@ function checkFirmware({ version, board, refused }: State, { address, model }: T
 /** Runs one connection to a display board. */
 export async function drive(session: Session, target: Target): Promise<void> {
   const { address, baud, model, glass, pins } = target;
-  const painter = new Painter(glass, session.lose);
+  const painter = new Painter({ width: glass.width, height: glass.height, baud }, session.lose);
   let last: State | undefined;
   let heard = false;
   let silentBeats = 0;

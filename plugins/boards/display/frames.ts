@@ -5,6 +5,8 @@ import type { DisplayTransport } from "./transport.ts";
 
 /** Simulators send no faster, and a small screen would look no smoother. */
 const SHORTEST_FRAME_MS = 30;
+/** After this long with no new frame, the motion has stopped. */
+const STILL_MS = 150;
 
 /**
  * Draws a frame when something has changed and the line has taken the last one. Changes in between
@@ -16,6 +18,9 @@ export class Frames {
   readonly #transport: DisplayTransport;
   readonly #log: Log;
   #stale = false;
+  /** The motion has stopped, and the last frame may have been a coarse one. */
+  #mustSettle = false;
+  #stillTimer: Timer | undefined;
   #busy = false;
   /** Undefined while the board has no picture. */
   #last: string | undefined;
@@ -41,13 +46,15 @@ export class Frames {
   stop(): void {
     this.#unwatch();
     this.#generation++;
+    clearTimeout(this.#stillTimer);
     this.#stale = false;
+    this.#mustSettle = false;
     this.#last = undefined;
   }
 
   /** Call it whenever the transport may have drained. */
   next(): void {
-    if (this.#busy || !this.#stale || !this.#transport.drained) return;
+    if (this.#busy || !(this.#stale || this.#mustSettle) || !this.#transport.drained) return;
     this.#busy = true;
     // Never at once: the values of one moment come one by one, and switches go first.
     setTimeout(() => void this.#paint(), Math.max(0, this.#beganAt + SHORTEST_FRAME_MS - performance.now()));
@@ -77,6 +84,15 @@ export class Frames {
     return recording ?? "[]";
   }
 
+  #settleWhenStill(): void {
+    this.#mustSettle = false;
+    clearTimeout(this.#stillTimer);
+    this.#stillTimer = setTimeout(() => {
+      this.#mustSettle = true;
+      this.next();
+    }, STILL_MS);
+  }
+
   async #paint(): Promise<void> {
     const [generation, last] = [this.#generation, this.#last];
     const recording = this.#stale ? this.#record() : last;
@@ -84,6 +100,13 @@ export class Frames {
       [this.#last, this.#beganAt] = [recording, performance.now()];
       const { messages, error } = await this.#painter.paint(recording, last === undefined);
       if (error) this.#log.error(error);
+      if (generation === this.#generation) {
+        this.#transport.send(messages);
+        this.#settleWhenStill();
+      }
+    } else if (this.#mustSettle) {
+      this.#mustSettle = false;
+      const { messages } = await this.#painter.settle();
       if (generation === this.#generation) this.#transport.send(messages);
     }
     this.#busy = false;
