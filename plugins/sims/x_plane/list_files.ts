@@ -4,6 +4,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { messageOf, type NameEntry, type NameList } from "cockpit";
 import { hubHopPresets } from "cockpit/lib/hubhop";
+import { toText } from "cockpit/rig";
 import { commandEntry, datarefEntry } from "./name_entries.ts";
 import { COMMAND_FOLDERS, DATAREF_FOLDERS, splitName } from "./names.ts";
 
@@ -22,14 +23,11 @@ interface ListFile {
   readonly isWhole: boolean;
 }
 
-/** X-Plane writes UTF-8. An editor on Windows may have saved it as UTF-16 or Latin-1. */
+/** X-Plane writes UTF-8. An editor on Windows may have saved it as UTF-16 or Windows-1252. */
 async function readText(path: string): Promise<string> {
   const file = Bun.file(path);
   if (file.size > MOST_BYTES) throw new Error(`it is over ${MOST_BYTES / 1e6} MB`);
-  const bytes = Buffer.from(await file.arrayBuffer());
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString("utf16le", 2);
-  const text = bytes.toString();
-  return (text.includes("\ufffd") ? bytes.toString("latin1") : text).replace(/^(\ufeff|\xef\xbb\xbf)/, "");
+  return toText(await file.bytes()).replace(/^(\ufeff|\xef\xbb\xbf)/, "");
 }
 
 /** The installer notes each X-Plane's folder, and leaves the line when the folder is removed. */

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus, homedir, hostname, release, totalmem, userInfo } from "node:os";
 import { dirname, join } from "node:path";
 import { type CommandSession, messageOf } from "cockpit";
+import { toText } from "cockpit/rig";
 
 const MOST_RIG_CHARACTERS = 200_000;
 
@@ -33,10 +34,10 @@ function whose(): Private {
 
 function rigText(path: string): string {
   if (!existsSync(path)) return "There is none.";
-  const bytes = readFileSync(path);
-  // Notepad may have saved it as UTF-16, in which no name would be found to take out.
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding as Bun.Encoding).decode(bytes).replaceAll("\0", "").slice(0, MOST_RIG_CHARACTERS);
+  // In the wrong encoding, a name would not be found to take out.
+  return toText(readFileSync(path))
+    .replaceAll(/^\ufeff|\0/g, "")
+    .slice(0, MOST_RIG_CHARACTERS);
 }
 
 async function serialPorts({ findPorts }: CommandSession): Promise<string> {
