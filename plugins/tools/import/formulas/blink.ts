@@ -1,5 +1,5 @@
 // The blink modifier.
-import { CannotImport } from "../draft.ts";
+import { CannotImport } from "../cannot_import.ts";
 import type { Modifier } from "../project.ts";
 import { byType } from "./cases.ts";
 import { parseNumber } from "./dotnet.ts";

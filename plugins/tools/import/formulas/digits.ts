@@ -1,5 +1,5 @@
 // What a row shows on seven-segment digits.
-import type { Keys } from "../draft.ts";
+import type { Keys } from "../keys.ts";
 import type { DigitsDisplay } from "../project.ts";
 import { eachResult, resultsOf } from "./logic.ts";
 import { limits } from "./numbers.ts";

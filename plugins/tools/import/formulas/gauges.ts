@@ -1,6 +1,7 @@
 // Where a value puts a servo or a stepper. MobiFlight cuts the value's decimals off first.
 import { MAX_STEP_RATE } from "cockpit/lib/parts";
-import { CannotImport, type Keys } from "../draft.ts";
+import { CannotImport } from "../cannot_import.ts";
+import type { Keys } from "../keys.ts";
 import type { ServoDisplay, StepperDisplay } from "../project.ts";
 import { roundEven } from "./dotnet.ts";
 import { limits, rounded } from "./numbers.ts";

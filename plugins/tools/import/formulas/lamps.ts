@@ -1,5 +1,5 @@
 // When a value lights a lamp, and how brightly.
-import type { Keys } from "../draft.ts";
+import type { Keys } from "../keys.ts";
 import { allOf, branchesOf, choice, compare, not } from "./logic.ts";
 import { absolute } from "./numbers.ts";
 import { constant, FALSE, type Term, written } from "./term.ts";

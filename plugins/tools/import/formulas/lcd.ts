@@ -1,5 +1,5 @@
 // What a row shows on a character display, or sends to a custom device.
-import type { Keys } from "../draft.ts";
+import type { Keys } from "../keys.ts";
 import { placeholder } from "./pasting.ts";
 import { repeatable, type Scope } from "./scope.ts";
 import { constant, type Term, written } from "./term.ts";

@@ -1,5 +1,5 @@
 // Arithmetic on terms. What is constant is worked out at once, and what changes nothing is left out.
-import { CannotImport } from "../draft.ts";
+import { CannotImport } from "../cannot_import.ts";
 import { roundEven } from "./dotnet.ts";
 import { call, constant, type Facts, type Term } from "./term.ts";
 

@@ -1,5 +1,5 @@
 // MobiFlight puts values into a formula as plain text, before it reads the formula.
-import { CannotImport } from "../draft.ts";
+import { CannotImport } from "../cannot_import.ts";
 import type { Scope } from "./scope.ts";
 import type { Term } from "./term.ts";
 import { textOf } from "./texts.ts";

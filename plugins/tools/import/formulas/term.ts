@@ -1,5 +1,5 @@
 // A piece of a rig's expression, with what is known of its value before it runs.
-import { CannotImport } from "../draft.ts";
+import { CannotImport } from "../cannot_import.ts";
 
 /** What holds for a term, whatever the simulator sends. */
 export interface Facts {

@@ -1,9 +1,10 @@
 // A joystick's output rows, by the lamp or the address that each is for.
-import type { Keys } from "../draft.ts";
+
 import { compare } from "../formulas/logic.ts";
 import { choice, constant, type Term, written } from "../formulas/mod.ts";
 import { absolute } from "../formulas/numbers.ts";
 import { asNumber } from "../formulas/texts.ts";
+import type { Keys } from "../keys.ts";
 import type { Display } from "../project.ts";
 
 export interface JoystickOutput {

@@ -1,6 +1,6 @@
 // From MobiFlight's names for a joystick's buttons, axes and hat to our pins.
 import type { PanelTable } from "cockpit/boards/hid";
-import { CannotImport } from "../draft.ts";
+import { CannotImport } from "../cannot_import.ts";
 import { labelsOf } from "./labels.ts";
 
 export interface InputPin {

@@ -1,6 +1,6 @@
 // MobiFlight's joystick rows: which board a controller is, and which pins and devices its rows become.
 import { retailTable } from "cockpit/boards/retail";
-import type { Keys } from "../draft.ts";
+import type { Keys } from "../keys.ts";
 import type { JoystickOutput } from "./addresses.ts";
 import { type InputPin, inputsOf } from "./inputs.ts";
 import { modelOf } from "./models.ts";

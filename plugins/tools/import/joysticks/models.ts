@@ -1,5 +1,5 @@
 // Which of Cockpit's boards a controller is, by the name that MobiFlight has for it.
-import type { Keys } from "../draft.ts";
+import type { Keys } from "../keys.ts";
 
 export interface Model {
   readonly kind: string;

@@ -1,6 +1,6 @@
 // The devices for all of one joystick's output rows.
 import type { PanelTable } from "cockpit/boards/hid";
-import { CannotImport } from "../draft.ts";
+import { CannotImport } from "../cannot_import.ts";
 import { Addresses, type JoystickOutput, type Recipe, type Settings } from "./addresses.ts";
 import { lightsOf } from "./lights.ts";
 import { FCU } from "./winwing_fcu.ts";

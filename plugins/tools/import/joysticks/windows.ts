@@ -1,8 +1,9 @@
 // Joins the rows for one of Winwing's windows into digits with `when`s, and makes the lamps that are in the window.
-import type { Keys } from "../draft.ts";
+
 import { allOf, constant, type Term } from "../formulas/mod.ts";
 import { call } from "../formulas/term.ts";
 import { asNumber } from "../formulas/texts.ts";
+import type { Keys } from "../keys.ts";
 import { type Addresses, isSet, type Settings, valueText } from "./addresses.ts";
 
 /** What a window shows while a condition holds. */

@@ -1,6 +1,7 @@
 // The project's boards and joysticks, each added to the rig as a row first uses it.
-import { CannotImport, type Keys } from "../draft.ts";
+import { CannotImport } from "../cannot_import.ts";
 import { type Joystick, joystickOf } from "../joysticks/mod.ts";
+import type { Keys } from "../keys.ts";
 import type { BoardDevice, BoardFile, Controller, InputRow, Project, Row } from "../project.ts";
 import { ownKind, ownWiring } from "./own_wiring.ts";
 import { Ids, type RigDraft } from "./rig_draft.ts";

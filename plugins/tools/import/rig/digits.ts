@@ -1,6 +1,7 @@
 // Rows on 7-segment modules. Their windows may overlap, and a rig's may not, so they are cut where any one ends.
-import { CannotImport, type Keys } from "../draft.ts";
+import { CannotImport } from "../cannot_import.ts";
 import { digitWindows, isOn, type Term, written } from "../formulas/mod.ts";
+import type { Keys } from "../keys.ts";
 import type { Controller, DigitsDisplay, OutputRow } from "../project.ts";
 import type { Boards } from "./boards.ts";
 import type { RigDraft } from "./rig_draft.ts";

@@ -1,5 +1,5 @@
 // Input rows, gathered by the control that they are for.
-import type { Keys } from "../draft.ts";
+import type { Keys } from "../keys.ts";
 import type { Control, InputRow } from "../project.ts";
 import type { Boards } from "./boards.ts";
 import { addPotRule, type EncoderRow, encoderDevice, encoderRow, type PotRow, potDevice, potRow } from "./knobs.ts";

@@ -1,6 +1,7 @@
 // Several rows on one input. MobiFlight runs, in order, each whose preconditions hold.
-import type { Setting } from "../draft.ts";
+
 import { expression, type Term } from "../formulas/mod.ts";
+import type { Setting } from "../keys.ts";
 import type { Precondition, Row } from "../project.ts";
 import type { Step } from "./steps.ts";
 

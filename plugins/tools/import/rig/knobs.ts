@@ -1,6 +1,7 @@
 // Rows for one encoder, or for one pot.
-import type { Keys } from "../draft.ts";
+
 import { constant, constantOf, expression, modified, named, type Term } from "../formulas/mod.ts";
+import type { Keys } from "../keys.ts";
 import type { Action, EncoderControl, Row } from "../project.ts";
 import { joined, suitWhen, type Translated } from "./joining.ts";
 import type { Entry, RigDraft } from "./rig_draft.ts";

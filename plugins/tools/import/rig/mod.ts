@@ -1,6 +1,6 @@
 // A project's rows, turned into the pieces of a rig.
 import type { SimView } from "cockpit";
-import { CannotImport } from "../draft.ts";
+import { CannotImport } from "../cannot_import.ts";
 import type { Action, BoardFile, Project, Row, Source } from "../project.ts";
 import { Boards } from "./boards.ts";
 import { Inputs } from "./inputs.ts";

@@ -1,5 +1,5 @@
 // Output rows, gathered by the device that they show on.
-import { CannotImport, type Keys } from "../draft.ts";
+import { CannotImport } from "../cannot_import.ts";
 import {
   customText,
   dimmerKeys,
@@ -12,6 +12,7 @@ import {
   written,
 } from "../formulas/mod.ts";
 import type { JoystickOutput } from "../joysticks/mod.ts";
+import type { Keys } from "../keys.ts";
 import type { BoardDevice, Controller, Display, OutputRow } from "../project.ts";
 import type { Boards } from "./boards.ts";
 import { Digits } from "./digits.ts";

@@ -1,5 +1,6 @@
 // Where a device is on a board that will get our own firmware: its pins come from MobiFlight's board file.
-import { CannotImport, type Keys } from "../draft.ts";
+import { CannotImport } from "../cannot_import.ts";
+import type { Keys } from "../keys.ts";
 import type { BoardDevice, BoardFile, Row } from "../project.ts";
 import type { RigDraft } from "./rig_draft.ts";
 import { deviceAt, digitsOn, numberIn, type Place, placeOf, type Wiring } from "./wiring.ts";

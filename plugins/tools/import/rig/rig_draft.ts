@@ -1,5 +1,6 @@
 // The rig as it is being put together, with the rows that each piece came from.
-import { CannotImport, type Keys } from "../draft.ts";
+import { CannotImport } from "../cannot_import.ts";
+import type { Keys } from "../keys.ts";
 import type { Row } from "../project.ts";
 
 export interface Entry {

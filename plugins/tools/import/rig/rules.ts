@@ -1,6 +1,7 @@
 // An output row that runs an input action becomes a rule.
-import type { Keys } from "../draft.ts";
+
 import { constant, isOn, modified, not, type Term, written } from "../formulas/mod.ts";
+import type { Keys } from "../keys.ts";
 import type { Action, AnalogControl, ButtonControl, OutputRow } from "../project.ts";
 import { guarded } from "./joining.ts";
 import { stepFrom } from "./steps.ts";

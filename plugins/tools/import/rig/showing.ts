@@ -1,6 +1,7 @@
 // Several rows on one output. The last whose preconditions hold is the one that shows.
-import type { Keys } from "../draft.ts";
+
 import { expression, type Term } from "../formulas/mod.ts";
+import type { Keys } from "../keys.ts";
 import type { Row } from "../project.ts";
 import { MOST_WHENS } from "./joining.ts";
 import type { RigDraft } from "./rig_draft.ts";

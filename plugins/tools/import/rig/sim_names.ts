@@ -1,6 +1,6 @@
 // MobiFlight's names and code, as plainly as a rig can write them.
 import { messageOf, type SimView } from "cockpit";
-import { CannotImport } from "../draft.ts";
+import { CannotImport } from "../cannot_import.ts";
 import type { Action, Control, Project, Row, Source } from "../project.ts";
 
 export const SIM_TITLES = { simconnect: "MSFS", "x-plane": "X-Plane" } as const;

@@ -1,6 +1,7 @@
 // One of MobiFlight's actions, as a step of a rig's.
-import { CannotImport, type Setting } from "../draft.ts";
+import { CannotImport } from "../cannot_import.ts";
 import { assigned, constantOf, expression, modified, named, stepOf, type Term } from "../formulas/mod.ts";
+import type { Setting } from "../keys.ts";
 import type { Action, Row } from "../project.ts";
 import { needs, type PlainCommand } from "./sim_names.ts";
 import type { PageValues } from "./values.ts";

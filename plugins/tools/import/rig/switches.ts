@@ -1,6 +1,7 @@
 // Rows for one button or switch. MobiFlight calls both a button, and a rig tells them apart.
-import { CannotImport, type Keys } from "../draft.ts";
+import { CannotImport } from "../cannot_import.ts";
 import { constant, expression } from "../formulas/mod.ts";
+import type { Keys } from "../keys.ts";
 import type { ButtonControl, Row } from "../project.ts";
 import { guarded, joined, suitWhen, type Translated } from "./joining.ts";
 import type { Entry, RigDraft } from "./rig_draft.ts";

@@ -1,7 +1,7 @@
 // A draft as the text of a rig.
 import { printable } from "cockpit";
 import { dotted, optionText } from "cockpit/rig";
-import type { Keys } from "../draft.ts";
+import type { Keys } from "../keys.ts";
 import type { Project, Row } from "../project.ts";
 import type { Entry, RigDraft } from "./rig_draft.ts";
 

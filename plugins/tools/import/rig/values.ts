@@ -1,5 +1,5 @@
 // What each output row comes to. One that others read, or that shows on nothing, becomes a named value.
-import { CannotImport } from "../draft.ts";
+import { CannotImport } from "../cannot_import.ts";
 import { condition, constant, modified, named, renamed, type Scope, type Term, written } from "../formulas/mod.ts";
 import type { OutputRow, Page, Precondition, Row, Source } from "../project.ts";
 import type { RigDraft } from "./rig_draft.ts";

@@ -1,5 +1,5 @@
 // Where a device is on a board that keeps MobiFlight's firmware: it goes by its name there.
-import type { Keys } from "../draft.ts";
+import type { Keys } from "../keys.ts";
 import type { BoardDevice, BoardFile, Row } from "../project.ts";
 import type { RigDraft } from "./rig_draft.ts";
 

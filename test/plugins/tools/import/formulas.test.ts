@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { CannotImport } from "../../../../plugins/tools/import/draft.ts";
+import { CannotImport } from "../../../../plugins/tools/import/cannot_import.ts";
 import {
   assigned,
   condition,

@@ -1,6 +1,6 @@
 // Names, labels and numbers are as in MobiFlight's files for each controller, and in real projects.
 import { expect, test } from "bun:test";
-import { CannotImport } from "../../../../plugins/tools/import/draft.ts";
+import { CannotImport } from "../../../../plugins/tools/import/cannot_import.ts";
 import { joystickOf } from "../../../../plugins/tools/import/joysticks/mod.ts";
 
 const [ALPHA, BRAVO] = ["Alpha Flight Controls", "Bravo Throttle Quadrant"];

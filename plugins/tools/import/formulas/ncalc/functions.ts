@@ -1,5 +1,5 @@
 // NCalc's functions, but for `if`.
-import { CannotImport } from "../../draft.ts";
+import { CannotImport } from "../../cannot_import.ts";
 import { anyOf, choice } from "../logic.ts";
 import { absolute, arithmetic, computed, extreme, rounded, roundedTo } from "../numbers.ts";
 import { constant, type Term } from "../term.ts";

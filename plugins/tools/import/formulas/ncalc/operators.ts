@@ -1,5 +1,5 @@
 // NCalc's operators, but for those that leave a side out.
-import { CannotImport } from "../../draft.ts";
+import { CannotImport } from "../../cannot_import.ts";
 import { allOf, anyOf, type Comparison, choice, compare, holds, not } from "../logic.ts";
 import { type Arithmetic, arithmetic, computed, negate, remainder, rounded } from "../numbers.ts";
 import { constant, type Term } from "../term.ts";

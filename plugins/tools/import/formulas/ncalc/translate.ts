@@ -1,5 +1,5 @@
 // Turns the tree of a formula into a term.
-import { CannotImport } from "../../draft.ts";
+import { CannotImport } from "../../cannot_import.ts";
 import { allOf, anyOf, not } from "../logic.ts";
 import type { Pasted } from "../pasting.ts";
 import { bounded, isLarge, type Scope } from "../scope.ts";

@@ -6,6 +6,3 @@ export type Setting = string | number | boolean | readonly Setting[] | Keys;
 export interface Keys {
   readonly [key: string]: Setting | undefined;
 }
-
-/** Why a row cannot come across, said to the builder. It follows the row's description and a colon. */
-export class CannotImport extends Error {}
