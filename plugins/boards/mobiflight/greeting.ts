@@ -1,4 +1,5 @@
 import { type Port, printable, type Session } from "cockpit";
+import { type Messages, openMessages } from "cockpit/lib/messages";
 import { BAUD, CLEAR, createDecoder, type Info, MARK, type Message } from "./codec.ts";
 
 /** A Mega's bootloader stays in charge for as long as bytes keep coming, so none are sent at first. */
@@ -12,55 +13,24 @@ export const TRIES = { search: 6, givenPort: 12 };
 type Reply<Type extends Message["type"]> = Message & { readonly type: Type };
 
 /** A port that carries MobiFlight's messages. */
-export interface Stream {
-  readonly address: string;
-  readonly port: Port;
-  /** Aborts, with the reason, when the port ends by itself or the session does. */
-  readonly ended: AbortSignal;
+export interface Stream extends Messages<Message> {
   write(text: string): void;
-  /** Gives the function that stops the listening. */
-  listen(listener: (message: Message) => void): () => void;
-  /** Sends a question, and gives the next message of a type, or undefined if none comes in time. Rejects if the stream ends. */
+  /** Sends a question, and waits as `next` does. */
   ask<Type extends Message["type"]>(question: string, type: Type, ms: number): Promise<Reply<Type> | undefined>;
 }
 
-/** Its end does not end the session: it may be one of several that a search has open. */
 async function openStream(session: Session, address: string): Promise<Stream> {
-  const decode = createDecoder();
-  const listeners = new Set<(message: Message) => void>();
-  const closed = new AbortController();
-  const ended = AbortSignal.any([closed.signal, session.signal]);
-  const port = await session.open(address, {
-    baud: BAUD,
-    onData(bytes) {
-      for (const message of decode(bytes)) for (const listener of listeners) listener(message);
+  const messages = await openMessages(session, address, { baud: BAUD, decode: createDecoder() });
+  const write = (text: string): void => messages.port.write(Buffer.from(text, "latin1"));
+  return {
+    ...messages,
+    write,
+    ask(question, type, ms) {
+      const answer = messages.next(type, ms);
+      write(question);
+      return answer;
     },
-    onClose: (reason) => closed.abort(reason),
-  });
-  const write = (text: string): void => port.write(Buffer.from(text, "latin1"));
-  function listen(listener: (message: Message) => void): () => void {
-    listeners.add(listener);
-    return () => listeners.delete(listener);
-  }
-  async function ask<Type extends Message["type"]>(
-    question: string,
-    type: Type,
-    ms: number,
-  ): Promise<Reply<Type> | undefined> {
-    const { promise, resolve } = Promise.withResolvers<Message | undefined>();
-    const giveUp = (): void => resolve(undefined);
-    const timer = setTimeout(giveUp, ended.aborted ? 0 : ms);
-    const stop = listen((message) => message.type === type && resolve(message));
-    ended.addEventListener("abort", giveUp);
-    if (question) write(question);
-    const message = await promise;
-    clearTimeout(timer);
-    stop();
-    ended.removeEventListener("abort", giveUp);
-    if (ended.aborted) throw new Error(String(ended.reason));
-    return message as Reply<Type> | undefined;
-  }
-  return { address, port, ended, write, listen, ask };
+  };
 }
 
 /** A board that has said what it is. */
@@ -76,7 +46,7 @@ export async function greet(session: Session, address: string, tries: number): P
   const stop = stream.listen(({ type }) => {
     hasJustStarted ||= type === "started";
   });
-  if (stream.port.resetsBoard) await stream.ask("", "started", BOOTLOADER_MS);
+  if (stream.port.resetsBoard) await stream.next("started", BOOTLOADER_MS);
   for (let attempt = 0; attempt < tries; attempt++) {
     const reply = await stream.ask(CLEAR + MARK, "info", ANSWER_MS);
     if (reply === undefined) continue;
