@@ -13,7 +13,7 @@ import { CHECKOUT } from "../runtime/config/folders.ts";
 import { ACTION, RULE_SCHEMAS, SCALAR } from "../runtime/config/logic.ts";
 import { OVERRIDE_SCHEMAS, TRANSLATION } from "../runtime/config/overrides.ts";
 import { SIM_SCHEMAS } from "../runtime/config/sim.ts";
-import { MOST_WHENS } from "../runtime/config/when.ts";
+import { MOST_WHENS } from "../runtime/rig/limits.ts";
 import { LONGEST_PAUSE_MS } from "../runtime/run/logic/actions.ts";
 
 type Schema = Record<string, unknown>;

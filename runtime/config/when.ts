@@ -1,7 +1,9 @@
 // A device's [[devices.ID.when]] tables, each laid over the device's own settings.
+
 import * as v from "valibot";
 import type { DevicePlugin } from "../api/device.ts";
 import type { Options } from "../api/options.ts";
+import { MOST_WHENS } from "../rig/limits.ts";
 import type { Problems } from "./problems.ts";
 import { overlay, readOption, readOptions, refuseOthers, type Settings, tablesIn } from "./settings.ts";
 
@@ -15,7 +17,6 @@ export interface WhenConfig {
   readonly settings: Settings;
 }
 
-export const MOST_WHENS = 32;
 export const NO_WHENS: readonly never[] = [];
 
 /** The core's keys that are the same at all times, with what to do instead. */

@@ -1,11 +1,9 @@
 // Turns an expression's text into a tree. It knows the grammar, and nothing of names or functions.
+
 import { commaIn } from "../../api/errors.ts";
 import type { Scalar } from "../../api/sim.ts";
+import { DEEPEST_EXPRESSION, LONGEST_EXPRESSION } from "../limits.ts";
 import { ExpressionError, needsBraces, type Token, tokenize } from "./tokens.ts";
-
-export const LONGEST_EXPRESSION = 4000;
-/** Of brackets and functions inside one another. */
-export const DEEPEST_EXPRESSION = 50;
 
 /** An operator is a call too, under its symbol. */
 export type Expression = { readonly offset: number } & (

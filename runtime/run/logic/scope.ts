@@ -1,4 +1,5 @@
 // What a rig's names stand for: the simulator's own, and after an @ a named value, a variable or a device.
+
 import { type ReadonlySignal, type Signal, signal } from "@preact/signals-core";
 import type { Device } from "../../api/device.ts";
 import { didYouMean, messageOf, UsageError } from "../../api/errors.ts";
@@ -10,6 +11,7 @@ import type { Problems } from "../../config/problems.ts";
 import type { SimConfig } from "../../config/sim.ts";
 import { isCode } from "../../rig/calculator_code.ts";
 import { type Compiled, compile, ExpressionError, type ValueType } from "../../rig/expressions/mod.ts";
+import { LONGEST_CHAIN } from "../../rig/limits.ts";
 import type { Origin } from "../../rig/origins.ts";
 import type { SimNames } from "../sim_names.ts";
 import { createBlinker } from "./blinker.ts";
@@ -45,8 +47,6 @@ export interface ScopeSources {
   readonly kept: ReadonlyMap<string, Variable> | undefined;
 }
 
-/** Of named values that are worked out from one another. */
-const LONGEST_CHAIN = 100;
 /** A name, then a comparison or a sum: an expression whose braces are missing. */
 const UNBRACED = /^\s*(not\s+)?([^<>=!*+()]+?)(\s*[<>=!]=?\s*[-\d'].*|\s+(?:[-+*/]|and|or)\s.*)$/s;
 const BROKEN: Formula = { evaluate: () => undefined, type: "any", reads: new Set() };

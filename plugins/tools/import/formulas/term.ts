@@ -1,4 +1,5 @@
 // A piece of a rig's expression, with what is known of its value before it runs.
+import { DEEPEST_EXPRESSION, LONGEST_CHAIN, LONGEST_EXPRESSION } from "cockpit/rig";
 import { CannotImport } from "../cannot_import.ts";
 
 /** What holds for a term, whatever the simulator sends. */
@@ -30,11 +31,6 @@ export interface Term extends Facts {
   readonly operator?: string;
   readonly operands: readonly Term[];
 }
-
-// The rig's own limits.
-const LONGEST_EXPRESSION = 4000;
-const DEEPEST_EXPRESSION = 50;
-const LONGEST_CHAIN = 100;
 
 const LOOSEST_FIRST = [
   ["or"],

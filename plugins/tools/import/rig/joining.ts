@@ -1,12 +1,10 @@
 // Several rows on one input. MobiFlight runs, in order, each whose preconditions hold.
 
+import { MOST_WHENS } from "cockpit/rig";
 import { expression, type Term } from "../formulas/mod.ts";
 import type { Setting } from "../keys.ts";
 import type { Precondition, Row } from "../project.ts";
 import type { Step } from "./steps.ts";
-
-/** A rig's limit for one device. */
-export const MOST_WHENS = 32;
 
 /** A row, with its step for each of the things that its control can do. */
 export interface Translated<Event extends string> {

@@ -1,9 +1,9 @@
 // Several rows on one output. The last whose preconditions hold is the one that shows.
 
+import { MOST_WHENS } from "cockpit/rig";
 import { expression, type Term } from "../formulas/mod.ts";
 import type { Keys } from "../keys.ts";
 import type { Row } from "../project.ts";
-import { MOST_WHENS } from "./joining.ts";
 import type { RigDraft } from "./rig_draft.ts";
 
 export interface Showing {
