@@ -13,7 +13,7 @@ if (RUN === undefined) throw new Error("This needs Wine. Run it with: bun run te
 
 export const WINE = "/usr/lib/wine/wine64";
 export const DRIVES = { W: ROOT, T: realpathSync(tmpdir()), O: "/opt" };
-export const BUN_EXE = "O:\\bun.exe";
+const BUN_EXE = "O:\\bun.exe";
 /** The Wine prefix, from outside. A link in its `dosdevices`, such as `com20`, is a port. */
 export const PREFIX = join(RUN, "prefix");
 

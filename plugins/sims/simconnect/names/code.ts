@@ -1,7 +1,7 @@
 // Calculator code, the simulator's own language, as builders copy it from HubHop and from forums.
 
 /** What is left of the module's 1024 bytes after its longest prefix that we use, and the NUL. */
-export const LONGEST_CODE = 1008;
+const LONGEST_CODE = 1008;
 /** With its comments and indentation. It keeps the patterns below quick. */
 const LONGEST_TEXT = 20_000;
 /** `plainNumber` never gives more characters. */
