@@ -1,5 +1,6 @@
 // Writes the declarations of all that can be imported from `cockpit`: `bun run types [FOLDER]`.
 // They are committed, so that an install from git has them with no build.
+// What is marked as internal is shared among the built-in plugins alone, and is left out.
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
@@ -10,7 +11,7 @@ const ROOT = join(import.meta.dir, "..");
 const output = process.argv[2] ?? join(ROOT, "types");
 const all = mkdtempSync(join(tmpdir(), "cockpit-types-"));
 try {
-  await $`${process.execPath} --bun tsc --noEmit false --declaration --emitDeclarationOnly --rootDir . --outDir ${all}`.cwd(
+  await $`${process.execPath} --bun tsc --noEmit false --declaration --emitDeclarationOnly --stripInternal --rootDir . --outDir ${all}`.cwd(
     ROOT,
   );
   rmSync(output, { recursive: true, force: true });

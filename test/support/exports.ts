@@ -4,14 +4,17 @@ import { join } from "node:path";
 import { entryPoints } from "../../runtime/config/modules.ts";
 import { ROOT } from "./data.ts";
 
-/** A line for each path, with its exports. */
+const INTERNAL = /@internal.*\nexport (?:\{([^}]*)\}|(?:async )?\w+ (\w+))/g;
+
+/** A line for each path that has public exports, with those. */
 export async function listExports() {
-  const lines = [...entryPoints()].map(
-    async ([path, folder]) =>
-      `${path}: ${Object.keys(await import(join(folder, "mod.ts")))
-        .sort()
-        .join(" ")}\n`,
-  );
+  const lines = [...entryPoints()].map(async ([path, folder]) => {
+    const file = join(folder, "mod.ts");
+    const marked = [...readFileSync(file, "utf8").matchAll(INTERNAL)];
+    const internal = marked.flatMap(([, list, name]) => name ?? list.match(/\w+/g));
+    const names = Object.keys(await import(file)).filter((name) => !internal.includes(name));
+    return names.length === 0 && internal.length > 0 ? "" : `${path}: ${names.sort().join(" ")}\n`;
+  });
   return (await Promise.all(lines)).sort().join("");
 }
 

@@ -9,6 +9,7 @@ import { namesAmong, serveLearner } from "./learning.ts";
 import { type BoardPart, type Request, requestsOf } from "./requests.ts";
 
 export type { Info as MobiFlightInfo } from "./codec.ts";
+/** @internal */
 export { clearMobiFlight, describeMobiFlight, identifyMobiFlight } from "./greeting.ts";
 
 interface MobiFlightBoard extends Board {

@@ -19,7 +19,7 @@ function panel(
   return defineUsbPanel(given);
 }
 
-/** The table of one of these kinds of board, such as "honeycomb-bravo". */
+/** @internal The table of one of these kinds of board, such as "honeycomb-bravo". */
 export const retailTable = (kind: string): PanelTable | undefined => tables.get(kind)?.();
 
 /** Logitech's, formerly Saitek's, Switch Panel. */

@@ -2,7 +2,7 @@
 const [DATA, END, SEGMENT, LINEAR] = [0, 1, 2, 4];
 const CURE = "Restore firmware/images";
 
-/** Reads an Intel HEX image into a flash memory of the given size. */
+/** @internal Reads an Intel HEX image into a flash memory of the given size. */
 export function parseHex(text: string, flashBytes: number): Uint16Array {
   const flash = new Uint8Array(flashBytes).fill(0xff);
   let base = 0;

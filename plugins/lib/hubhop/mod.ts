@@ -31,7 +31,7 @@ function entryOf({
     : { ...described, use: "press" };
 }
 
-/** Looks beside the rig, and then where MobiFlight keeps the file. As MobiFlight does, it skips a record that it cannot read. */
+/** @internal Looks beside the rig, and then where MobiFlight keeps the file. As MobiFlight does, it skips a record that it cannot read. */
 export async function hubHopPresets(
   sim: "msfs2020" | "xplane",
   { folders, warn }: { folders: readonly string[]; warn(message: string): void },

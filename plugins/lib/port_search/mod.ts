@@ -1,7 +1,7 @@
 /** Lets the searches for boards with different firmware share the serial ports. @module */
 import type { BoardContext, FoundPort, Session } from "cockpit";
 
-/** Which ports are being asked or used, and what firmware has answered on each. */
+/** @internal Which ports are being asked or used, and what firmware has answered on each. */
 export class PortSearch {
   readonly #turns = new Map<string, Promise<unknown>>();
   readonly #inUse = new Set<string>();
@@ -36,7 +36,7 @@ export class PortSearch {
   }
 }
 
-/** The cockpit's one search, which outlasts a reload. */
+/** @internal The cockpit's one search, which outlasts a reload. */
 export function sharedSearch(shared: BoardContext<Record<string, never>>["shared"]): PortSearch {
   return shared<PortSearch>((before) => before ?? new PortSearch(), "port search");
 }

@@ -8,7 +8,7 @@ const USB_PORTS: Readonly<Record<string, string[]>> = {
   darwin: ["/dev/cu.usbmodem*", "/dev/cu.usbserial*", "/dev/cu.wchusbserial*", "/dev/cu.SLAB_USBtoUART*"],
 };
 
-/** The vendor and product of the USB board or adapter on a port, such as "2341:0043". Undefined if there is none. */
+/** @internal The vendor and product of the USB board or adapter on a port, such as "2341:0043". Undefined if there is none. */
 export async function usbIdOf(address: string): Promise<string | undefined> {
   // Opening the port is what says why this system cannot have it.
   const backEnd = await (await import("./support.ts")).loadBackEnd(address).catch(() => undefined);
@@ -18,7 +18,7 @@ export async function usbIdOf(address: string): Promise<string | undefined> {
 /** How often this program has changed the firmware or the name on each port. */
 const rewrites = new Map<string, number>();
 
-/** Has searches ask this port again, as if its board had been plugged in again. */
+/** @internal Has searches ask this port again, as if its board had been plugged in again. */
 export function markRewritten(address: string): void {
   const port = canonicalPort(address);
   rewrites.set(port, (rewrites.get(port) ?? 0) + 1);

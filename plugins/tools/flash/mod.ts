@@ -2,7 +2,7 @@
 import { defineTool, EXAMPLE_PORT, type Session } from "cockpit";
 import type { FlashRequest } from "./flash_board.ts";
 
-/** Flashes a board of a kind that `--kind` takes, names it, and says what it then has. */
+/** @internal Flashes a board of a kind that `--kind` takes, names it, and says what it then has. */
 export async function flashBoard(
   session: Session,
   { kind, ...request }: Omit<FlashRequest, "target"> & { readonly kind: string },

@@ -3,7 +3,7 @@ import { defineTool, type ToolHost } from "cockpit";
 import type { ImportOptions, ImportReport } from "./import.ts";
 import type { SourceFile } from "./read/mod.ts";
 
-/** The text of a rig for MobiFlight's files, and what came across. It reads no file but those given. */
+/** @internal The text of a rig for MobiFlight's files, and what came across. It reads no file but those given. */
 export async function importMobiFlight(
   files: readonly SourceFile[],
   host: ToolHost,

@@ -2,8 +2,14 @@
 import { defineTool } from "cockpit";
 import { doubtsOf, mistakesOf } from "./doubts.ts";
 
+export { doubtsOf };
+
+// For the built-in plugins alone.
+
+/** @internal */
+export { mistakesOf } from "./doubts.ts";
+/** @internal */
 export { noticeChanges } from "./notice_changes.ts";
-export { doubtsOf, mistakesOf };
 
 export default defineTool({
   name: "inspect",

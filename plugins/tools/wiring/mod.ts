@@ -2,14 +2,14 @@
 import { type CockpitView, defineTool } from "cockpit";
 import type { DrawnDevice } from "./device_pictures.ts";
 
-/** Every board's wiring sheet: as a whole `page` to print, and as `markup` and its `style` for a part of another page. */
+/** @internal Every board's wiring sheet: as a whole `page` to print, and as `markup` and its `style` for a part of another page. */
 export async function wiringSheets(cockpit: CockpitView): Promise<{ page: string; markup: string; style: string }> {
   const [{ sheetOf }, { asHtml, asMarkup, STYLE }] = await Promise.all([import("./sheet.ts"), import("./as_html.ts")]);
   const sheets = [...cockpit.boards].map(([name, board]) => sheetOf(cockpit, name, board));
   return { page: asHtml(sheets), markup: asMarkup(sheets), style: STYLE };
 }
 
-/** One device's circuits, each as a whole SVG file and in words. */
+/** @internal One device's circuits, each as a whole SVG file and in words. */
 export async function circuitPictures(device: DrawnDevice): Promise<{ svg: string; alt: string }[]> {
   return (await import("./device_pictures.ts")).devicePictures(device);
 }

@@ -1,4 +1,3 @@
 export type { Info as MobiFlightInfo } from "./codec.js";
-export { clearMobiFlight, describeMobiFlight, identifyMobiFlight } from "./greeting.js";
 declare const _default: import("../../../runtime/api/plugin.js").Exported;
 export default _default;

@@ -1,7 +1,3 @@
-/** Panels from the shop, by name. Each maker's tables are loaded only for a rig that has one of its panels. @module */
-import { type PanelTable } from "cockpit/boards/hid";
-/** The table of one of these kinds of board, such as "honeycomb-bravo". */
-export declare const retailTable: (kind: string) => PanelTable | undefined;
 /** Logitech's, formerly Saitek's, Switch Panel. */
 export declare const logitechSwitch: import("../../../runtime/api/plugin.js").Exported;
 /** Logitech's Radio Panel. */

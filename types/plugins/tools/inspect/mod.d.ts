@@ -1,5 +1,4 @@
-import { doubtsOf, mistakesOf } from "./doubts.js";
-export { noticeChanges } from "./notice_changes.js";
-export { doubtsOf, mistakesOf };
+import { doubtsOf } from "./doubts.js";
+export { doubtsOf };
 declare const _default: import("../../../runtime/api/plugin.js").Exported;
 export default _default;
