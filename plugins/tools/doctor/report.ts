@@ -32,7 +32,7 @@ function whose(): Private {
   return { home: homedir(), users, machine: hostname() };
 }
 
-function rigText(path: string): string {
+export function rigText(path: string): string {
   if (!existsSync(path)) return "There is none.";
   // In the wrong encoding, a name would not be found to take out.
   return toText(readFileSync(path))

@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { startCockpit } from "cockpit/lib/test_kit";
-import { withoutPrivate } from "../../../plugins/tools/doctor/report.ts";
+import { rigText, withoutPrivate } from "../../../plugins/tools/doctor/report.ts";
 import { folderWith } from "../../support/cleanup.ts";
 import { command, fly, rig } from "../../support/cockpit.ts";
 import { ROOT } from "../../support/data.ts";
@@ -187,6 +187,15 @@ test.each([
     kept,
   );
 });
+
+test.each(["latin1", "utf16le", "utf8"])(
+  "a report takes a name with an accent out of a rig in %s",
+  async (encoding) => {
+    const path = join(folderWith(), "cockpit.toml");
+    await Bun.write(path, Buffer.from("# José's panel", encoding));
+    expect(withoutPrivate(rigText(path), { home: "", users: ["José"], machine: "" })).toBe("# <user>'s panel");
+  },
+);
 
 test("start's demo does not lay its profile on a rig that is written meanwhile", async () => {
   const demo = fly(["start"]);
