@@ -6,12 +6,11 @@ import { toPng } from "../plugins/devices/screen/png.ts";
 import { browse } from "./support/browser.ts";
 import { circuitPictures } from "./support/circuit_pictures.ts";
 import { runCleanups } from "./support/cleanup.ts";
-import { fly, rig } from "./support/cockpit.ts";
+import { fly } from "./support/cockpit.ts";
 import { ROOT } from "./support/data.ts";
 import { makeDevice } from "./support/device.ts";
-import { addDevice, choosePin, dialog, save, search } from "./support/editor_page.ts";
-import { Hand } from "./support/hand.ts";
-import { LiveBoard } from "./support/live_board.ts";
+import { addDevice, dialog, search } from "./support/editor_page.ts";
+import { buildFirstPanel, pinOf } from "./support/first_panel.ts";
 import { button } from "./support/setup.ts";
 
 for (const [path, svg] of circuitPictures()) await Bun.write(join(ROOT, path), svg);
@@ -57,25 +56,41 @@ await baron.reaches(({ devices }) => devices.airspeed.measured > 110);
 await page.screenshot({ path: join(ROOT, "docs/pictures/dashboard.png") });
 await runCleanups();
 
-const mega = new LiveBoard("mega");
-const hand = new Hand(mega);
-const desk = fly([], rig(`sim.use = "demo"\nboards.main = { kind = "mega", port = "${await mega.listen()}" }\n`));
-await desk.connected();
-const editor = (await browse(await desk.url(), { viewport: { width: 1100, height: 760 } })).page;
-const shoot = (name) => dialog(editor).screenshot({ path: join(ROOT, `docs/pictures/editor-${name}.png`) });
-await addDevice(editor);
-await hand.ready(22);
-await hand.turn([22, 23], 4);
-await dialog(editor).getByRole("combobox", { name: "Search" }).fill("autopilot heading");
-await dialog(editor).getByRole("option").first().waitFor();
-await shoot("search");
-await editor.keyboard.press("Enter");
-await save(editor);
-await addDevice(editor, "7-segment display");
-await button(editor, "MAX7219 display module").click();
-for (const [slot, pin] of Object.entries({ DIN: "5", CLK: "6", CS: "7" })) await choosePin(editor, slot, pin);
-await dialog(editor).locator('button[type="submit"][aria-disabled="false"]').click();
-await search(dialog(editor), "heading", "autopilot/heading");
-await dialog(editor).locator('button[type="submit"][aria-disabled="false"]').waitFor();
-await shoot("form");
+/** Saves the open dialog, or else the page down to the end of what it shows. */
+async function shoot(name, page) {
+  const path = join(ROOT, `docs/pictures/${name}.png`);
+  // The emulated board's port is a temporary file, where a builder's is a COM port.
+  await page.evaluate(() => {
+    const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    while (texts.nextNode()) texts.currentNode.data = texts.currentNode.data.replace(/\/\S+\/ttyACM0/, "COM5");
+    document.querySelector("dialog[open]")?.scrollTo(0, 0);
+  });
+  await page.mouse.move(0, 0);
+  // The circuit and the values beside the names come a moment after the form.
+  await page.waitForTimeout(1500);
+  if (await dialog(page).isVisible()) return dialog(page).screenshot({ path });
+  const { y, height } = await page.locator("main .card").last().boundingBox();
+  return page.screenshot({ path, clip: { x: 0, y: 0, width: page.viewportSize().width, height: y + height + 20 } });
+}
+
+const first = await buildFirstPanel({
+  device: { viewport: { width: 960, height: 700 } },
+  look: (name, page) => shoot(`first-${name}`, page),
+});
+await first.hand.flip(first.lever, false);
+await first.hand.flip(first.lever);
+await first.hand.turn(first.knob, -5);
+await first.hand.press(first.mode);
+for (const lamp of ["right LED", "HDG LED"]) await first.board.drives(pinOf(lamp), true);
+await first.page.locator(".toast").waitFor({ state: "hidden" });
+await shoot("first-panel", first.page);
+
+await addDevice(first.page, "Servo gauge");
+await search(dialog(first.page), "flaps", "flaps/position");
+await dialog(first.page).getByLabel(/pin$/i).selectOption({ index: 1 });
+await shoot("editor-form", first.page);
+await button(first.page, "Close").click();
+await first.page.getByRole("link", { name: "setup", exact: true }).click();
+await first.page.getByText("It need not be running yet").waitFor();
+await shoot("editor-setup", first.page);
 await runCleanups();
