@@ -11,6 +11,7 @@ import {
   type PinNeed,
   partTypeOf,
   placeOnChip,
+  plainPart,
   refuseNamed,
   splitChipPin,
 } from "cockpit/lib/parts";
@@ -79,7 +80,8 @@ export class PinAllocator {
   #placePart({ device, part, claims }: Attached, type: PartType): PlacedPart {
     const boardPins = new BoardPins(this.#model, claims);
     const chip = type.chip && {
-      part: part as ChipPart,
+      // A session may keep this through reloads, and a signal would keep its whole cockpit in memory.
+      part: plainPart(part) as ChipPart,
       pins: type.chip,
       size: type.chip.size(part),
       readsContacts: type.chip.refusal("contact", part, this.#facts) === undefined,
