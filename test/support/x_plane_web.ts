@@ -83,6 +83,7 @@ export class XPlaneWeb {
   #run({ sent, commands }, type, params) {
     const datarefs = this.#datarefs;
     if (type === "command_subscribe_is_active") for (const { id } of params.commands) commands.add(id);
+    else if (type === "command_unsubscribe_is_active") commands.clear();
     else if (type === "command_set_is_active")
       for (const { id, is_active } of params.commands)
         this.sim.heard.push(`${is_active ? "HOLD" : "FREE"} ${this.commands[id - FIRST_COMMAND]}`);

@@ -12,6 +12,8 @@ const FLIGHT_TIME = "sim/time/total_flight_time_sec";
 const FLIGHT_TIME_RATE = 10;
 /** In ticks of `BATCH_MS`: the silence that means loading, the silence that means gone, and how often names are checked. */
 const [SILENT, GONE, RECHECK] = [20, 100, 80];
+/** In the same ticks: how often the Web API is asked for a sign of life. */
+const WEB_BEAT = 5;
 /** A packet with this many values is likely to have more of its frame behind it. */
 const FULL_PACKET = 100;
 const LAST_PORT = 65_535;
@@ -152,6 +154,7 @@ export async function connect(session: SimSession<Options>): Promise<void> {
     // Start again, since its host name or its beacon may now give another address.
     if (quiet === GONE) session.lose(silent);
     if (!ready) return;
+    if (batches % WEB_BEAT === 0) web.beat();
     if (batches % SILENT === 0 && prepared !== names()) prepare();
     if (++batches % RECHECK !== 0) return;
     reader.reportSilent(session, options.localPort);

@@ -33,6 +33,8 @@ export class CommandQueue {
   readonly #web: WebApi;
   readonly #waiting: Waiting[] = [];
   readonly #unanswered = new Set<Waiting>();
+  /** The last command of each name, in this flight. */
+  readonly #newest = new Map<string, Command>();
   #frame = 0;
   /** The frame by which X-Plane will have read all that went over UDP, levers apart. */
   #readBy = 0;
@@ -46,6 +48,7 @@ export class CommandQueue {
   }
 
   add(command: Command): void {
+    this.#newest.set(command.name, command);
     const next = { command, since: this.#frame };
     const last = this.#waiting.at(-1);
     if (command.continuous && last?.command.continuous && last.command.name === command.name) last.command = command;
@@ -74,6 +77,7 @@ export class CommandQueue {
 
   /** What still waits was meant for a flight that has ended, but what is held must be let go. */
   drop(): void {
+    this.#newest.clear();
     for (const waiting of this.#waiting.splice(0)) if (waiting.hold?.active === false) this.#sendWeb(waiting);
   }
 
@@ -135,13 +139,15 @@ export class CommandQueue {
     return this.#web.connection?.request("dataref_set_values", { datarefs: [{ id: entry.id, value, index: element }] });
   }
 
-  /** One that gets no answer is not sent again, since X-Plane may have carried it out. */
+  /** One that gets no answer may have been carried out. So it is sent again only if it is where a control still stands. */
   #sendWeb(waiting: Waiting): void {
-    const { name } = waiting.command;
+    const { command } = waiting;
+    const { name } = command;
     this.#unanswered.add(waiting);
     void Promise.resolve(this.#request(waiting)).then((result) => {
       if (result?.success === false) this.#session.refused(name, `X-Plane did not take "${name}": ${result.reason}`);
       this.#unanswered.delete(waiting);
+      if (result === undefined && command.continuous && this.#newest.get(name) === command) this.add(command);
       this.#advance();
     });
   }

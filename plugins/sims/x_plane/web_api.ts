@@ -40,6 +40,7 @@ export class WebApi {
   #busy = false;
   #stale = false;
   #failed = false;
+  #hasConnected = false;
 
   constructor(session: Session, address: string) {
     this.#session = session;
@@ -133,6 +134,7 @@ export class WebApi {
       onClose: () => void this.close(),
     });
     this.#failed = false;
+    this.#hasConnected = true;
     const writes = named.filter(({ value }) => value !== undefined).map(({ name }) => name);
     const datarefs = [...this.#watchers.keys(), ...writes.map((name) => splitName(name).dataref)];
     const missing = await this.#find("dataref", new Set(datarefs.filter((name) => !this.#current.has(name))));
@@ -161,6 +163,19 @@ export class WebApi {
       await this.#prepareAll().catch(() => this.close());
     }
     this.#busy = false;
+  }
+
+  /**
+   * Call it twice a second while X-Plane runs. Only changes are pushed, so a dead socket would pass for a quiet one. The
+   * request changes nothing, since this socket follows no commands.
+   */
+  beat(): void {
+    const connection = this.#connection;
+    if (connection)
+      void connection
+        .request("command_unsubscribe_is_active", { commands: "all" })
+        .then((result) => result ?? (this.#connection === connection && this.close()));
+    else if (this.#hasConnected && !this.#busy) void this.prepare();
   }
 
   async close(): Promise<void> {

@@ -56,6 +56,21 @@ test("when the Web API is lost, what it may have taken is not sent again, and th
   expect(sent).toEqual(["web 1", "a/pump", "a/double"]);
 });
 
+test("where a switch stands is sent again if the Web API lost it, but not once it has moved on, nor in another flight", async () => {
+  for (const [values, newFlight, expected] of [
+    [[1], false, ["web 1", "a/double"]],
+    [[1, 0], false, ["web 1", "web 0", "a/double"]],
+    [[1], true, ["web 1"]],
+  ]) {
+    const { commands, web, sent, answer } = queue();
+    for (const value of values) commands.add({ name: "a/double", value, continuous: true });
+    if (newFlight) commands.drop();
+    Object.assign(web, { connection: undefined, entry: () => undefined });
+    await answer(undefined);
+    expect(sent).toEqual(expected);
+  }
+});
+
 test("a new flight drops what waits, and still lets go of what is held", async () => {
   const { commands, sent, frames, answer } = queue();
   const release = commands.hold("a/starter");
