@@ -16,6 +16,7 @@ const BYTES_PER_MS = BAUD / 10_000;
 const LONGEST_REST_MS = 40;
 /** With no answers to go by, this is allowed for a buffer of quick messages. */
 const QUICK_MS = 15;
+const OVERDUE_MS = 400;
 
 export class Outbox {
   readonly #write: (text: string) => void;
@@ -32,6 +33,8 @@ export class Outbox {
   #onAnswer: (() => void)[] = [];
   #onNextMark: (() => void)[] = [];
   #rest: Timer | undefined;
+  /** True if spaces have been sent since the mark. */
+  #spaced = false;
   #flushing = false;
   #closed = false;
 
@@ -78,9 +81,16 @@ export class Outbox {
     });
   }
 
-  /** Asks for a sign of life, unless one is awaited already. */
+  /**
+   * Asks for a sign of life. If one is overdue, a space goes instead, which the board may lose with no harm: a bridge
+   * that has restarted refuses its old connection only when something comes on it.
+   */
   beat(): void {
     if (this.#markedAt === undefined) this.#write(this.#mark());
+    else if (performance.now() - this.#markedAt > OVERDUE_MS) {
+      this.#spaced = true;
+      this.#write(" ");
+    }
   }
 
   /** The board has answered a mark. */
@@ -95,6 +105,9 @@ export class Outbox {
     }
     [this.#markedAt, this.#unread, this.#busyMs] = [undefined, 0, 0];
     for (const then of this.#onAnswer.splice(0)) then();
+    // The board would keep the spaces with the next message, and a long one has no room for them.
+    if (this.#spaced) this.beat();
+    this.#spaced = false;
     this.#flush();
   }
 

@@ -12,6 +12,7 @@ import { CLEAR, MARK } from "../../../plugins/boards/mobiflight/codec.ts";
 import { featuresOf, parseConfig } from "../../../plugins/boards/mobiflight/config.ts";
 import { Driver, readConfig } from "../../../plugins/boards/mobiflight/driver.ts";
 import { greet } from "../../../plugins/boards/mobiflight/greeting.ts";
+import { Outbox } from "../../../plugins/boards/mobiflight/outbox.ts";
 import { requestsOf } from "../../../plugins/boards/mobiflight/requests.ts";
 import { runSession } from "../../../runtime/run/session.ts";
 import { onCleanup } from "../../support/cleanup.ts";
@@ -357,4 +358,15 @@ describe("steppers", () => {
     await soon(() => board.device("Needle").value === 50);
     expect(moves(board)).toEqual(["31,0,3600,30000", "3,0,-103", "22,0", "3,0,51", "3,0,50"]);
   });
+});
+
+test("a board whose answer is overdue is sent spaces, and no message is joined to them", async () => {
+  const sent = [];
+  const outbox = new Outbox((text) => sent.push(text));
+  await soon(() => outbox.beat() ?? sent.length > 1);
+  outbox.set("lamp", "2,13,255;");
+  outbox.answered();
+  expect(sent.splice(0)).toEqual(["9;", " ", "9;"]);
+  outbox.answered();
+  expect(sent).toEqual(["2,13,255;"]);
 });
