@@ -34,11 +34,16 @@ const fitOf = ({ name, serial }: Wanted, info: Info | undefined): number =>
 export class Finder {
   readonly #wanted: Wanted[] = [];
   readonly #sightings: Map<string, Sighting>;
+  /** By the rig's name for it, the serial of the board that was last taken. */
+  readonly #lastSerials: Map<string, string>;
   readonly #ports: PortSearch;
+  /** How many searches are under way. */
+  #searches = 0;
 
   /** What is known of the ports outlasts a reload. */
   constructor(ports: PortSearch, before?: Finder) {
     this.#sightings = before ? before.#sightings : new Map();
+    this.#lastSerials = before ? before.#lastSerials : new Map();
     this.#ports = ports;
   }
 
@@ -71,26 +76,44 @@ export class Finder {
 
   /** The board with this serial, or else the only one with this name, on whichever port it is. */
   async find(session: Session, wanted: Wanted): Promise<Greeted> {
+    this.#searches++;
+    const found = await this.#search(session, wanted).finally(() => this.#searches--);
+    this.#lastSerials.set(wanted.board, found.info.serial);
+    return found;
+  }
+
+  /** True for a board with its name and its serial. If the rig gives no serial, that of the board which it had before will do. */
+  #isSurely(wanted: Wanted, info: Info | undefined): boolean {
+    const serial = wanted.serial ?? this.#lastSerials.get(wanted.board);
+    const isDisputed = this.#wanted.some((other) => other.board !== wanted.board && fitOf(other, info) > FIT.none);
+    return fitOf({ ...wanted, serial }, info) === FIT.both && (wanted.serial !== undefined || !isDisputed);
+  }
+
+  async #search(session: Session, wanted: Wanted): Promise<Greeted> {
     const ports = await session.findPorts();
     const notes: string[] = [];
     let taken = false;
     /** Asks a port, and keeps it if `isIt` holds for what is there. Rejects otherwise. */
     const ask = (port: FoundPort, isIt: (info: Info | undefined) => boolean): Promise<Greeted> =>
-      this.#ports.inTurn(port.address, async () => {
-        const known = this.#known(port);
-        const worthAsking = this.#ports.mayOpen(port, FIRMWARE) && (!known || (!taken && isIt(known.info)));
-        const greeted = worthAsking ? await this.#probe(session, port, notes) : undefined;
-        if (greeted && !taken && isIt(greeted.info)) {
-          taken = true;
-          this.#ports.use(port.address, session);
-          return greeted;
-        }
-        await greeted?.stream.port.close();
-        throw new Error("it is not on this port");
-      });
+      this.#ports.inTurn(
+        port.address,
+        async () => {
+          const known = this.#known(port);
+          const worthAsking = this.#ports.mayOpen(port, FIRMWARE) && (!known || (!taken && isIt(known.info)));
+          const greeted = worthAsking ? await this.#probe(session, port, notes) : undefined;
+          if (greeted && !taken && isIt(greeted.info)) {
+            taken = true;
+            this.#ports.use(port.address, session);
+            return greeted;
+          }
+          await greeted?.stream.port.close();
+          throw new Error("it is not on this port");
+        },
+        FIRMWARE,
+      );
 
     // Any lesser fit has to wait until every port has answered.
-    const sure = await Promise.any(ports.map((port) => ask(port, (info) => fitOf(wanted, info) === FIT.both))).catch(
+    const sure = await Promise.any(ports.map((port) => ask(port, (info) => this.#isSurely(wanted, info)))).catch(
       () => {},
     );
     if (sure) return sure;
@@ -112,10 +135,13 @@ export class Finder {
 
   async #probe(session: Session, port: FoundPort, notes: string[]): Promise<Greeted | undefined> {
     try {
-      const greeted = await greet(session, port.address, TRIES.search);
+      // Once all our boards are found, a search for another firmware should not have to wait for this port's silence.
+      const givesUp = (): boolean => this.#searches === 0 && this.#ports.isAwaited(port.address, FIRMWARE);
+      const greeted = await greet(session, port.address, TRIES.search, givesUp);
       if (greeted) this.#ports.answered(port, FIRMWARE);
       // A board that has answered before is not written off for missing one greeting.
-      if (greeted || !this.#known(port)) this.#sightings.set(port.address, { ...port, info: greeted?.info });
+      if (greeted || !(this.#known(port) || givesUp()))
+        this.#sightings.set(port.address, { ...port, info: greeted?.info });
       return greeted;
     } catch (error) {
       notes.push(`${messageOf(error)}. If MobiFlight itself is running, close it`);

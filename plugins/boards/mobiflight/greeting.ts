@@ -40,14 +40,19 @@ export interface Greeted {
 }
 
 /** Opens a port and asks what is on it. If that is not MobiFlight's firmware, it closes the port and gives undefined. */
-export async function greet(session: Session, address: string, tries: number): Promise<Greeted | undefined> {
+export async function greet(
+  session: Session,
+  address: string,
+  tries: number,
+  givesUp = (): boolean => false,
+): Promise<Greeted | undefined> {
   const stream = await openStream(session, address);
   let hasJustStarted = false;
   const stop = stream.listen(({ type }) => {
     hasJustStarted ||= type === "started";
   });
   if (stream.port.resetsBoard) await stream.next("started", BOOTLOADER_MS);
-  for (let attempt = 0; attempt < tries; attempt++) {
+  for (let attempt = 0; attempt < tries && !givesUp(); attempt++) {
     const reply = await stream.ask(CLEAR + MARK, "info", ANSWER_MS);
     if (reply === undefined) continue;
     stop();

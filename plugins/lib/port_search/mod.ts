@@ -4,18 +4,28 @@ import type { BoardContext, FoundPort, Session } from "cockpit";
 /** @internal Which ports are being asked or used, and what firmware has answered on each. */
 export class PortSearch {
   readonly #turns = new Map<string, Promise<unknown>>();
+  /** The searches that are waiting for their turns. */
+  readonly #waiting = new Set<{ readonly address: string; readonly firmware: string | undefined }>();
   readonly #inUse = new Set<string>();
   readonly #answers = new Map<string, { readonly plugging: string; readonly firmware: string }>();
 
   /** Runs `ask` once no other search has the port. */
-  async inTurn<T>(address: string, ask: () => Promise<T>): Promise<T> {
+  async inTurn<T>(address: string, ask: () => Promise<T>, firmware?: string): Promise<T> {
+    const search = { address, firmware };
+    this.#waiting.add(search);
     while (this.#turns.has(address)) await this.#turns.get(address);
+    this.#waiting.delete(search);
     const asking = ask();
     this.#turns.set(
       address,
       asking.catch(() => {}).finally(() => this.#turns.delete(address)),
     );
     return asking;
+  }
+
+  /** True if a search that is not for this firmware is waiting for the port. */
+  isAwaited(address: string, firmware: string): boolean {
+    return this.#waiting.values().some((search) => search.address === address && search.firmware !== firmware);
   }
 
   /** False if a board is using the port, or another firmware has answered on it since it was plugged in. */
