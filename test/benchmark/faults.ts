@@ -3,6 +3,7 @@ import { reloading } from "../support/reloads.ts";
 import { median } from "./runs.ts";
 
 const FAULTS = 1000;
+const SLOW_MS = 2000;
 const megabytes = (bytes) => (bytes / 2 ** 20).toFixed(0);
 function held(...counts) {
   const list = (read) => new Intl.ListFormat("en-GB").format(counts.map((count) => String(read(count))));
@@ -10,13 +11,20 @@ function held(...counts) {
 }
 
 export async function* faultRows() {
-  const { census, suffer, faults, changeSimulator } = await ordeal(Number(process.env.COCKPIT_TEST_SEED ?? 1));
+  const { census, suffer, describe, faults, simulators, changeSimulator } = await ordeal(
+    Number(process.env.COCKPIT_TEST_SEED ?? 1),
+  );
   const [times, counts] = [[], []];
-  while (times.length < FAULTS) {
-    for (const name of faults()) times.push([await suffer(name), name]);
+  for (let turn = 1; counts.length < 5; turn++) {
+    for (const name of faults()) {
+      const took = await suffer(name);
+      times.push([took, describe()]);
+      if (took > SLOW_MS) process.stderr.write(`${took.toFixed(0)} ms after ${describe()}\n`);
+    }
     await changeSimulator();
     process.stderr.write(`${times.length} faults, worst ${Math.max(...times.map(([time]) => time)).toFixed(0)} ms\r`);
-    if (times.length >= (FAULTS * (counts.length + 1)) / 5) counts.push(await census());
+    // Always with the same simulator, since each holds objects and descriptors of its own.
+    if (turn % simulators === 0 && times.length >= (FAULTS * (counts.length + 1)) / 5) counts.push(await census());
   }
   const [worst, name] = times.toSorted(([a], [b]) => b - a)[0];
   const seconds = (milliseconds) => `${(milliseconds / 1000).toFixed(2)} s`;
