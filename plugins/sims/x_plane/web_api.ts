@@ -172,9 +172,9 @@ export class WebApi {
   beat(): void {
     const connection = this.#connection;
     if (connection)
-      void connection
-        .request("command_unsubscribe_is_active", { commands: "all" })
-        .then((result) => result ?? (this.#connection === connection && this.close()));
+      void connection.request("command_unsubscribe_is_active", { commands: "all" }).then((result) => {
+        if (result === undefined && this.#connection === connection) void this.close();
+      });
     else if (this.#hasConnected && !this.#busy) void this.prepare();
   }
 
