@@ -13,6 +13,7 @@ interface Lamp {
 /** Sends a report whose first byte is its id. */
 export type Send = (kind: Lamp["kind"], bytes: Buffer) => Promise<unknown>;
 
+const RETRY_MS = 1000;
 const PIN = /^(OUTPUT|FEATURE)(?:(\d{1,2}|1\d\d|2[0-4]\d|25[0-5]):)?(\d{1,3})$/;
 
 /** Lamps that are bits of output or feature reports. */
@@ -40,6 +41,7 @@ export class Lamps {
       const [{ kind, report }] = lamps as [Lamp];
       const length = Math.max(lengths[kind].get(report) ?? 0, ...lamps.map(({ bit }) => (bit >> 3) + 1));
       let [writes, queued] = [Promise.resolve(), false];
+      let retry: Timer | undefined;
       async function write(): Promise<void> {
         queued = false;
         const bytes = Buffer.alloc(1 + length);
@@ -47,10 +49,12 @@ export class Lamps {
         for (const { part, bit } of lamps)
           if ((part.on.peek() === true && !session.signal.aborted) !== part.activeLow)
             bytes[1 + (bit >> 3)] = (bytes[1 + (bit >> 3)] ?? 0) | (1 << (bit & 7));
-        await send(kind, bytes).catch(
-          () =>
-            session.signal.aborted || session.log.error(`it refused ${kind} report ${report}. Check its lamps' pins`),
-        );
+        clearTimeout(retry);
+        await send(kind, bytes).catch(() => {
+          if (session.signal.aborted) return;
+          session.log.error(`it refused ${kind} report ${report}. Check its lamps' pins`);
+          retry = setTimeout(queue, RETRY_MS);
+        });
       }
       function queue(): Promise<void> {
         if (!queued) [writes, queued] = [writes.then(write), true];
@@ -60,7 +64,10 @@ export class Lamps {
         for (const { part } of lamps) part.on.value;
         void queue();
       });
-      session.signal.addEventListener("abort", stop);
+      session.signal.addEventListener("abort", () => {
+        stop();
+        clearTimeout(retry);
+      });
       return queue;
     });
     return () => Promise.all(finishes.map((finish) => finish()));
