@@ -51,17 +51,17 @@ export const BOARD_FAULTS = {
     clearInterval(timer);
     board.tamper = {};
   },
-  async "a board that stops reading"({ pick, boards, random, hold, isSafe, until }) {
+  async "a board that stops reading"({ pick, boards, random, holdToEnd, isSafe, until }) {
     const board = pick(Object.values(boards));
     board.tamper = { toBoard: () => new Uint8Array() };
-    await hold(random(100, 700));
+    await holdToEnd(random(100, 700));
     // Now and then for so long that its own watchdog must act.
     if (random(0, 3) === 0) await until(() => isSafe(board));
     board.tamper = {};
   },
-  async "a half-open link to a board"({ bridges, boards, random, hold, isSafe, until }) {
+  async "a half-open link to a board"({ bridges, boards, random, holdToEnd, isSafe, until }) {
     bridges.far.freeze();
-    await hold(random(100, 700));
+    await holdToEnd(random(100, 700));
     if (random(0, 3) === 0) await until(() => isSafe(boards.far));
     bridges.far.thaw();
   },
@@ -82,17 +82,17 @@ export const BOARD_FAULTS = {
     await hold(random(0, 40));
     pick(Object.values(mobiflights)).restart();
   },
-  async "a MobiFlight board hangs"({ mobiflights, pick, random, hold }) {
+  async "a MobiFlight board hangs"({ mobiflights, pick, random, holdToEnd }) {
     const board = pick(Object.values(mobiflights));
     const unread = [];
     board.receive = (bytes) => unread.push(...bytes);
-    await hold(random(100, 900));
+    await holdToEnd(random(100, 900));
     delete board.receive;
     board.receive(unread);
   },
-  async "a half-open link to a MobiFlight board"({ bridges, random, hold }) {
+  async "a half-open link to a MobiFlight board"({ bridges, random, holdToEnd }) {
     bridges.bridged.freeze();
-    await hold(random(100, 900));
+    await holdToEnd(random(100, 900));
     bridges.bridged.thaw();
   },
   async "MobiFlight boards fall asleep, as the computer does"({ mobiflights, cockpit, hold }) {
@@ -114,9 +114,9 @@ export const BOARD_FAULTS = {
     await hold(random(20, 200));
     for (const [index, device] of [multi, box].entries()) device.plug(paths[index]);
   },
-  async "USB devices refuse writes"({ usb, random, hold }) {
+  async "USB devices refuse writes"({ usb, random, holdToEnd }) {
     for (const device of Object.values(usb)) device.stall(true);
-    await hold(random(100, 600));
+    await holdToEnd(random(100, 600));
     for (const device of Object.values(usb)) device.stall(false);
   },
 };

@@ -122,15 +122,28 @@ export async function ordeal(seed) {
     const note = (more) => {
       doing += ` (${more})`;
     };
-    const fault = FAULTS[name]({ ...hardware, random, pick, sim, cockpit, wanted, stir, hold, until, edit, note });
+    let hasChanged = false;
+    /** Every lamp has to change, so that none is right by chance on a link that is still dead. */
+    function changeAll() {
+      stir((name) => Number(!hardware.isLit(name)));
+      wanted.tick ^= 1;
+      sim.set("tick", wanted.tick);
+      hasChanged = true;
+    }
+    /** As `hold`. Half the time the last change comes before the end, and so is lost unless it is sent again. */
+    async function holdToEnd(milliseconds) {
+      await hold(milliseconds);
+      if (random(0, 1)) return;
+      changeAll();
+      await Bun.sleep(150);
+    }
+    const means = { random, pick, stir, hold, holdToEnd, until, edit, note };
+    const fault = FAULTS[name]({ ...hardware, ...means, sim, cockpit, wanted });
     starter(false);
     for (const name of SWITCHES) wanted[name] ^= random(0, 1);
     hardware.throwSwitches(wanted);
     await fault;
-    // Every lamp has to change, so that none is right by chance on a link that is still dead.
-    stir((name) => Number(!hardware.isLit(name)));
-    wanted.tick ^= 1;
-    sim.set("tick", wanted.tick);
+    if (!hasChanged) changeAll();
     const ended = performance.now();
     await until(outputsRight);
     const took = performance.now() - ended;

@@ -2,9 +2,9 @@
 import { XPlaneWeb } from "./x_plane_web.ts";
 
 export const SIM_FAULTS = {
-  async "a half-open link to the simulator"({ sim, random, hold }) {
+  async "a half-open link to the simulator"({ sim, random, holdToEnd }) {
     sim.proxy.freeze();
-    await hold(random(100, 900));
+    await holdToEnd(random(100, 900));
     sim.proxy.thaw();
   },
   async "simulator restart"({ sim, boards, isSafe, until }) {
@@ -30,17 +30,17 @@ export const SIM_FAULTS = {
       for (const name of ["lever", "beacon"]) sim.set(name, 1 - wanted[name]);
     });
   },
-  async "the Web API restarts"({ sim: { server }, random, hold }) {
+  async "the Web API restarts"({ sim: { server }, random, holdToEnd }) {
     const { commands, port } = server.web;
     await server.web.stop();
-    await hold(random(20, 600));
+    await holdToEnd(random(20, 600));
     server.web = new XPlaneWeb(server, commands, port);
   },
-  async "the WASM module stops"({ sim, cockpit, random, hold }) {
+  async "the WASM module stops"({ sim, mobiflights, random, holdToEnd, until }) {
     sim.module.stopped = true;
-    await hold(random(100, 900));
+    await holdToEnd(random(100, 900));
     // Now and then for so long that it is given up.
-    if (random(0, 7) === 0) await cockpit.reaches(({ devices }) => devices.leftLamp.value === null);
+    if (random(0, 7) === 0) await until(() => mobiflights.plugged.device("Steady").value === 0);
     sim.module.stopped = false;
   },
   async "the connection is cut, and the WASM module keeps its lists"({ sim, random, hold }) {
