@@ -80,7 +80,9 @@ test("the steps of a first profile work", async () => {
 
 test("every page with an example is named in a test of examples", () => {
   const files = ["docs", "docs_reference", "recipes", "plugins/sims/simconnect_code"].map((name) => `${name}.test.ts`);
-  const tests = [...files, "system/retail.system.ts"].map((file) => readPage(`test/${file}`)).join("\n");
+  const tests = [...files, "system/retail.system.ts", "system/reference.system.ts", "support/docs.ts"]
+    .map((file) => readPage(`test/${file}`))
+    .join("\n");
   expect(PAGES.filter((page) => blocks(page, "(?:toml|ts)").length > 0 && !tests.includes(page))).toEqual([]);
 });
 

@@ -5,6 +5,7 @@ import { $ } from "bun";
 import schema from "../../cockpit.schema.json";
 import { folderWith } from "../support/cleanup.ts";
 import { ROOT } from "../support/data.ts";
+import { DEVICE_PAGES } from "../support/docs.ts";
 import { LOGIC_RIG } from "../support/logic_rig.ts";
 
 const validate = new Ajv({ strict: false }).compile(schema);
@@ -16,7 +17,7 @@ test("the committed schema is what the plugins give", async () => {
   expect(await Bun.file(file).json(), "run: bun run schema").toEqual(schema);
 });
 
-test.each(["docs/devices.md", "docs/rig.md", "docs/hawk.md", "docs/baron58.md"])(
+test.each([...DEVICE_PAGES, "docs/rig.md", "docs/hawk.md", "docs/baron58.md"])(
   "it accepts the examples in %s",
   async (page) => {
     const examples = [...(await Bun.file(join(ROOT, page)).text()).matchAll(/^```toml\n(.*?)^```/gms)];

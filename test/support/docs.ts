@@ -53,3 +53,14 @@ export async function runInProcess(args, files = {}) {
 
 /** What `cockpit check` has against a rig. */
 export const checkRig = (text) => runInProcess(["check"], { "cockpit.toml": text });
+
+/** The device reference. The examples of these pages together make one cockpit. */
+export const DEVICE_PAGES = [
+  "docs/devices.md",
+  "docs/inputs.md",
+  "docs/outputs.md",
+  "docs/displays.md",
+  "docs/chips.md",
+];
+
+export const deviceExamples = () => DEVICE_PAGES.flatMap((page) => blocks(page, "toml")).join("\n");

@@ -35,7 +35,7 @@ f = { kind = "lamp", board = "multi", pin = "AP_Lamp", shows = "gear/nose" }`),
 
 test("the manual's table is a kind of board, from a drop-in folder", async () => {
   const cockpit = fly([], {
-    "plugins/gear_box/mod.ts": blocks(PAGE, "ts")[0],
+    "plugins/gear_box/mod.ts": blocks("docs/developer/usb_panels.md", "ts")[0],
     ...rig(`sim.use = "demo"
 boards.box = { kind = "gear-box", port = "virtual" }
 [devices]

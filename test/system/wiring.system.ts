@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { browse } from "../support/browser.ts";
 import { command, fly, rig } from "../support/cockpit.ts";
-import { blocks, readPage } from "../support/docs.ts";
+import { DEVICE_PAGES, deviceExamples, readPage } from "../support/docs.ts";
 
 const onMega = (devices) => rig(`sim.use = "demo"\nboards.main = { kind = "mega", port = "virtual" }\n${devices}`);
 async function sheet(files) {
@@ -37,24 +37,23 @@ test("each kind's sheet has every part that its reference names", async () => {
     .flatMap(Object.entries)
     .map(([id, table]) => `devices.${id} = { board = "main", ${table} }`);
   const sheets = await Promise.all([
-    sheet(rig(`sim.use = "demo"\nboards.main.port = "virtual"\n${blocks("docs/devices.md", "toml").join("\n")}`)),
+    sheet(rig(`sim.use = "demo"\nboards.main.port = "virtual"\n${deviceExamples()}`)),
     sheet(onMega(variants.join("\n"))),
   ]);
   // A circuit is "TITLE: DEVICES" and its wires, with any other way to build it straight after.
   const circuits = sheets.flatMap((text) => text.split(/\n\n(?![^\n]*, in place of)/));
   const circuitsOf = (id) => circuits.filter((text) => text.split("\n")[0].split(": ")[1]?.split(", ").includes(id));
 
-  const page = readPage("docs/devices.md");
-  const sections = page.slice(page.indexOf("\n## Inputs")).split(/^### /m).slice(1);
+  const pages = DEVICE_PAGES.slice(1).map(readPage);
+  const sections = pages.flatMap((page) => page.split(/^## /m).slice(1));
   let checked = 0;
-  for (const section of sections) {
-    const [kind] = section.split("\n");
-    const own = section.split(/^## /m)[0];
+  for (const own of sections) {
+    const [, kind] = /\[devices\.\w+\]\nkind = "(.*)"/.exec(own);
     const ids = [...own.matchAll(/^\[devices\.(\w+)\]/gm)].map(([, id]) => id);
-    let prose = own.replaceAll(/```[^`]*```|!\[.*\)|^\| `[a-z].*$/gm, "");
+    let prose = own.slice(own.indexOf("\n")).replaceAll(/```[^`]*```|!\[.*\)|^\| `[a-z].*$/gm, "");
     if (kind === "tachometer") prose += /You need an L298N.*?(?=^4\. )/ms.exec(readPage("docs/hawk.md"))[0];
-    if (own.includes("](#mcp23017)")) prose += " SDA SCL 4.7 kΩ";
-    if (/^(74hc|cd74|mcp|max)/.test(kind)) prose += /Put .* across each chip/.exec(page)[0];
+    if (own.includes("#mcp23017-port-expander)")) prose += " SDA SCL 4.7 kΩ";
+    if (/^(74hc|cd74|mcp|max)/.test(kind)) prose += /Put .* across each chip/.exec(readPage("docs/chips.md"))[0];
     const drawn = [...ids, ...Object.keys(VARIANTS[kind] ?? {})].flatMap(circuitsOf).join("\n");
     // "Across its supply" is VCC on a sheet.
     const missing = namedIn(prose).filter(
@@ -133,7 +132,7 @@ devices.named = { kind = "button", board = "text", pin = "FIRE" }`),
 
 test("the dashboard shows the sheets that it prints, with a legend as text and no word outside its picture", async () => {
   const label = '<img src=x onerror="alert(1)"> & WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW';
-  const examples = blocks("docs/devices.md", "toml").join("\n").replace("[devices.battery]", `$&\nlabel = '${label}'`);
+  const examples = deviceExamples().replace("[devices.battery]", `$&\nlabel = '${label}'`);
   const cockpit = fly([], rig(`sim.use = "demo"\nboards.main.port = "virtual"\n${examples}`));
   const { page, problems } = await browse(await cockpit.url());
   await page.locator('a[href="#wiring"]').click();

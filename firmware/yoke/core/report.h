@@ -1,4 +1,4 @@
-// The HID joystick's report, which docs/yoke.md describes.
+// The HID joystick's report, which docs/developer/yoke_firmware.md describes.
 #pragma once
 
 #include <stdbool.h>

@@ -1,4 +1,4 @@
-// The PIC32MX250F128B's registers that the yoke uses. docs/yoke.md says where they were checked.
+// The PIC32MX250F128B's registers that the yoke uses. docs/developer/yoke_firmware.md says where they were checked.
 #pragma once
 
 #include <stdint.h>

@@ -55,7 +55,7 @@ async function openFirst(session: SimSession<Address>, ways: string[], request: 
   throw new Error(
     ways.length > 1
       ? "no MSFS, FSX or Prepar3D is running on this PC. Start it; or, for one on another PC, give that as host under [sim] in the rig"
-      : `${messageOf(failure)}. Start the simulator, with an IPv4 listener on that port in its SimConnect.xml; docs/simulators.md shows how`,
+      : `${messageOf(failure)}. Start the simulator, with an IPv4 listener on that port in its SimConnect.xml; docs/msfs.md shows how`,
   );
 }
 

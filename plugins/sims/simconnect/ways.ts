@@ -3,7 +3,7 @@ import { joinHostPort } from "cockpit";
 
 export type Address = { host: string; port: number };
 
-/** The port that docs/simulators.md has the user add to SimConnect.xml. */
+/** The port that docs/msfs.md has the user add to SimConnect.xml. */
 export const USUAL_PORT = 5111;
 /** MSFS writes this one into SimConnect.xml for itself, for its own PC alone. */
 const STOCK_PORT = 500;

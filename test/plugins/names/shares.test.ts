@@ -28,6 +28,6 @@ test.each([
     page
       .split("\n")
       .find((line) => line.startsWith(`| ${title} |`))
-      ?.split(" | ")[1],
+      ?.split(/ \| ?/)[1],
   ).toBe(`${Math.round((100 * had.length) / names.length)} %`);
 });

@@ -98,8 +98,9 @@ test("what a rig's own language wrote with brackets, braces and @ keeps its mean
 });
 
 test("the manual's rig checks, with each short form of an override", async () => {
-  const [whole, ...others] = blocks("docs/msfs.md", "toml");
-  const overrides = others.find((block) => block.includes("[[overrides]]"));
+  const examples = blocks("docs/msfs.md", "toml");
+  const whole = examples.find((block) => block.includes("[boards.main]"));
+  const overrides = examples.find((block) => block.includes("[[overrides]]"));
   const more =
     '"autopilot/heading" = "(L:A) (L:B) + (L:C)"\n"lights/panel" = "POT_SET=3,@"\n"flaps/handle" = "@ 4 * (>L:F)"';
   expect(await command(["check"], rig([whole, overrides, more].join("\n")))).toMatchObject({
