@@ -37,6 +37,8 @@ export class WebApi {
   readonly #watchers = new Map<string, Watcher[]>();
   readonly #subscribed = new Map<number, { readonly dataref: string; value?: unknown }>();
   #connection: WebConnection | undefined;
+  /** Ends the look-ups when the socket closes. One that hung would hold up the next connection. */
+  #lookUps = new AbortController();
   #busy = false;
   #stale = false;
   #failed = false;
@@ -91,7 +93,7 @@ export class WebApi {
 
   /** Notes the entries of these names, and gives those that X-Plane says it does not have. */
   async #find(kind: Kind, names: ReadonlySet<string>): Promise<Set<string>> {
-    const [address, { signal }] = [this.#address, this.#session];
+    const [address, signal] = [this.#address, AbortSignal.any([this.#session.signal, this.#lookUps.signal])];
     const list = names.size > MOST_LOOK_UPS ? await listAll(address, kind, signal) : undefined;
     const all = list && new Map(list.map((entry) => [entry.name, entry]));
     const missing = new Set<string>();
@@ -182,6 +184,8 @@ export class WebApi {
     const connection = this.#connection;
     this.#connection = undefined;
     this.#failed = true;
+    this.#lookUps.abort();
+    this.#lookUps = new AbortController();
     for (const known of [this.#entries.command, this.#entries.dataref, this.#current, this.#subscribed]) known.clear();
     batch(() => {
       for (const dataref of this.#watchers.keys()) this.#tell(dataref, undefined);
