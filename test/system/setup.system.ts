@@ -213,6 +213,7 @@ test("on a phone's screen and by keyboard alone: the demo, and then a virtual bo
   await press(card(page, "Demo aircraft"));
   await press(page.getByRole("link", { name: "See the demo" }));
   await page.getByRole("img", { name: "NOSE LOCKED: lit" }).waitFor();
+  expect(await button(page, "Add device").count()).toBe(0);
   await fits(page, "demo");
   await press(page.getByRole("link", { name: "Set up my cockpit" }));
   await press(button(page, "Next"));

@@ -29,7 +29,9 @@ export default defineDevice({
 test("forms come from the schemas, and a name fills in what a panel needs", async () => {
   const { ask, cockpit, save } = flyEditor(RIG, [], { "plugins/horn/mod.ts": HORN });
   await cockpit.connected();
-  const { devices } = await ask("forms");
+  const { devices, sims } = await ask("forms");
+  const simKeys = sims.flatMap(({ fields }) => fields.map(({ key }) => key));
+  expect(["webPort", "localPort", "listen"].filter((key) => simKeys.includes(key))).toEqual(["webPort"]);
   expect(devices.find(({ kind }) => kind === "horn")).toMatchObject({
     title: "Horn",
     bindings: [{ key: "sounds", title: "Sounds", takes: "value" }],

@@ -62,8 +62,8 @@ test("only free and suitable pins are offered, for any kind on any board", async
   ]);
   expect(knob.suggested).toEqual({ pins: [6, 5] });
   const selector = await pins("selector", { pins: [9, "none", ""] });
-  expect([selector.grows.least, selector.suggested]).toEqual([2, { pins: [9, "none", 5] }]);
-  expect((await pins("stepper", { motor: "step-dir" })).grows).toEqual({ key: "pins", least: 2, most: 3 });
+  expect([selector.lists[0].least, selector.suggested]).toEqual([2, { pins: [9, "none", 5] }]);
+  expect((await pins("stepper", { motor: "step-dir" })).lists).toEqual([{ key: "pins", least: 2, most: 3 }]);
   expect((await pins("digits", {}, { board: "empty" })).needs).toEqual(["max7219", "tm1637"]);
   expect((await pins("lamp", {}, { board: "idle" })).suggested).toEqual({ pin: 2 });
   expect(choicesOf(await pins("button", {}, { board: "multi" }))[0]).toContain("ap");
@@ -75,6 +75,7 @@ test("only free and suitable pins are offered, for any kind on any board", async
   const [picture] = (await ask("circuit", "lamp", { pin: 12 })).pictures;
   expect(picture.alt).toBe("LED: pin 12 → 470 Ω → LED (+ first) → GND");
   expect(picture.svg).toStartWith("<svg xmlns=");
+  expect(Number(/ width="(\d+)"/.exec(picture.svg)[1])).toBeWithin(220, 400);
   expect((await ask("circuit", "lamp")).pictures[0].alt).not.toMatch(/pin \d/);
   expect((await ask("circuit", "lamp", { pin: "<script>" })).pictures[0].svg).not.toMatch(/<script/i);
   await expect(call(cockpit, "blink", { board: "main", pin: "a6" }).done).rejects.toThrow("analog input only");

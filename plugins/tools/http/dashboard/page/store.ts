@@ -54,6 +54,9 @@ export const store = {
   toast: undefined as string | undefined,
 };
 
+/** The demo has no rig to save to. */
+export const canEdit = (): boolean => !store.readOnly && !store.isDemo;
+
 export const faultsOn = (id: string): Fault[] => store.faults.filter(({ devices }) => devices.includes(id));
 
 let draw = (): void => {};

@@ -2,6 +2,7 @@
 import { v } from "cockpit";
 import { FUNCTION_EXAMPLES } from "cockpit/rig";
 import { defineCall, type Keys, type Setting } from "../call.ts";
+import { LISTENING } from "../saving/limits.ts";
 import { type Schema, type Shape, shapeOf, stagesOf } from "./shapes.ts";
 import { FIRST, type Group, KEYS, KINDS, LATER } from "./words.ts";
 
@@ -78,7 +79,8 @@ function kindForm(
   kind: string,
   { description, options = {} }: { description: string; options?: v.ObjectEntries },
 ): KindForm {
-  const fields = Object.entries(options as Record<string, Schema>).map(([key, schema]): Field => {
+  const offered = Object.entries(options as Record<string, Schema>).filter(([key]) => !LISTENING.test(key));
+  const fields = offered.map(([key, schema]): Field => {
     const required = schema.type !== "optional";
     const usual = typeof schema.default === "function" ? undefined : (schema.default as Setting | undefined);
     const advanced = !required && (!FIRST.has(key) || LATER.has(`${kind}.${key}`));

@@ -23,8 +23,6 @@ export interface Slot {
 
 export interface PinOffer {
   readonly slots: Slot[];
-  /** The first of `lists`. */
-  readonly grows?: Wiring["lists"][number];
   /** The lists of pins whose length the builder chooses. A key matrix has two. */
   readonly lists: Wiring["lists"];
   readonly suggested: Keys;
@@ -141,7 +139,6 @@ export function offerPins(
     slots,
     lists,
     suggested: asKeys(places, suggested),
-    ...(lists[0] && { grows: lists[0] }),
     ...(needs.length > 0 && { needs }),
   };
 }

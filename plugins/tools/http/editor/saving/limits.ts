@@ -25,7 +25,8 @@ const PARTS: readonly unknown[] = [
   "overrides",
 ];
 const ROLES: Readonly<Record<string, Role>> = { sim: "sim", devices: "device", boards: "board" };
-const LISTENING = /^(listen|bind|local(Port|Host|Address))/;
+/** The keys that say where Cockpit listens. */
+export const LISTENING = /^(listen|bind|local(Port|Host|Address))/;
 /** The keys of a device that only say how the page shows it. */
 const LOOKS: readonly unknown[] = ["label", "area", "look"];
 const BY_HAND = "Change it in the rig file";

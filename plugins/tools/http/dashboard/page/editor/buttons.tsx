@@ -1,15 +1,15 @@
 // The ways into the editor, for the panel, a device's details and the Wiring tab.
 import type { VNode } from "preact";
 import type { DeviceInfo } from "../../messages.ts";
-import { change, store } from "../store.ts";
+import { canEdit, change, store } from "../store.ts";
 import { ask } from "./ask.ts";
 import { type Editing, edit, edits, saveAtOnce, step } from "./edits.ts";
 import { useAnswer } from "./use_answer.ts";
 
 export function EditBar(): VNode | null {
-  const asked = store.readOnly || !store.online ? undefined : {};
+  const asked = canEdit() && store.online ? {} : undefined;
   const history = useAnswer("history", asked, { again: `${edits.count} ${store.devices.length}` }).result;
-  if (store.readOnly) return null;
+  if (!canEdit()) return null;
   const hasBoard = store.links.length > 1;
   return (
     <div class="tools edit-bar">
@@ -36,8 +36,8 @@ export function EditBar(): VNode | null {
 
 export function DeviceButtons({ info: { id, label } }: { info: DeviceInfo }): VNode | null {
   const path = ["devices", id];
-  const [entry] = useAnswer("declared", store.readOnly ? undefined : { section: "devices", id }).result ?? [];
-  if (store.readOnly) return null;
+  const [entry] = useAnswer("declared", canEdit() ? { section: "devices", id } : undefined).result ?? [];
+  if (!canEdit()) return null;
   function leaving(run: () => unknown): () => void {
     return () => {
       change({ inspected: undefined });
@@ -71,7 +71,7 @@ export function DeviceButtons({ info: { id, label } }: { info: DeviceInfo }): VN
 
 /** Those that the rig or the profile leaves out. */
 export function SwitchedOff(): VNode | null {
-  const asked = store.readOnly ? undefined : ({ section: "devices", onlyOff: true } as const);
+  const asked = canEdit() ? ({ section: "devices", onlyOff: true } as const) : undefined;
   const off =
     useAnswer("declared", asked, { again: store.devices }).result?.filter(
       ({ settings }) => settings.enabled === false,

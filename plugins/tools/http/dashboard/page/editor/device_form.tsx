@@ -188,14 +188,13 @@ export function DeviceFormView({
               )}
               {pins.result && (
                 <PinFields
+                  // A pin that blinks must not go on blinking on another board.
+                  key={String(keys.board)}
                   kind={form.kind}
                   keys={keys}
                   pins={pins.result}
-                  blinks={
-                    !isVirtual &&
-                    /^(lamp|dimmer)$/.test(form.kind) &&
-                    String(keys.pin) !== String(original?.settings.pin)
-                  }
+                  saved={original?.settings ?? {}}
+                  isVirtual={isVirtual}
                   problems={problems}
                   onChange={set}
                 />

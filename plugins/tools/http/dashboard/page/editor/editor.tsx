@@ -1,7 +1,7 @@
 // The dialogs that add and change a device, and the line that offers to undo.
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { store } from "../store.ts";
+import { canEdit, store } from "../store.ts";
 import { AddDevice } from "./add_device.tsx";
 import { DeviceFormView, type Surroundings } from "./device_form.tsx";
 import { Dialog } from "./dialog.tsx";
@@ -65,7 +65,7 @@ function Loaded({ editing }: { editing: Editing }): VNode | null {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  const isBusy = store.readOnly || document.querySelector("dialog[open], input:focus, textarea:focus");
+  const isBusy = !canEdit() || document.querySelector("dialog[open], input:focus, textarea:focus");
   const way = { z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key.toLowerCase()];
   if (isBusy || way === undefined || !(event.ctrlKey || event.metaKey) || event.repeat) return;
   event.preventDefault();

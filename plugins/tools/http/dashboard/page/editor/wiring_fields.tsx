@@ -62,42 +62,55 @@ interface Props {
   readonly kind: string;
   readonly keys: Keys;
   readonly pins: Pins;
-  /** Whether a chosen pin can be blinked, to find it. */
-  readonly blinks: boolean;
+  /** What the device has now. Those pins are in use, and cannot be blinked. */
+  readonly saved: Keys;
+  readonly isVirtual: boolean;
   readonly problems: readonly Problem[];
   onChange(key: string, value: Setting | undefined): void;
 }
 
 /** A list of free pins for each of a device's wires. */
-export function PinFields({ kind, keys, pins: { slots, grows }, blinks, problems, onChange }: Props): VNode {
-  const [blinking, setBlinking] = useState(false);
-  const { board, pin, activeLow } = keys;
-  const canBlink = blinks && (typeof pin === "string" || typeof pin === "number");
+export function PinFields({ kind, keys, pins, saved, isVirtual, problems, onChange }: Props): VNode {
+  const { slots, lists, problem } = pins;
+  const [blinking, setBlinking] = useState<string | number>();
   const blink = useAnswer(
     "blink",
-    canBlink && blinking ? { board: String(board), pin, activeLow: activeLow === true } : undefined,
+    blinking === undefined
+      ? undefined
+      : { board: String(keys.board), pin: blinking, activeLow: keys.activeLow === true },
   );
+  function blinkButton(slot: Slot): VNode | null {
+    const pin = pinIn(keys, slot);
+    const isSaved = keys.board === saved.board && String(pin) === String(pinIn(saved, slot));
+    if (!slot.blinks || isVirtual || isSaved || (typeof pin !== "string" && typeof pin !== "number")) return null;
+    const isOn = blinking === pin && blink.waiting;
+    return (
+      <button
+        type="button"
+        class="action"
+        aria-pressed={isOn}
+        onClick={() => setBlinking(blinking === pin ? undefined : pin)}
+      >
+        {isOn ? "Stop blinking" : "Blink it"}
+      </button>
+    );
+  }
   const countOf = (key: string): number => slots.filter((slot) => slot.key === key).length;
   const padded = (key: string, length: number): Setting[] =>
     Array.from({ length }, (_, at) => listOf(keys[key])[at] ?? "");
   function pick({ key, index }: Slot, pin: Setting | undefined): void {
     // A pin is driven only when the builder says so, and arrow keys run through every pin of a list on their way.
-    setBlinking(false);
+    setBlinking(undefined);
     const list = index === undefined ? undefined : padded(key, countOf(key)).with(index, pin ?? "");
     const last = list?.findLastIndex(
       (one, at) => one !== "" || !slots.some((slot) => slot.key === key && slot.index === at && slot.optional),
     );
     onChange(key, list ? list.slice(0, (last ?? 0) + 1) : pin);
   }
-  const resize = (by: number, words: string): VNode | false =>
-    grows !== undefined &&
-    countOf(grows.key) + by >= grows.least &&
-    countOf(grows.key) + by <= grows.most && (
-      <button
-        type="button"
-        class="name"
-        onClick={() => onChange(grows.key, padded(grows.key, countOf(grows.key) + by))}
-      >
+  const resize = ({ key, least, most }: Pins["lists"][number], by: number, words: string): VNode | false =>
+    countOf(key) + by >= least &&
+    countOf(key) + by <= most && (
+      <button type="button" class="name" onClick={() => onChange(key, padded(key, countOf(key) + by))}>
         {words}
       </button>
     );
@@ -107,6 +120,7 @@ export function PinFields({ kind, keys, pins: { slots, grows }, blinks, problems
         const name = PRINTED[`${kind}.${slot.key}`] ?? slot.label;
         const label = /pin|digit/i.test(name) ? name : `${name} pin`;
         const isLast = slots[at + 1]?.key !== slot.key;
+        const list = lists.find(({ key }) => key === slot.key);
         return (
           <FieldRow
             key={`${slot.key} ${slot.index}`}
@@ -115,27 +129,19 @@ export function PinFields({ kind, keys, pins: { slots, grows }, blinks, problems
           >
             <div class="line">
               <PinPicker slot={slot} label={label} pin={pinIn(keys, slot)} onPick={(pin) => pick(slot, pin)} />
-              {canBlink && slot.key === "pin" && (
-                <button
-                  type="button"
-                  class="action"
-                  aria-pressed={blinking && blink.waiting}
-                  onClick={() => setBlinking(!blinking)}
-                >
-                  {blinking && blink.waiting ? "Stop blinking" : "Blink it"}
-                </button>
-              )}
+              {blinkButton(slot)}
             </div>
-            {slot.key === "pin" && blink.error && <Problems problems={[{ message: blink.error }]} />}
-            {isLast && slot.key === grows?.key && (
+            {blink.error && blinking === pinIn(keys, slot) && <Problems problems={[{ message: blink.error }]} />}
+            {isLast && list && (
               <p>
-                {resize(1, "+ another pin")}
-                {resize(-1, "− one fewer")}
+                {resize(list, 1, "+ another pin")}
+                {resize(list, -1, "− one fewer")}
               </p>
             )}
           </FieldRow>
         );
       })}
+      <Problems problems={problem ? [{ message: problem }] : []} />
     </>
   );
 }
