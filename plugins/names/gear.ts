@@ -38,7 +38,7 @@ function pressure(title: string, number: number) {
 }
 
 export const gear = {
-  "gear/handle": onOff("Landing gear lever: on is down", {
+  "gear/handle": onOff("Landing gear (undercarriage) lever: on is down", {
     simconnect: { read: "GEAR HANDLE POSITION, bool", on: "GEAR_DOWN", off: "GEAR_UP", toggle: "GEAR_TOGGLE" },
     xPlane: {
       read: "sim/cockpit2/controls/gear_handle_down",

@@ -70,14 +70,18 @@ export function tuner(kind: "com" | "nav", number: 1 | 2) {
       xPlane: `sim/radios/stby_${id}_coarse_${word}${xPlane.suffix}`,
       otherwise: `${standby}=round(${first} + mod(${megahertz} - ${first} ${sign} 1, ${count}), 3)`,
     })),
-    ...steps("fraction", `${title} radio's inner knob: tunes the standby % one channel`, ({ word, event, sign }) => {
-      // From between two channels, as an 8.33 kHz one is, the first step is to the nearest on that side.
-      const next = `${word === "up" ? "floor" : "ceil"}(${channel}) ${sign} 1`;
-      return {
-        simconnect: `${events.radio}_FRACT_${event}`,
-        xPlane: `sim/radios/stby_${id}_fine_${word}${xPlane.suffix}`,
-        otherwise: `${standby}=round(floor(${megahertz}) + mod(${next}, ${channels}) / ${channels}, 3)`,
-      };
-    }),
+    ...steps(
+      "fraction",
+      `${title} radio's inner knob: tunes the standby's kHz % one channel`,
+      ({ word, event, sign }) => {
+        // From between two channels, as an 8.33 kHz one is, the first step is to the nearest on that side.
+        const next = `${word === "up" ? "floor" : "ceil"}(${channel}) ${sign} 1`;
+        return {
+          simconnect: `${events.radio}_FRACT_${event}`,
+          xPlane: `sim/radios/stby_${id}_fine_${word}${xPlane.suffix}`,
+          otherwise: `${standby}=round(floor(${megahertz}) + mod(${next}, ${channels}) / ${channels}, 3)`,
+        };
+      },
+    ),
   };
 }

@@ -237,8 +237,12 @@ test("on a phone, a profile's device is changed, copied and removed, and an edit
 
   await openDetails(page, "navLamp", "Copy");
   await search(page, "yaw damper", "autopilot/yaw-damper");
+  await dialog(page)
+    .locator(".name-field")
+    .getByText(/^Yaw damper \(YD\) switch/)
+    .waitFor();
   await save(page);
-  await cockpit.reaches(({ devices }) => devices.navLamp2?.kind === "lamp");
+  await cockpit.reaches(({ devices }) => devices.yawDamperLamp?.kind === "lamp");
   await openDetails(page, "navLamp", "Remove");
   await cockpit.reaches(({ devices }) => devices.navLamp === undefined);
   await page.getByRole("link", { name: "wiring" }).click();

@@ -2,7 +2,8 @@ import { describe, expect, test } from "bun:test";
 import * as fc from "fast-check";
 import { completingAt } from "../../../plugins/tools/http/dashboard/page/editor/completion.ts";
 import { conditionText, parseCondition, TESTS } from "../../../plugins/tools/http/dashboard/page/editor/conditions.ts";
-import { changeFor } from "../../../plugins/tools/http/dashboard/page/editor/draft.ts";
+import { changeFor, withPins } from "../../../plugins/tools/http/dashboard/page/editor/draft.ts";
+import { mainName, noteOn, withPicked } from "../../../plugins/tools/http/dashboard/page/editor/picking.ts";
 import { flyEditor } from "../../support/editor.ts";
 
 const RIG = `sim.use = "demo"
@@ -72,6 +73,8 @@ test("forms come from the schemas, and a name fills in what a panel needs", asyn
     ["toggle", "beacon", { sets: "lights/beacon" }, { pin: 6 }],
     ["button", "heading mode", { press: "autopilot/heading-mode" }, { pin: 7 }],
     ["on-off-on", "flaps handle", { sets: "flaps/handle", values: [0, 0.5, 1] }, { pins: [8, 9] }],
+    ["on-off-on", "landing light", { sets: "lights/landing", values: [0, 0, 1] }, { pins: [11, 12] }],
+    ["lamp", "nose gear", { shows: "{gear/nose} >= 0.99", colour: "green" }, { pin: 13 }],
     ["horn", "gear nose", { sounds: "gear/nose" }, { pin: 10 }],
   ];
   const changes = [];
@@ -99,6 +102,48 @@ test("forms come from the schemas, and a name fills in what a panel needs", asyn
     { value: 2 },
     { mistake: expect.stringContaining("=="), offset: 12 },
   ]);
+});
+
+test("the likeliest name comes first, and choosing another leaves nothing of the last behind", async () => {
+  const { ask, cockpit } = flyEditor(RIG);
+  await cockpit.connected();
+  const first = async (kind, words, positions) =>
+    (await ask("search", { words, wanted: { kind, positions } })).found[0];
+  for (const [kind, words, name, label] of [
+    ["toggle", "gear lever", "gear/handle", "GEAR HANDLE"],
+    ["toggle", "gear", "gear/handle", "GEAR HANDLE"],
+    ["toggle", "undercarriage", "gear/handle", "GEAR HANDLE"],
+    ["encoder", "hdg", "autopilot/heading", "HEADING"],
+    ["encoder", "com1 mhz", "radios/com1/whole-up", "COM1 MHZ"],
+    ["encoder", "com1 khz", "radios/com1/fraction-up", "COM1 KHZ"],
+    ["lamp", "fuel", "alerts/low-fuel", "LOW FUEL"],
+    ["lamp", "left gear", "gear/left", "LEFT GEAR"],
+    ["selector", "fuel", "fuel/selector", "FUEL SELECTOR"],
+    ["button", "flaps up", "flaps/up", "FLAPS UP"],
+    ["button", "ap", "autopilot/master", "MASTER"],
+    ["servo", "rpm", "engine/rpm", "ENGINE RPM"],
+    ["servo", "flaps", "flaps/position", "FLAPS POSITION"],
+    ["servo", "airspeed", "flight/knots", "AIRSPEED"],
+  ])
+    expect({ words, ...(await first(kind, words)) }).toMatchObject({ words, name, legend: { label } });
+
+  const form = (await ask("forms")).devices.find(({ kind }) => kind === "encoder");
+  const own = { pins: [2, 3], area: "Mine", press: "radios/com1/swap" };
+  const keys = { ...own, label: "COM1 ACTIVE", sets: "radios/com1/active", step: 0.025, range: [118, 136.99] };
+  const old = await ask("lookUp", { name: mainName(keys, form), wanted: { kind: "encoder" } });
+  const saved = { keys, filledIn: { ...old.legend, ...old.keys } };
+  expect(withPicked(saved, await first("encoder", "com1 mhz"), form, true).keys).toEqual({
+    ...own,
+    ...{ label: "COM1 MHZ", up: "radios/com1/whole-up", down: "radios/com1/whole-down" },
+  });
+
+  const magnetos = await first("selector", "magnetos", 5);
+  const cut = withPins({ kind: "selector", ...magnetos.keys }, [2, 3]);
+  expect(cut.legends).toEqual(["OFF", "R"]);
+  expect(noteOn(cut, magnetos)).toContain("set: OFF, R. It has no position for L, BOTH, START.");
+  const fuel = await first("lamp", "fuel percent");
+  expect(noteOn({ kind: "lamp", ...fuel.keys }, fuel)).toContain("Compare it");
+  expect(noteOn({ kind: "lamp", ...fuel.keys, range: [0, 10] }, fuel)).toBeUndefined();
 });
 
 describe("a condition's form", () => {

@@ -120,7 +120,8 @@ export function offerPins(
     const takesNone = unwired?.parts.every(({ pins }) => pins.every(({ pin }) => !isSamePin(pin, NONE)));
     if (takesNone && !isAmong(chosenElsewhere, NONE)) choices.push({ pin: NONE, label: "Not wired" });
     const drives = partTypeOf(part)?.direction !== "input" && place.use.role !== "sensor";
-    const blinks = BLINKED.includes(part.type) && trial.learning?.blink !== undefined;
+    // It would throw a meter's needle against its stops.
+    const blinks = BLINKED.includes(part.type) && kind !== "meter" && trial.learning?.blink !== undefined;
     const slot = { key: option.key, label: labelOf(place), optional, drives, blinks, choices };
     return [{ ...slot, ...(index !== undefined && { index }), ...(all === undefined && { typed: true }) }];
   });

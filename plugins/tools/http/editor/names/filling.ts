@@ -18,6 +18,15 @@ export interface Target {
 
 /** These say nothing that the rest of the name does not. */
 const PLAIN_FOLDERS = /^(lights|radios|autopilot|flight|controls|electrical|alerts|time)\//;
+const GEAR_LEG = /^gear\/(nose|left|right)$/;
+/** Where a panel has other words than the name. */
+const PANEL_WORDS: readonly (readonly [RegExp, string])[] = [
+  [GEAR_LEG, "$1 gear"],
+  [/^flight\/knots$/, "airspeed"],
+  [/(?<=(com|nav)\d\/)whole/, "mhz"],
+  [/(?<=(com|nav)\d\/)fraction/, "khz"],
+  [PLAIN_FOLDERS, ""],
+];
 const LONGEST_LABEL = 28;
 /** The words by which a command's opposite is told, with the one for up or on first. */
 const OPPOSITES = [
@@ -28,10 +37,14 @@ const OPPOSITES = [
 ] as const;
 
 /** A legend in capitals, and for a standard name the part of the cockpit. */
-export function legendFor({ name, description, standard }: Chosen): Keys {
+export function legendFor({ name, description, standard }: Chosen, keys: Keys): Keys {
+  const goesBothWays = "down" in keys || "off" in keys;
   const isCode = /[(]/.test(name);
   const source = standard
-    ? name.replace(PLAIN_FOLDERS, "")
+    ? PANEL_WORDS.reduce(
+        (text, [from, to]) => text.replace(from, to),
+        goesBothWays ? name.replace(/-(up|down|on|off)$/, "") : name,
+      )
     : isCode
       ? (description.split(": ").at(-1) ?? "")
       : (name
@@ -90,6 +103,9 @@ const spread = ([low, high]: Range, count: number): number[] =>
 function shownKeys({ name, standard }: Chosen, key: string, { kind, options }: Target): Keys {
   if (standard === undefined || key !== "shows") return { [key]: name };
   if (kind === "digits") return { shows: name, ...digitsFor(standard) };
+  // A green is for a leg that is locked down, and a leg on its way is not 0 either.
+  if (kind === "lamp" && GEAR_LEG.test(name)) return { shows: `{${name}} >= 0.99`, colour: "green" };
+  if (kind === "lamp" && name === "gear/down-and-locked") return { shows: name, colour: "green" };
   const range = kind !== "lamp" && options.includes("range") && standard.range;
   return { shows: name, ...(range && { range }), ...(options.includes("unit") && { unit: standard.unit }) };
 }
@@ -105,7 +121,8 @@ function setKeys({ name, standard }: Chosen, key: string, { kind, positions }: T
   if (kind === "pot") return { sets: name, range };
   if (positions === undefined || (standard?.type === "boolean" && positions === 2)) return { sets: name };
   if (legends) return legends.length === positions ? { sets: name, legends } : { sets: name };
-  return { sets: name, values: spread(range, positions) };
+  const values = spread(range, positions);
+  return { sets: name, values: standard?.type === "boolean" ? values.map(Math.floor) : values };
 }
 
 /** A command for a key that sends one. */

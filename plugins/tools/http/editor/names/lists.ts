@@ -47,13 +47,17 @@ export function ownNames({ logic, devices }: CockpitView): Listed[] {
   ];
 }
 
-async function fetchNames(sim: SimView): Promise<Names> {
-  const warnings: string[] = [];
-  const lists = [...sim.builtInLists(), ...(await sim.lists((warning) => warnings.push(warning)))].map((list) =>
-    entriesOf(list, sim),
-  );
+function namesIn(given: readonly NameList[], sim: SimView, warnings: readonly string[] = []): Names {
+  const lists = given.map((list) => entriesOf(list, sim));
   const all = new Set(lists.flat().map(({ name }) => name));
   return { lists, warnings, exists: (name) => all.has(name) };
+}
+
+export const builtInNames = (sim: SimView): Names => namesIn(sim.builtInLists(), sim);
+
+async function fetchNames(sim: SimView): Promise<Names> {
+  const warnings: string[] = [];
+  return namesIn([...sim.builtInLists(), ...(await sim.lists((warning) => warnings.push(warning)))], sim, warnings);
 }
 
 const cacheOf = perEditor((): { state?: string; at?: number; names?: Promise<Names> } => ({}));

@@ -3,8 +3,9 @@ import { searchNames, v } from "cockpit";
 import { noticeChanges } from "cockpit/tools/inspect";
 import { type Asking, defineCall, type Editor, type Keys, NAME } from "../call.ts";
 import { commandFor, keysFor, legendFor, type Target } from "./filling.ts";
-import { type Listed, type Names, namesOf, ownNames } from "./lists.ts";
+import { builtInNames, type Listed, type Names, namesOf, ownNames } from "./lists.ts";
 import { readingOf } from "./live.ts";
+import { ranked } from "./ranking.ts";
 
 const MOST_FOUND = 30;
 const MOST_NOTICED = 6;
@@ -21,6 +22,9 @@ export interface Found {
   readonly description: string;
   readonly source: string;
   readonly unit?: string | undefined;
+  readonly isNumber?: boolean;
+  /** The words for its values from 0, if it has only a few. */
+  readonly positions?: readonly string[] | undefined;
   /** For one key: what goes in it. */
   readonly text: string;
   /** For a whole device: its binding and options, and apart from those its label and area. */
@@ -43,8 +47,11 @@ function offer(entry: Listed, target: Target, { exists }: Names): Found[] {
   // Code takes one of the module's few slots for good, and a name that the simulator lacks would be logged as a fault.
   const readable = use !== "press" && !name.includes("(") && !entry.lacking;
   const text = target.bindingKeys.only === "command" ? commandFor(entry) : name;
-  const unit = standard?.type === "number" && !standard.positions ? standard.unit : undefined;
-  return [{ name, description, source, unit, text, keys, legend: legendFor(entry), readable }];
+  const isNumber = standard?.type === "number";
+  const unit = isNumber && !standard.positions && standard.unit !== "ratio" ? standard.unit : undefined;
+  const positions = standard?.type === "boolean" ? ["off", "on"] : standard?.positions;
+  const legend = legendFor(entry, keys);
+  return [{ name, description, source, unit, isNumber, positions, text, keys, legend, readable }];
 }
 
 const search = defineCall({
@@ -56,12 +63,22 @@ const search = defineCall({
     const lists = words.trimStart().startsWith("@") ? [own] : [standard, ...others, own];
     const found: Found[] = [];
     for (const list of lists)
-      for (const entry of words.trim() === "@" ? list : searchNames(words, list)) {
+      for (const entry of words.trim() === "@" ? list : ranked(searchNames(words, list), words, target)) {
         if (found.length < MOST_FOUND) found.push(...offer(entry, target, names));
       }
     // A knob's two commands come to the same binding.
     const distinct = new Map(found.toReversed().map((one) => [JSON.stringify(one.keys), one]));
     return { found: found.filter((one) => distinct.get(JSON.stringify(one.keys)) === one), warnings: names.warnings };
+  },
+});
+
+/** A name that is in a form already, as a search would have found it. The simulator is not asked. */
+const lookUp = defineCall({
+  input: v.object({ name: v.pipe(v.string(), v.maxLength(20_000)), wanted: WANTED }),
+  run({ name, wanted }, { editor }): Found | null {
+    const names = builtInNames(editor.cockpit.sim);
+    const entry = names.lists.flat().find((one) => one.name === name);
+    return (entry && offer(entry, targetOf(wanted, editor), names)[0]) ?? null;
   },
 });
 
@@ -98,4 +115,4 @@ const evaluate = defineCall({
   run: ({ texts }, { editor }) => texts.map((text) => readingOf(text, editor)),
 });
 
-export const NAME_CALLS = { search, whatWasThat, evaluate };
+export const NAME_CALLS = { search, lookUp, whatWasThat, evaluate };

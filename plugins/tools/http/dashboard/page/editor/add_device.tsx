@@ -78,7 +78,7 @@ export function AddDevice({ copy, onClose, ...surroundings }: Props): VNode {
       {keys && form ? (
         <DeviceFormView
           key={`${form.kind} ${waiting === undefined}`}
-          {...{ ...surroundings, form, keys, onNeed, onSaved }}
+          {...{ ...surroundings, form, keys, copy, onNeed, onSaved }}
           original={undefined}
           onChange={(next, byHand) => {
             setKeys(next);

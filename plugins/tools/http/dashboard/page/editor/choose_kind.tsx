@@ -5,7 +5,7 @@ import type { ReportOf } from "./ask.ts";
 import { Problems, sentence } from "./fields.tsx";
 
 const GROUPS: Readonly<Record<Group, string>> = {
-  output: "Or add something that shows",
+  output: "Or add a lamp, a display or a gauge",
   input: "Or choose a control by hand",
   chip: "Chips and modules",
   other: "Your own kinds",
@@ -30,7 +30,9 @@ export function ChipFirst({ board, ...choices }: { board: string } & Parameters<
     <section>
       <h3>First, which module is it on?</h3>
       <KindChoices {...choices} />
-      <p class="hint">{`Board ${board} has no free digits. If you have chained another module to one that it has, change that one's “Chips in the chain” on the Wiring tab.`}</p>
+      {store.devices.some((device) => device.kind === "max7219" && device.board === board) && (
+        <p class="hint">{`Board ${board} has too few free digits. If the new module is chained to a MAX7219 that is there already, open that one on the Wiring tab, and raise “Chips in the chain”.`}</p>
+      )}
     </section>
   );
 }

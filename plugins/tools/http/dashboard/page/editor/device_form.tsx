@@ -15,16 +15,22 @@ import {
   nameFrom,
   type Original,
   only,
+  positionsOf,
   withKey,
   withoutWiring,
+  withPins,
 } from "./draft.ts";
 import { FieldRow, Fields, Problems, problemsAt } from "./fields.tsx";
 import { FormContext } from "./form_context.ts";
+import { mainName, noteOn, settingsOf, withPicked } from "./picking.ts";
 import { Purpose } from "./purpose.tsx";
+import { listOf } from "./setting.tsx";
 import { useAnswer } from "./use_answer.ts";
 import { useSaving } from "./use_saving.ts";
 import { Whens } from "./whens.tsx";
 import { Circuit, PinFields, pinIn } from "./wiring_fields.tsx";
+
+const TYPING_MS = 100;
 
 /** What the form is told of the cockpit. */
 export interface Surroundings {
@@ -38,6 +44,8 @@ interface Props extends Surroundings {
   readonly form: DeviceForm;
   readonly keys: Keys;
   readonly original: Original | undefined;
+  /** The device that it is a copy of. */
+  readonly copy?: Keys | undefined;
   /** Above the form. */
   readonly children?: ComponentChildren;
   /** `byHand` if the builder has now said what it does or where it is wired. */
@@ -80,6 +88,7 @@ export function DeviceFormView({
   form,
   keys,
   original,
+  copy,
   forms,
   boards,
   taken,
@@ -90,9 +99,19 @@ export function DeviceFormView({
 }: Props): VNode {
   const [variables, setVariables] = useState<readonly string[]>([]);
   /** What the last name that was picked filled in. The next may replace that, but not what the builder has typed. */
-  const filledIn = useRef<Keys>({});
+  const filledIn = useRef<Keys>(undefined);
   const saveButton = useRef<HTMLButtonElement>(null);
-  const set = (key: string, value: Setting | undefined): void => onChange(withKey(keys, key, value), true);
+  const set = (key: string, value: Setting | undefined): void =>
+    onChange(
+      form.kind === "selector" && key === "pins" && Array.isArray(value)
+        ? withPins(keys, value)
+        : withKey(keys, key, value),
+      true,
+    );
+  const [name, positions] = [mainName(keys, form), positionsOf({ ...keys, kind: form.kind })];
+  const wanted = { kind: form.kind, ...(positions && { positions }) };
+  const lookedUp = useAnswer("lookUp", name ? { name, wanted } : undefined, { delay: TYPING_MS }).result;
+  const named = lookedUp && lookedUp.name === name ? lookedUp : undefined;
 
   const board = boards.find(({ id }) => id === keys.board);
   const isVirtual = board?.settings.port === "virtual";
@@ -124,18 +143,21 @@ export function DeviceFormView({
   ];
   const others = saving.problems.filter(({ path }) => path[1] !== id || !shown.includes(String(path[2])));
 
-  function pick({ keys: bound, legend }: Found): void {
-    const isOwn = (key: string): boolean => JSON.stringify(keys[key]) !== JSON.stringify(filledIn.current[key]);
-    const isKept = (key: string): boolean =>
-      key === "power" || key === "test" || !form.bindings.some((field) => field.key === key);
-    const kept = only(keys, (key) => isKept(key) && isOwn(key));
-    // The number of digits is a fact of the panel, once the builder has given it.
-    filledIn.current = only(
-      { ...(original ? {} : legend), ...bound },
-      (key) => !(key in kept) || (key in bound && key !== "width"),
-    );
-    onChange({ ...kept, ...filledIn.current }, true);
+  function pick(found: Found): void {
+    const before = { keys, filledIn: filledIn.current ?? cameWith() };
+    const after = withPicked(before, found, form, original !== undefined);
+    filledIn.current = after.filledIn;
+    // A rotary switch that has no wires yet gets a place for each of the name's positions.
+    const isUnwired =
+      form.kind === "selector" && !original && (isVirtual || listOf(keys.pins).every((pin) => pin === ""));
+    const pins = isUnwired && found.isNumber && found.positions?.map((_, at) => listOf(keys.pins)[at] ?? "");
+    onChange(pins ? withPins(after.keys, pins) : after.keys, true);
     requestAnimationFrame(() => saveButton.current?.focus({ preventScroll: true }));
+  }
+  /** Of a device that was saved or copied, what its name would have filled in. A copy's label is the other device's. */
+  function cameWith(): Keys {
+    const usual = only({ ...named?.legend, ...named?.keys }, (key) => key !== "width");
+    return copy?.label === undefined ? usual : { ...usual, label: copy.label };
   }
   function addVariable(words: string): string {
     const name = freeName(nameFrom(words) || "variable", [...taken, ...variables]);
@@ -147,11 +169,25 @@ export function DeviceFormView({
     if (isWired && !busy && (await save(`${original ? "Change" : "Add"} ${keys.label ?? id}`))) onSaved();
   }
 
+  const isIdle =
+    form.group !== "chip" &&
+    form.bindings.length > 0 &&
+    !original?.inProfile &&
+    ![...form.bindings.map(({ key }) => key), "when", "text"].some((key) => keys[key]);
   const chips = forms.devices.filter(({ kind }) => needs.includes(kind));
   const usable = boards.filter(({ id, enabled }) => enabled || id === keys.board);
   const chipFirst = <ChipFirst board={String(keys.board)} forms={chips} onChoose={onNeed} />;
   const purpose = (
-    <Purpose form={form} keys={keys} original={original} problems={problems} onPick={pick} onChange={set} />
+    <Purpose
+      wanted={wanted}
+      note={noteOn({ ...keys, kind: form.kind }, named)}
+      form={form}
+      keys={keys}
+      original={original}
+      problems={problems}
+      onPick={pick}
+      onChange={set}
+    />
   );
   if (chips.length > 0 && missing.length > 0 && usable.length === 1)
     return (
@@ -195,6 +231,7 @@ export function DeviceFormView({
                   pins={pins.result}
                   saved={original?.settings ?? {}}
                   isVirtual={isVirtual}
+                  settings={settingsOf({ ...keys, kind: form.kind }, named)}
                   problems={problems}
                   onChange={set}
                 />
@@ -235,6 +272,9 @@ export function DeviceFormView({
           <div>
             <Problems problems={[...others, ...(isBound(keys, form) ? warnings : [])]} />
             {others.length < saving.problems.length && <p class="problem">Mend what is marked above.</p>}
+            {isWired && isIdle && (
+              <p class="problem">{`It ${form.group === "output" ? "shows" : "does"} nothing yet. Search for it above, or save it now and choose later.`}</p>
+            )}
             {missing.length > 0 && chips.length === 0 && (
               <p class="hint">{`Choose ${missing.length > 1 ? "its pins" : "its pin"}, under “Where is it wired?”`}</p>
             )}

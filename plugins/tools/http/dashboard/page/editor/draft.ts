@@ -40,6 +40,15 @@ export function positionsOf({ kind, pins, count }: Keys): number | undefined {
   return positions !== undefined && positions >= 2 ? positions : undefined;
 }
 
+/** A rotary switch that loses its last position loses that one's word and number too. */
+export function withPins(keys: Keys, pins: readonly Setting[]): Keys {
+  const lists = ["legends", "values"].flatMap((key) => {
+    const list = keys[key];
+    return Array.isArray(list) && list.length > pins.length ? [[key, list.slice(0, pins.length)]] : [];
+  });
+  return { ...keys, pins: [...pins], ...Object.fromEntries(lists) };
+}
+
 /** "Landing light" as landingLight. A name needs no quotes in the rig. */
 export function nameFrom(words: string): string {
   const plain =

@@ -7,6 +7,9 @@ import { Problems } from "./fields.tsx";
 import { FormContext } from "./form_context.ts";
 import { NameSearch } from "./name_search.tsx";
 import { inWords, useReading } from "./readings.ts";
+import { useAnswer } from "./use_answer.ts";
+
+const TYPING_MS = 200;
 
 export interface TextProps {
   readonly label: string;
@@ -30,6 +33,7 @@ export function NameField({
   const { addVariable, newVariables } = useContext(FormContext);
   const isSaved = !newVariables.some((name) => text.includes(name));
   const reading = useReading(takes === "value" && isSaved ? text : "");
+  const known = useAnswer("lookUp", text ? { name: text, wanted: { takes } } : undefined, { delay: TYPING_MS }).result;
   const [mistake] = reading?.mistake
     ? [{ message: reading.mistake, offset: reading.offset }]
     : text === ""
@@ -68,6 +72,7 @@ export function NameField({
         </button>
         {children}
       </div>
+      {known?.name === text && <p class="hint">{known.description}</p>}
       {reading && !mistake && (
         <p class="hint">
           Now: <output>{inWords(reading.value)}</output>

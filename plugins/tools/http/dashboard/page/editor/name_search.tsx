@@ -136,7 +136,7 @@ export function NameSearch({ wanted, onPick, onVariable }: Props): VNode {
       </div>
       <p class="hint" role="status">
         {watching && !watch.error && STAGES[watch.report?.stage ?? "starting"]}
-        {isEmpty && "No name that suits this has all of those words. Try fewer, or others."}
+        {isEmpty && "Nothing was found for this kind of device. Check the spelling, or try fewer words."}
       </p>
       <Problems problems={messages} />
       {found.length > 0 && <Results id={id} found={found} active={active} onPick={onPick} />}

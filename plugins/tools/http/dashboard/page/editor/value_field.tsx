@@ -128,7 +128,7 @@ export function ValueField({ is, ...props }: TextProps & { is: "a condition" | "
         </button>
         {reading?.value !== undefined && (
           <p class="hint">
-            The whole is now: <output>{inWords(reading.value)}</output>
+            The condition is now: <output>{inWords(reading.value)}</output>
           </p>
         )}
         <Problems problems={text === "" || !isCompared ? [] : problems} />

@@ -4,6 +4,7 @@ import type { Keys, Setting } from "../../../editor/call.ts";
 import { PRINTED } from "../../../editor/forms/words.ts";
 import type { Problem } from "../../../editor/saving/changes.ts";
 import type { ResultOf } from "./ask.ts";
+import { positionsOf } from "./draft.ts";
 import { FieldRow, Problems, problemsAt } from "./fields.tsx";
 import { listOf } from "./setting.tsx";
 import { useAnswer } from "./use_answer.ts";
@@ -65,12 +66,14 @@ interface Props {
   /** What the device has now. Those pins are in use, and cannot be blinked. */
   readonly saved: Keys;
   readonly isVirtual: boolean;
+  /** What each position of a switch sets. */
+  readonly settings: readonly string[] | undefined;
   readonly problems: readonly Problem[];
   onChange(key: string, value: Setting | undefined): void;
 }
 
 /** A list of free pins for each of a device's wires. */
-export function PinFields({ kind, keys, pins, saved, isVirtual, problems, onChange }: Props): VNode {
+export function PinFields({ kind, keys, pins, saved, isVirtual, settings, problems, onChange }: Props): VNode {
   const { slots, lists, problem } = pins;
   const [blinking, setBlinking] = useState<string | number>();
   const blink = useAnswer(
@@ -95,6 +98,14 @@ export function PinFields({ kind, keys, pins, saved, isVirtual, problems, onChan
       </button>
     );
   }
+  function positionIn({ key, index }: Slot): string | undefined {
+    const count = positionsOf({ kind, pins: padded(key, countOf(key)) });
+    if (key !== "pins" || index === undefined || count === undefined) return undefined;
+    // The centre of an on-off-on switch has no pin.
+    const wired = kind === "on-off-on" ? 2 * index : index;
+    const at = keys.invert === true ? count - 1 - wired : wired;
+    return `Pin for position ${at + 1}${settings ? ` (${settings[at]})` : ""}`;
+  }
   const countOf = (key: string): number => slots.filter((slot) => slot.key === key).length;
   const padded = (key: string, length: number): Setting[] =>
     Array.from({ length }, (_, at) => listOf(keys[key])[at] ?? "");
@@ -117,7 +128,7 @@ export function PinFields({ kind, keys, pins, saved, isVirtual, problems, onChan
   return (
     <>
       {slots.map((slot, at) => {
-        const name = PRINTED[`${kind}.${slot.key}`] ?? slot.label;
+        const name = PRINTED[`${kind}.${slot.key}`] ?? positionIn(slot) ?? slot.label;
         const label = /pin|digit/i.test(name) ? name : `${name} pin`;
         const isLast = slots[at + 1]?.key !== slot.key;
         const list = lists.find(({ key }) => key === slot.key);

@@ -73,7 +73,10 @@ export function Faults(): VNode {
               </button>
               <small>{id}</small>
               <p>It stands at “{store.states.get(id)?.text}”, and the simulator has it otherwise.</p>
-              <p class="cure">Move it to match. If it is always the wrong way about, give it invert = true.</p>
+              <p class="cure">
+                Move it to match. If it is always the wrong way round, tick “Works the other way round” in its form
+                (invert = true).
+              </p>
             </li>
           ))}
         </ul>
