@@ -38,6 +38,7 @@ test("from no rig to an autopilot panel on an emulated Mega, which then works in
   const until = (condition) =>
     cockpit.until(condition, { context: () => `"${digits()}"\n${cockpit.read("cockpit.toml")}\n${cockpit.stderr}` });
   await startFromNothing(page, { port: board.pty.path });
+  expect(Bun.TOML.parse(cockpit.read("cockpit.toml")).boards).toEqual({ main: { kind: "mega" } });
   await cockpit.connected();
 
   for (const [words, name, pins] of DIALS) {
@@ -193,6 +194,12 @@ test("conditions, lists and special cases have forms, and a formula has completi
     press: ["lights/beacon", { pause: 200 }, "@nextPage=1"],
   });
   await page.locator(".legend", { hasText: '<img src=x> "A"' }).waitFor();
+
+  await addDevice(page, "Rotary switch");
+  await page.getByText("It does nothing yet").waitFor();
+  await search(page, "magnetos", "engine/magnetos");
+  await page.getByLabel("Pin for position 5 (START)").waitFor();
+  await button(page, "Close").click();
 
   for (const last of ["Add", "Change"]) {
     await page.keyboard.press("Control+z");

@@ -101,7 +101,8 @@ test("a blank Uno is flashed and named once the builder agrees, and can be flash
   expect(problems).toEqual([]);
 });
 
-test.each(["mega", "nano", "leonardo"])("a named %s is one click, and says its own kind", async (kind) => {
+// The editor's tests begin with a named Mega.
+test.each(["nano", "leonardo"])("a named %s is one click, and says its own kind", async (kind) => {
   const ports = folderWith();
   const port = join(ports, "tty0");
   new LiveBoard(kind, { name: "glareshield" }).plug(port).checksBaud = kind !== "leonardo";

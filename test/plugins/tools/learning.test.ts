@@ -61,6 +61,8 @@ test("only free and suitable pins are offered, for any kind on any board", async
     ["button", undefined, true, false],
   ]);
   expect(knob.suggested).toEqual({ pins: [6, 5] });
+  const blinks = async (kind) => (await pins(kind)).slots[0].blinks;
+  expect([await blinks("dimmer"), await blinks("meter"), await blinks("servo")]).toEqual([true, false, false]);
   const selector = await pins("selector", { pins: [9, "none", ""] });
   expect([selector.lists[0].least, selector.suggested]).toEqual([2, { pins: [9, "none", 5] }]);
   expect((await pins("stepper", { motor: "step-dir" })).lists).toEqual([{ key: "pins", least: 2, most: 3 }]);
