@@ -130,11 +130,11 @@ test("what the manual says to click is on the dashboard", () => {
 });
 
 test.each([
-  ["7-segment", ["first_panel", "editor", "troubleshooting", "glossary"]],
-  ["rotary encoder", ["first_panel", "editor", "troubleshooting", "glossary"]],
-  ["shift register", ["editor", "boards", "glossary"]],
+  ["7-segment", ["first_panel", "editor", "troubleshooting", "glossary", "devices"]],
+  ["rotary encoder", ["first_panel", "editor", "troubleshooting", "glossary", "devices"]],
+  ["shift register", ["editor", "boards", "glossary", "devices"]],
   ["COM port", ["windows", "boards", "troubleshooting", "glossary"]],
-  ["SimVar", ["finding_a_name", "glossary"]],
+  ["SimVar", ["finding_a_name", "glossary", "simulators"]],
   ["power supply", ["first_panel", "wiring", "troubleshooting", "glossary"]],
   ["troubleshooting", ["../README", "first_panel", "windows", "troubleshooting"]],
 ])("a search for %s finds the pages where a builder would look", (words, pages) => {
