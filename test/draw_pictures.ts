@@ -69,7 +69,7 @@ async function shoot(name, page) {
   // The circuit and the values beside the names come a moment after the form.
   await page.waitForTimeout(1500);
   if (await dialog(page).isVisible()) return dialog(page).screenshot({ path });
-  const { y, height } = await page.locator("main .card").last().boundingBox();
+  const { y, height } = await page.locator("main .areas, main .card:not(.areas *)").last().boundingBox();
   return page.screenshot({ path, clip: { x: 0, y: 0, width: page.viewportSize().width, height: y + height + 20 } });
 }
 

@@ -79,9 +79,6 @@ export async function buildFirstPanel({ look = () => {}, device } = {}) {
     const pin = pinOf(`${leg} LED`);
     await addDevice(page, "LED or lamp");
     await pick(page, `gear/${leg}`);
-    await button(page, "Compare it…").click();
-    await page.getByLabel("Lit by: test").selectOption({ label: "is above" });
-    await page.getByLabel("Lit by: value").fill("0.99");
     await choosePin(page, /^pin$/i, String(pin));
     if (leg === "nose") await look("green", page);
     await button(page, "Blink it").click();
