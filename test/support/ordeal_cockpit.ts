@@ -7,7 +7,7 @@ import { MobiFlightBoard } from "./mobiflight.ts";
 import { halfOpenable } from "./proxy.ts";
 import { UsbDevice } from "./usb_device.ts";
 
-const [LAMP, BUTTON, LEVER, STARTER] = [13, 2, 3, 4];
+const [LAMP, BUTTON, LEVER, STARTER, STEADY] = [13, 2, 3, 4, 7];
 /** The pins of the matrix and of the displays, which are all on the right board. */
 const PARTS = { rows: [7, 8], columns: [12, 14], tm1637: [15, 16], max7219: [17, 18, 19] };
 /** On the left board. The editor moves a lamp from one to the other. */
@@ -44,6 +44,7 @@ steady = "{lights/nav} and ${read("steadyLeft")} == 1 and ${read("steadyRight")}
 [devices]
 gauge = { kind = "tachometer", board = "left", slew = 0, shows = "@rpm" }
 spare = { kind = "lamp", board = "left", pin = ${spare}, shows = "@steady" }
+farSteady = { kind = "lamp", board = "far", pin = ${STEADY}, shows = "@steady" }
 lever = { kind = "toggle", board = "right", pin = ${LEVER}, sets = "${control}" }
 rightStarter = { kind = "button", board = "right", pin = ${STARTER}, hold = "${command("crank")}" }
 knob = { kind = "encoder", board = "right", pins = [5, 6], up = "${command("up")}", down = "${command("down")}" }
@@ -129,6 +130,7 @@ export async function buildCockpit() {
       const isRight = {
         lamps: UNOS.every((name) => boards[name].chip.drive(LAMP) === (wanted[name] === 1)),
         spare: SPARE_PINS.every((pin) => Boolean(left.chip.drive(pin)) === (pin === wanted.spare)),
+        steady: far.chip.drive(STEADY),
         parts: parts.show(wanted),
         gauge: Math.abs(left.rotor.hertz / (0.7 * wanted.rpm) - 1) < 0.01,
         multi: multi.written.equals(
