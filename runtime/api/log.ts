@@ -13,8 +13,12 @@ export type Level = keyof Log;
 export type LogSink = (level: Level, scope: string, message: string) => void;
 
 export function createLog(sink: LogSink, scope: string): Log {
-  const at = (level: Level) => (message: string) => sink(level, scope, message);
-  return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };
+  return {
+    debug: (message) => sink("debug", scope, message),
+    info: (message) => sink("info", scope, message),
+    warn: (message) => sink("warn", scope, message),
+    error: (message) => sink("error", scope, message),
+  };
 }
 
 /** Keeps a fault that never ends from filling memory or the log. */

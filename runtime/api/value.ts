@@ -40,27 +40,47 @@ export function derive<T>(compute: () => T | undefined): Value<T> {
   return asValue(computed(() => unlessUnknown(compute)));
 }
 
-/** A signal as a value, which is unknown while the signal is undefined. */
-export function asValue<T>(result: ReadonlySignal<T | undefined>): Value<T> {
-  const value = {
-    [Symbol.toPrimitive](): never {
-      throw new Error("a value was used as a number. Put .value after it, as in () => speed.value > 100");
-    },
-    get value(): T {
-      const now = result.value;
-      if (now === undefined) throw UNKNOWN;
-      return now;
-    },
-    get known(): boolean {
-      return result.value !== undefined;
-    },
-  };
-  return value;
+/** A class, since thousands of objects that each have their own getters are large, and slow to read. */
+class SignalValue<T> implements Value<T> {
+  readonly #signal: ReadonlySignal<T | undefined>;
+
+  constructor(signal: ReadonlySignal<T | undefined>) {
+    this.#signal = signal;
+  }
+
+  [Symbol.toPrimitive](): never {
+    throw new Error("a value was used as a number. Put .value after it, as in () => speed.value > 100");
+  }
+
+  get value(): T {
+    const now = this.#signal.value;
+    if (now === undefined) throw UNKNOWN;
+    return now;
+  }
+
+  get known(): boolean {
+    return this.#signal.value !== undefined;
+  }
 }
 
+/** A signal as a value, which is unknown while the signal is undefined. */
+export const asValue = <T>(signal: ReadonlySignal<T | undefined>): Value<T> => new SignalValue(signal);
+
 /** One of the simulator's values, whose signal a slot may follow directly. */
-export function signalValue<T>(simSignal: ReadonlySignal<T | undefined>, range: () => Range | undefined): Value<T> {
-  return Object.assign(Object.defineProperty(asValue(simSignal), "range", { get: range }), { simSignal });
+export class SimValue<T> extends SignalValue<T> {
+  readonly #range: () => Range | undefined;
+
+  constructor(
+    readonly simSignal: ReadonlySignal<T | undefined>,
+    range: () => Range | undefined,
+  ) {
+    super(simSignal);
+    this.#range = range;
+  }
+
+  get range(): Range | undefined {
+    return this.#range();
+  }
 }
 
 /** Profiles may write their own, so it is told by its shape. */

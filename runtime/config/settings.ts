@@ -10,7 +10,10 @@ export type { Settings };
 
 /** Lays settings over one another; the later win. */
 export function overlay(first: Settings, ...later: (Settings | undefined)[]): Settings {
-  const layers = [first, ...later.filter((layer) => layer !== undefined)];
+  const given = [first, ...later.filter((layer) => layer !== undefined)];
+  // The last names the place of the whole. Most of a large rig's devices have no other.
+  const layers = given.filter((layer) => layer === given.at(-1) || Object.keys(layer.values).length > 0);
+  if (layers.length === 1) return layers[0] ?? first;
   return {
     values: Object.fromEntries(layers.flatMap((layer) => Object.entries(layer.values))),
     place(key) {

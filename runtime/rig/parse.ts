@@ -1,6 +1,7 @@
 // From a rig's text to its syntax tree, and from that to its values, for reading and for editing alike.
 import { type AST, getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
 import { UsageError } from "../api/errors.ts";
+import { LineNumbers } from "./line_numbers.ts";
 
 const [MOST_DEPTH, LONGEST_NAME] = [16, 200];
 /** The parser would write through the first into every object of the process. The second breaks error messages. */
@@ -8,8 +9,7 @@ const RESERVED = ["__proto__", "toString"];
 
 interface Content {
   readonly values: Record<string, unknown>;
-  /** The first line on which each dotted path is written. */
-  readonly lines: ReadonlyMap<string, number>;
+  readonly lines: LineNumbers;
 }
 
 /** The parser takes neither a byte-order mark nor a lone CR. Their replacements keep every offset. */
@@ -28,7 +28,7 @@ export function childrenOf(node: AST.TOMLNode): readonly AST.TOMLNode[] {
 
 /** Refuses what must not be turned into values. The error begins with `prefix` and the line's number. */
 export function contentOf(program: AST.TOMLProgram, prefix = "line "): Content {
-  const lines = new Map<string, number>();
+  const lines = new LineNumbers();
   const refuse = ({ loc }: AST.TOMLNode, why: string): never => {
     throw new UsageError(`${prefix}${loc.start.line}: ${why}`);
   };
@@ -43,7 +43,7 @@ export function contentOf(program: AST.TOMLProgram, prefix = "line "): Content {
       if (name.length > LONGEST_NAME)
         refuse(node, `a name has more than ${LONGEST_NAME} characters. Choose a shorter one`);
       path = path === undefined ? name : `${path}.${name}`;
-      if (!lines.has(path)) lines.set(path, node.loc.start.line);
+      lines.add(path, node.loc.start.line);
     }
     for (const child of childrenOf(node)) visit(child, path, below);
   };

@@ -1,4 +1,5 @@
 import { Problems } from "../config/problems.ts";
+import type { LineNumbers } from "./line_numbers.ts";
 import { type Origin, originsIn, type Spot } from "./origins.ts";
 import { contentOf } from "./parse.ts";
 import { type ProblemList, parseRig } from "./syntax.ts";
@@ -32,8 +33,7 @@ export interface ParsedRig {
   /** With no byte-order mark, and every line ending as a line feed. */
   readonly text: string;
   readonly values: Readonly<Record<string, unknown>>;
-  /** The first line on which each dotted path is written. */
-  readonly lines: ReadonlyMap<string, number>;
+  readonly lines: LineNumbers;
   /** What each place stands for, once a message has named it. */
   readonly spots: Map<string, Spot>;
 }

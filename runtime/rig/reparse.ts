@@ -45,21 +45,19 @@ function patched(known: ParsedRig, path: string, text: string): ParsedRig | unde
   const rest = pieces.map(({ id, text, lines }) =>
     kept.has(id) ? "\n".repeat(lines) : text + "\n".repeat(lines - countLines(text)),
   );
-  const { values, lines: ownLines } = parseRigText(path, rest.join(""));
+  const { values, lines } = parseRigText(path, rest.join(""));
   const inRoot = (lines: ParsedRig["lines"], root: Piece | undefined): boolean =>
     (lines.get("devices") ?? Infinity) <= (root?.lines ?? 0);
-  if (!isTable(had) || inRoot(ownLines, pieces[0]) || inRoot(known.lines, before?.get(undefined)?.[0]))
-    return undefined;
+  if (!isTable(had) || inRoot(lines, pieces[0]) || inRoot(known.lines, before?.get(undefined)?.[0])) return undefined;
 
-  const lines = new Map(ownLines);
   for (const [dotted, old] of known.lines) {
     const line = newLines[old];
-    if (line !== undefined && !(line > (lines.get(dotted) ?? Infinity))) lines.set(dotted, line);
+    if (line !== undefined) lines.add(dotted, line);
   }
   const ids = [...(now?.keys() ?? [])].filter((id) => id !== undefined);
   const first = now?.get(ids[0])?.[0];
   if (first === undefined || ids.length === 0) return undefined;
-  lines.set("devices", first.line + first.text.split("\n").findIndex((line) => /^\s*\[/.test(line)));
+  lines.add("devices", first.line + first.text.split("\n").findIndex((line) => /^\s*\[/.test(line)));
   const devices = Object.fromEntries(
     ids.map((id) => [id, Reflect.get(kept.has(id) ? had : Object(values.devices), id)]),
   );

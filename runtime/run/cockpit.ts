@@ -147,7 +147,8 @@ async function putTogether(config: ResolvedConfig, making: Making): Promise<Omit
       `profile "${profile.name}" has no binding for ${simName}. Choose with --sim from: ${simsOf(profile, making.sims).join(", ")}`,
     );
   }
-  const handles = new Map(made.map(({ config, device, bound }) => [config.id, noted(device.handle, bound)]));
+  const handleOf = ({ device, bound }: MadeDevice): unknown => noted(device.handle, bound);
+  const handles = new Map(profile && made.map((one) => [one.config.id, handleOf(one)]));
   const bindable = { ...sim.config, names };
   const bindingFailure = profile && (await bindProfile(profile, bindable, { handles, disposers }));
   if (bindingFailure) faults.note("error", "cockpit", bindingFailure, []);
@@ -160,10 +161,11 @@ async function putTogether(config: ResolvedConfig, making: Making): Promise<Omit
   if (!config.bare) logic.scope.compileValues();
   // In one batch. Otherwise, in a chain of devices that read each other, each binding would recompute the rest.
   batch(() => {
-    for (const { config, whenDevice } of devices) {
+    for (const one of devices) {
+      const { config, whenDevice } = one;
       names.device = config.id;
       if (whenDevice) whenDevice.bind(logic, Object.hasOwn(profile?.panel.devices ?? {}, config.id));
-      else bindFromRig(config, handles.get(config.id), logic, problems);
+      else bindFromRig(config, handleOf(one), logic, problems);
     }
   });
   names.device = undefined;

@@ -22,8 +22,9 @@ export function createDeviceContext(
 ): DeviceContext {
   const { log } = given;
   // By the line that threw, since the message may differ each time.
-  const reported = new Set<string | undefined>();
+  let reported: Set<string | undefined> | undefined;
   const report = (error: unknown): undefined => {
+    reported ??= new Set();
     if (!reported.has(originOf(error)))
       log.error(`its binding failed, and the rest keeps running: ${describeError(error)}`);
     reported.add(originOf(error));

@@ -4,7 +4,7 @@ import { type Log, withoutRepeats } from "../api/log.ts";
 import { SimSignal } from "../api/signals.ts";
 import type { Command, NameList, Scalar, SimSession, WatchAll } from "../api/sim.ts";
 import type { Changes } from "../api/tool.ts";
-import { signalValue, type Value } from "../api/value.ts";
+import { SimValue, type Value } from "../api/value.ts";
 import type { Fault } from "../api/view.ts";
 import type { ResolvedConfig } from "../config/resolve.ts";
 import type { SimConfig } from "../config/sim.ts";
@@ -98,7 +98,7 @@ export class SimLink {
     let cell = this.#cells.get(name);
     if (cell === undefined) {
       const shown = new SimSignal<Scalar>(undefined, { name });
-      cell = { latest: undefined, shown, value: signalValue(shown, () => plugin.range?.(name, options)) };
+      cell = { latest: undefined, shown, value: new SimValue(shown, () => plugin.range?.(name, options)) };
       this.#cells.set(name, cell);
       this.#subscribe?.(name, cell);
     }

@@ -1,7 +1,7 @@
 import { effect, type ReadonlySignal } from "@preact/signals-core";
 import type { Action, Command, Control, ControlSpec, Names, Scalar } from "../api/sim.ts";
 import type { Variant } from "../api/standard.ts";
-import { signalValue, type Value } from "../api/value.ts";
+import { SimValue, type Value } from "../api/value.ts";
 import { standardControl } from "../standard/control.ts";
 import { OWN_PREFIX, withoutPrefix } from "../standard/spelling.ts";
 import { Translator } from "../standard/translator.ts";
@@ -22,7 +22,7 @@ export class SimNames implements Names {
   readonly translator: Translator | undefined;
   /** The device that the rig is binding at present, if any. */
   device: string | undefined;
-  readonly #devicesByName = new Map<string, Set<string>>();
+  readonly #devicesByName = new Map<string, string[]>();
   readonly #sim: SimLink;
   readonly #echoes = new Echoes();
   /** The own names that bindings have asked for themselves. */
@@ -117,13 +117,15 @@ export class SimNames implements Names {
   }
 
   #noteDevice(name: string): void {
-    if (this.device !== undefined)
-      this.#devicesByName.set(name, (this.#devicesByName.get(name) ?? new Set()).add(this.device));
+    if (this.device === undefined) return;
+    const devices = this.#devicesByName.get(name);
+    if (devices === undefined) this.#devicesByName.set(name, [this.device]);
+    else if (devices.at(-1) !== this.device) devices.push(this.device);
   }
 
   /** Those that the rig binds to one of the simulator's own names. */
   devicesOn(own: string): string[] {
-    return [...new Set(this.usersOf(own).flatMap((name) => [...(this.#devicesByName.get(name) ?? [])]))];
+    return [...new Set(this.usersOf(own).flatMap((name) => this.#devicesByName.get(name) ?? []))];
   }
 
   #prepare(command: Command): void {
@@ -210,7 +212,7 @@ export class SimNames implements Names {
     const source = this.#signalOf(name);
     if (!this.translator?.has(name)) return this.#sim.cell(this.translator ? withoutPrefix(name) : name).value;
     const { range } = this.translator.entry(name);
-    const value = this.#standardValues.get(name) ?? signalValue(source, () => range);
+    const value = this.#standardValues.get(name) ?? new SimValue(source, () => range);
     this.#standardValues.set(name, value);
     return value;
   }

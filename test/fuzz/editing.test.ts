@@ -197,7 +197,7 @@ test("any edits leave a rig that runs, has what was asked for and all its commen
 test("a rig that is parsed with the help of an earlier one is as it would be without", async () => {
   const text = `${HEADERS}\n[devices.c]\npin = 1\n[devices.c.look]\nx = 1\n`;
   const known = parseRigText("r", text);
-  const described = (rig) => rig && [rig.values, Object.keys(rig.values.devices ?? {}), rig.lines];
+  const described = (rig) => rig && [rig.values, Object.keys(rig.values.devices ?? {}), new Map(rig.lines)];
   const lines = fc.constantFrom(
     "devices.c.x = 1",
     "devices = {}",

@@ -30,7 +30,7 @@ test("an X-Plane datagram gives its whole records, each the float that was sent"
     // In a larger buffer, whose other bytes must not be read.
     const message = decode(Buffer.concat([beacon, bytes, values]).subarray(beacon.length, -values.length));
     expect(message).toEqual(decode(bytes));
-    for (const [index, [, value]] of (message?.values ?? []).entries())
+    for (const [index, value] of (message?.values ?? []).entries())
       expect(Math.fround(value)).toBe(bytes.readFloatLE(9 + 8 * index));
     expect(36 * (message?.rows?.length ?? 0)).toBeLessThanOrEqual(bytes.length);
   });

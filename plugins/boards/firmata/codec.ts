@@ -16,6 +16,7 @@ const REPORT_FIRMWARE = 0x79;
 const [SET_PIN_MODE, MODE_ANALOG, REPORT_ANALOG] = [0xf4, 2, 0xc0];
 /** The kinds of report that Firmata itself has: the levels of a group of eight pins, and one analog channel. */
 export const [DIGITAL_REPORT, ANALOG_REPORT] = [0x90, 0xe0];
+const EXTENDED_ANALOG = 0x6f;
 const COCKPIT = 0x0c;
 /** The longest reply is a Mega's capabilities under StandardFirmata, about 800 bytes. */
 const MAX_MESSAGE_BYTES = 4096;
@@ -60,6 +61,9 @@ const DEBOUNCE_SETTINGS = [
 const debounceSetting = (milliseconds: number): number =>
   DEBOUNCE_SETTINGS.find(([longest]) => milliseconds <= longest)?.[1] ?? 0;
 
+/** A message. Those that are sent with every new value are plain lists, which are quicker to make. */
+export type Bytes = Uint8Array | readonly number[];
+
 /** One of the panel firmware's messages. Each field is seven bits. */
 export const sysex = (...bytes: number[]): Uint8Array => Uint8Array.of(START_SYSEX, COCKPIT, ...bytes, END_SYSEX);
 export const septets = (value: number, count: number): number[] =>
@@ -92,8 +96,13 @@ export const encode = {
   debounce: (contact: number, milliseconds: number) =>
     sysex(SYSEX.debounce, ...pairs([contact]), debounceSetting(milliseconds)),
   bankSetup: (bank: number, contacts: number, safe: number) => sysex(SYSEX.bankSetup, bank, ...pairs([contacts, safe])),
-  bank: (bank: number, levels: number) => sysex(SYSEX.bank, bank, ...pairs([levels])),
-} satisfies Record<string, (...values: never[]) => Uint8Array>;
+  bank: (bank: number, levels: number) => sysex(SYSEX.bank, bank, levels & 0x7f, levels >> 7),
+  /** A PWM pin's counts, or a servo's microseconds. */
+  analog: (pin: number, value: number) =>
+    pin < 16
+      ? [ANALOG_REPORT | pin, value & 0x7f, (value >> 7) & 0x7f]
+      : [START_SYSEX, EXTENDED_ANALOG, pin, value & 0x7f, (value >> 7) & 0x7f, END_SYSEX],
+} satisfies Record<string, (...values: never[]) => Bytes>;
 
 /** A number about one of the board's parts. */
 export interface Report {
@@ -181,9 +190,9 @@ export const CHECK_BYTES = 3;
 const COUNTS = 32;
 
 /** CRC-16/MCRF4XX, which is avr-libc's `_crc_ccitt_update` from 0xFFFF. */
-function crcOf(bytes: Uint8Array): number {
+function crcOf(bytes: Uint8Array, from = 0, to = bytes.length): number {
   let crc = 0xffff;
-  for (let at = 0; at < bytes.length; at++) {
+  for (let at = from; at < to; at++) {
     const low = ((bytes[at] ?? 0) ^ crc) & 0xff;
     const mixed = (low ^ (low << 4)) & 0xff;
     crc = ((mixed << 8) | (crc >> 8)) ^ (mixed >> 4) ^ (mixed << 3);
@@ -203,19 +212,18 @@ export class Checks {
   }
 
   /** One message, with its check. Send them in the order of these calls. */
-  seal(message: Uint8Array): Uint8Array {
-    if (!this.on) return message;
-    const sealed = new Uint8Array(message.length + CHECK_BYTES);
+  seal(message: Bytes): Uint8Array {
+    const sealed = new Uint8Array(message.length + (this.on ? CHECK_BYTES : 0));
     this.sealInto(sealed, 0, message);
     return sealed;
   }
 
   /** The same, written at a place in a buffer. Gives its length. */
-  sealInto(buffer: Uint8Array, at: number, message: Uint8Array): number {
+  sealInto(buffer: Uint8Array, at: number, message: Bytes): number {
     const { length } = message;
-    buffer.set(message, at);
+    for (let index = 0; index < length; index++) buffer[at + index] = message[index] ?? 0;
     if (!this.on) return length;
-    const check = crcOf(message) | (this.#sent << 16);
+    const check = crcOf(buffer, at, at + length) | (this.#sent << 16);
     this.#sent = (this.#sent + 1) % COUNTS;
     for (let index = 0; index < CHECK_BYTES; index++) buffer[at + length + index] = (check >> (7 * index)) & 0x7f;
     return length + CHECK_BYTES;

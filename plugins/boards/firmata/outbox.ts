@@ -1,4 +1,4 @@
-import type { Checks } from "./codec.ts";
+import type { Bytes, Checks } from "./codec.ts";
 
 /**
  * Each board's buffer holds these, one more message and a mark or two: StandardFirmata's has 64 bytes, and
@@ -15,9 +15,15 @@ export interface OutboxOptions {
   readonly soon: (flush: () => void) => void;
 }
 
+/** Writes one message in its turn. However often it is queued meanwhile, it waits only once. */
+export class Job {
+  isWaiting = false;
+  constructor(public run: () => void) {}
+}
+
 /**
  * Flow control. Only so many bytes may be on their way before the board answers a mark sent after
- * them. What has to wait is kept by key, as a job that reads the value when its turn comes: so the
+ * them. What has to wait is kept as a job that reads the value when its turn comes: so the
  * newest value wins, and no queue can grow.
  */
 export class Outbox {
@@ -27,7 +33,11 @@ export class Outbox {
   readonly #mark: Uint8Array;
   readonly #checks: Checks;
   readonly #soon: (flush: () => void) => void;
-  readonly #jobs = new Map<unknown, () => void>();
+  readonly #jobs: Job[] = [];
+  /** How many of them this flush has run. */
+  #done = 0;
+  /** Those of the jobs that were given a key. */
+  readonly #byKey = new Map<unknown, Job>();
   readonly #batch = new Uint8Array(BATCH_BYTES);
   /** Undefined outside a flush. */
   #batched: number | undefined;
@@ -47,7 +57,7 @@ export class Outbox {
   }
 
   /** Writes now. Outside a job it is for the handshake and for the last messages of a session, which do not wait. firmata-io gives `done`. */
-  write(message: Uint8Array, done?: () => void): void {
+  write(message: Bytes, done?: () => void): void {
     if (this.#batched === undefined) {
       this.#send(this.#checks.seal(message));
     } else {
@@ -59,8 +69,24 @@ export class Outbox {
   }
 
   /** Runs a job, which writes one message, in its turn. One that waits under the same key is replaced. */
-  queue(job: () => void, key: unknown = {}): void {
-    this.#jobs.set(key, job);
+  queue(run: () => void, key?: unknown): void {
+    if (key === undefined) {
+      this.add(new Job(run));
+      return;
+    }
+    const job = this.#byKey.get(key) ?? new Job(run);
+    job.run = () => {
+      this.#byKey.delete(key);
+      run();
+    };
+    this.#byKey.set(key, job);
+    this.add(job);
+  }
+
+  /** As `queue`, and quicker for a job that is queued with every new value. */
+  add(job: Job): void {
+    if (!job.isWaiting) this.#jobs.push(job);
+    job.isWaiting = true;
     if (this.#due || this.#batched !== undefined) return;
     this.#due = true;
     this.#soon(this.#flush);
@@ -77,11 +103,13 @@ export class Outbox {
     this.#due = false;
     if (this.#batched !== undefined) return;
     this.#batched = 0;
-    for (const [key, job] of this.#jobs) {
-      if (this.#sent - this.#answered >= this.window) break;
-      this.#jobs.delete(key);
-      job();
+    while (this.#done < this.#jobs.length && this.#sent - this.#answered < this.window) {
+      const job = this.#jobs[this.#done++] as Job;
+      job.isWaiting = false;
+      job.run();
     }
+    this.#jobs.splice(0, this.#done);
+    this.#done = 0;
     let length = this.#batched;
     this.#batched = undefined;
     if (this.#marked === undefined && (this.#barriers.length > 0 || this.#sent - this.#answered >= this.window / 2)) {
@@ -118,7 +146,9 @@ export class Outbox {
 
   /** Drops what is waiting, and takes the board's buffer to be empty. */
   clear(): void {
-    this.#jobs.clear();
+    for (const job of this.#jobs.splice(0)) job.isWaiting = false;
+    this.#done = 0;
+    this.#byKey.clear();
     this.#barriers = [];
     this.#marked = undefined;
     this.#answered = this.#sent;

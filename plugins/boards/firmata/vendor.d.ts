@@ -30,9 +30,7 @@ declare module "johnny-five/lib/board.js" {
     readonly io: Firmata;
     readonly timer: Timer | undefined;
     pinMode(pin: number, mode: number): void;
-    analogWrite(pin: number, value: number): void;
     servoConfig(pin: number, shortest: number, longest: number): void;
-    servoWrite(pin: number, value: number): void;
     digitalWrite(pin: number, value: number): void;
   }
 }

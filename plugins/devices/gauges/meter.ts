@@ -1,5 +1,6 @@
 import { defineDevice } from "cockpit";
 import { type Gauge, PWM_OPTIONS, pwmOutput, rigFeed } from "cockpit/lib/devices";
+import { readerOf, twoStage } from "cockpit/lib/parts";
 import { REST_OPTION, restPosition, trimmed, trimmer } from "./trim.ts";
 
 /** A moving-coil instrument behind a resistor. Its own inertia smooths the PWM. */
@@ -12,6 +13,10 @@ export const meter = defineDevice({
     pwmOutput(options, context, (source, dial) => {
       const rest = restPosition(dial, options.rest);
       const { offset, control: trim } = trimmer(context, 100);
-      return { position: () => trimmed(dial, source.read(), offset.value) ?? rest, controls: { trim } };
+      const position = twoStage(() => {
+        const [read, positionOf] = [readerOf(source.current), trimmed(dial, offset.value)];
+        return () => positionOf(read()) ?? rest;
+      });
+      return { position, controls: { trim } };
     }),
 });

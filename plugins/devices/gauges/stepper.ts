@@ -1,6 +1,6 @@
-import { between, computed, defineDevice, oneOf, type PinUse, type Range, signal, v } from "cockpit";
+import { between, defineDevice, oneOf, type PinUse, type Range, signal, v } from "cockpit";
 import { createDial, dialOptions, feed, type Gauge, gauge, OUTPUT_OPTIONS, rigFeed } from "cockpit/lib/devices";
-import { MAX_STEP_RATE, namedPin, pin, stepperMotor } from "cockpit/lib/parts";
+import { MAX_STEP_RATE, namedPin, pin, readerOf, stepperMotor, twoStage } from "cockpit/lib/parts";
 import { clamp, REST_OPTION, restPosition, trimmed, trimmer } from "./trim.ts";
 
 const COILS = ["coil pin 1", "coil pin 2", "coil pin 3", "coil pin 4"];
@@ -111,13 +111,19 @@ export const stepper = defineDevice({
     // With no way to find its zero, it is taken to start where it rests, and its travel may be off by any amount.
     const start = home === "none" ? (rest ?? 0) : 0;
     const travel: Range = wrap || home === "none" ? [-Infinity, Infinity] : dial.travel;
-    const degrees = computed(() => {
-      const shown = trimmed(dial, within(Number(source.read()), dial.ends()), offset.value, travel);
-      if (shown !== undefined) return shown - start;
+    function restingAt(trim: number): number | undefined {
       if (rest === undefined && (wrap || home !== "none")) return undefined;
-      const resting = clamp((rest ?? 0) + offset.value, travel) - start;
+      const resting = clamp((rest ?? 0) + trim, travel) - start;
       // At 0 it is parked, which also takes its driver's power off.
       return resting === 0 && !wrap ? undefined : resting;
+    }
+    const degrees = twoStage(() => {
+      const [read, positionOf] = [readerOf(source.current), trimmed(dial, offset.value, travel)];
+      const [ends, resting] = [dial.ends(), restingAt(offset.value)];
+      return () => {
+        const shown = positionOf(within(Number(read()), ends));
+        return shown === undefined ? resting : shown - start;
+      };
     });
     const homing = signal(0);
     function findZero(): void {

@@ -21,7 +21,7 @@ import {
   pair,
   type Shown,
 } from "cockpit/lib/devices";
-import { level, pin } from "cockpit/lib/parts";
+import { level, pin, readerOf, twoStage } from "cockpit/lib/parts";
 
 export interface LampOptions extends LightOptions {}
 
@@ -89,20 +89,22 @@ export const lamp = defineDevice({
     };
     const source = feed<Scalar>(context, options);
     const { tested, shows } = lampTest(context, source);
-    const lit = computed(() => {
-      const value = source.read();
-      return value === undefined ? undefined : matches(value) !== invert;
-    });
+    const litBy = (value: Scalar | undefined): boolean | undefined =>
+      value === undefined ? undefined : matches(value) !== invert;
+    const lit = computed(() => litBy(source.read()));
     const flash = blink ? blinker(context, blink, () => lit.value) : undefined;
 
     const forced = signal<boolean | undefined>(undefined);
-    const overruled = computed(() => forced.value ?? (tested.value || undefined));
-    const on = computed(() => overruled.value ?? (lit.value && (!flash || flash.value)));
+    const overruled = (): boolean | undefined => forced.value ?? (tested.value || undefined);
+    const on = twoStage(() => {
+      const [fixed, read] = [overruled(), readerOf(source.current)];
+      return () => fixed ?? (litBy(read()) && (!flash || flash.value));
+    });
     const { twin } = context.attach(level({ option: "pin", pin }, { on, activeLow }));
     return {
       handle: { shows, lit: derive(() => lit.value) },
       // Unknown counts as dark, since that is how the lamp looks.
-      value: () => overruled.value ?? lit.value ?? false,
+      value: () => overruled() ?? lit.value ?? false,
       text: () => (on.value ? "lit" : lit.value === undefined && source.powered.value ? undefined : "dark"),
       measured: () => twin.value,
       face: () => ({ type: "lamp", colour: options.colour ?? usualColour(context.id) }),

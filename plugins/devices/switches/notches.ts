@@ -38,7 +38,7 @@ export interface Notches {
  * and a notch that is ignored, or goes the wrong way or too far, is the last. `legendAt` gives the legend of the position
  * that has one of the simulator's numbers.
  */
-export function notches(
+function startNotches(
   context: DeviceContext,
   source: ReadonlySignal<Scalar | undefined>,
   legendAt: (value: number) => string | undefined,
@@ -110,5 +110,17 @@ export function notches(
     stop() {
       goal = undefined;
     },
+  };
+}
+
+/** As `startNotches`, which waits for the first move, since few switches ever need it. */
+export function notches(...given: Parameters<typeof startNotches>): Notches {
+  let started: Notches | undefined;
+  return {
+    goTo(value, values, actions) {
+      started ??= startNotches(...given);
+      started.goTo(value, values, actions);
+    },
+    stop: () => started?.stop(),
   };
 }

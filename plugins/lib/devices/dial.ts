@@ -32,7 +32,18 @@ export const dialOptions = {
   calibration: v.optional(table),
 };
 
-/** `line` is the points' numbers in one list, which is quicker to walk. */
+/** A line is its points' numbers in one list, from the lowest value. That is quicker to walk than pairs. */
+const lineThrough = (points: readonly Point[]): number[] => points.toSorted((a, b) => a[0] - b[0]).flat();
+
+const lineOver = ([from, to]: Point, travel: Point): number[] =>
+  lineThrough([
+    [from, travel[0]],
+    [to, travel[1]],
+  ]);
+
+const pointsOf = (line: readonly number[]): Point[] =>
+  Array.from({ length: line.length / 2 }, (_, index) => [line[2 * index] ?? 0, line[2 * index + 1] ?? 0]);
+
 function interpolate(line: readonly number[], x: number): number {
   let fromX = 0;
   let fromY = 0;
@@ -50,6 +61,8 @@ function interpolate(line: readonly number[], x: number): number {
 export interface Dial {
   /** Undefined for what is not a number. */
   position(value: unknown): number | undefined;
+  /** `position` as things stand, for the first stage of a `twoStage`. */
+  prepare(): (value: unknown) => number | undefined;
   /** The value that a position reads as. */
   reading(position: number | undefined): number | undefined;
   /** The position of its lowest value. */
@@ -86,42 +99,37 @@ export function createDial(
     );
   if (calibration && new Set(calibration.map(([, position]) => position)).size === 1)
     log.warn(`every point of its calibration is at one position, so it never moves. Each point is [value, ${unit}]`);
-  const points = computed(() => {
-    const [from, to] = range ?? natural?.value ?? usual;
-    const given: readonly Point[] = calibration ?? [
-      [from, travel[0]],
-      [to, travel[1]],
-    ];
-    return given.toSorted((a, b) => a[0] - b[0]);
-  });
-  const inverse = computed(() =>
-    points.value
-      .map(([value, position]): Point => [position, value])
-      .sort((a, b) => a[0] - b[0])
-      .flat(),
-  );
-  let guessed = !range && !calibration;
+  const fixed = calibration ? lineThrough(calibration) : range && lineOver(range, travel);
+  const line = fixed ? { value: fixed } : computed(() => lineOver(natural?.value ?? usual, travel));
   const held = signal<number | undefined>(undefined);
-  const heldOrLine = computed(() => held.value ?? points.value.flat());
-  function position(value: unknown): number | undefined {
-    const line = heldOrLine.value;
-    if (typeof line === "number") return line;
+  let guessed = !fixed;
+  function along(numbers: readonly number[], value: unknown): number | undefined {
     const number = Number(value);
     if (!Number.isFinite(number)) return undefined;
-    if (guessed && !natural?.value && (number > 2 * usual[1] || number < usual[0] - usual[1] / 2)) {
+    if (guessed && (number > 2 * usual[1] || number < usual[0] - usual[1] / 2) && !natural?.peek()) {
       guessed = false;
       log.warn(
         `it was given ${Number(number.toPrecision(4))}, and its scale ends at ${usual[number > usual[1] ? 1 : 0]}. Give it a "range" or a "calibration"`,
       );
     }
-    return interpolate(line, number);
+    return interpolate(numbers, number);
   }
   return {
-    ...{ position, travel, unit, held },
-    points: () => points.value,
-    reading: (position) =>
-      position === undefined ? undefined : Number(interpolate(inverse.value, position).toPrecision(6)),
-    rest: points.value[0]?.[1] ?? travel[0],
-    ends: () => [points.value[0]?.[0] ?? 0, points.value.at(-1)?.[0] ?? 1],
+    travel,
+    unit,
+    held,
+    position: (value) => held.value ?? along(line.value, value),
+    prepare() {
+      const [position, numbers] = [held.value, line.value];
+      return (value) => position ?? along(numbers, value);
+    },
+    points: () => pointsOf(line.value),
+    reading(position) {
+      if (position === undefined) return undefined;
+      const inverse = lineThrough(pointsOf(line.value).map(([value, position]) => [position, value]));
+      return Number(interpolate(inverse, position).toPrecision(6));
+    },
+    rest: line.value[1] ?? travel[0],
+    ends: () => [line.value[0] ?? 0, line.value.at(-2) ?? 1],
   };
 }

@@ -7,10 +7,11 @@ import {
   type Signal,
   type Source,
   signal,
-  untracked,
   v,
 } from "cockpit";
+import { readerOf, twoStage } from "cockpit/lib/parts";
 import { checkKeys, missingKey } from "./actions.ts";
+import { signalOf } from "./source_signal.ts";
 
 /** The options of every output. */
 export const OUTPUT_OPTIONS = {
@@ -42,38 +43,42 @@ export interface Feed<T> extends Output<T> {
   readonly natural: ReadonlySignal<Range | undefined>;
 }
 
+/** What `shows` was last given. */
+interface Supplied<T> {
+  readonly shown?: Source<T>;
+  readonly input?: ReadonlySignal<T | undefined> | undefined;
+  readonly power?: ReadonlySignal<Scalar | undefined> | undefined;
+}
+
 /** Makes the source and the power supply of an output. With `fixed` it shows that, whatever source it is given, or none. */
 export function feed<T>(context: DeviceContext, { powerAbove }: { powerAbove: number }, fixed?: T): Feed<T> {
-  const [source, supply] = [context.slot<T>(), context.slot<Scalar>()];
-  const powered = computed(() => {
-    const power = supply.current.value;
-    return typeof power === "boolean" ? power : Number(power) > powerAbove;
-  });
-  const constant = fixed === undefined ? undefined : (): T => fixed;
-  const bound = signal<Source<T> | undefined>(constant);
+  const constant = fixed === undefined ? undefined : signal(fixed);
+  const supplied = signal<Supplied<T>>({ input: constant });
   const forced = signal<T | undefined>(undefined);
-  const always = (): number => Infinity;
-  supply.bind(always);
-  if (constant) source.bind(constant);
-  /** The source's value, by the shortest way that the slot has. */
-  let input = source.current;
-  /** The source, unless the output is forced or has no power. It seldom changes, so each new value skips these tests. */
-  const active = computed(() => (forced.value === undefined && powered.value ? bound.value : undefined));
-  const read = (): T | undefined => (active.value ? input.value : forced.value);
+  const powered = computed(() => {
+    const power = supplied.value.power ?? { value: true };
+    return typeof power.value === "boolean" ? power.value : Number(power.value) > powerAbove;
+  });
+  /** The signal to show. With no source or no power that is `forced` too, which is then unknown. */
+  function active(): ReadonlySignal<T | undefined> {
+    const { input, power } = supplied.value;
+    return forced.value === undefined && input && (!power || powered.value) ? input : forced;
+  }
   return {
-    current: computed(read),
-    read,
+    current: twoStage(() => readerOf(active())),
+    read: () => active().value,
     forced,
     powered,
-    natural: computed(() => (typeof bound.value === "object" ? bound.value.range : undefined)),
+    natural: computed(() => {
+      const { shown } = supplied.value;
+      return typeof shown === "object" ? shown.range : undefined;
+    }),
     shows(shown, options = {}) {
       checkKeys(options, [], ["power"]);
       if (powerAbove !== 0 && options.power === undefined)
         context.log.warn('"powerAbove" does nothing without "power". Bind that to the bus voltage, or make it 0');
-      source.bind(constant ?? shown);
-      input = untracked(() => source.direct());
-      bound.value = shown;
-      supply.bind(options.power ?? always);
+      const input = constant ?? signalOf(context, shown);
+      supplied.value = { shown, input, power: signalOf(context, options.power ?? undefined) };
     },
   };
 }

@@ -1,6 +1,7 @@
 // What outputs that light up have in common: the lamp test, and blinking.
 import { computed, type DeviceContext, type ReadonlySignal, type Scalar, type Source, signal } from "cockpit";
 import type { Feed, Output, ShowOptions } from "./feed.ts";
+import { signalOf } from "./source_signal.ts";
 
 export interface LightOptions extends ShowOptions {
   /** Lights all of it steadily while true, if it has power. */
@@ -14,12 +15,12 @@ export interface Light<T> extends Output<T> {
 
 /** Adds the lamp test to an output's `shows`. */
 export function lampTest<T>(context: DeviceContext, source: Feed<T>): Light<T> & { tested: ReadonlySignal<boolean> } {
-  const slot = context.slot<Scalar>();
+  const button = signal<ReadonlySignal<Scalar | undefined> | undefined>(undefined);
   return {
-    tested: computed(() => source.powered.value && Boolean(slot.current.value)),
+    tested: computed(() => Boolean(button.value?.value) && source.powered.value),
     shows(shown, { test, ...rest } = {}) {
       source.shows(shown, rest);
-      slot.bind(test);
+      button.value = signalOf(context, test);
     },
   };
 }

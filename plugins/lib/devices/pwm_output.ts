@@ -1,5 +1,5 @@
-import { computed, type DeviceContext, v } from "cockpit";
-import { pin, pwm } from "cockpit/lib/parts";
+import { type DeviceContext, type ReadonlySignal, v } from "cockpit";
+import { pin, pwm, readerOf, twoStage } from "cockpit/lib/parts";
 import { createDial, type Dial, dialOptions } from "./dial.ts";
 import { type Feed, feed, OUTPUT_OPTIONS } from "./feed.ts";
 import { type Gauge, gauge } from "./needle.ts";
@@ -8,7 +8,8 @@ import { type Gauge, gauge } from "./needle.ts";
 export const PWM_OPTIONS = { pin, ...dialOptions, activeLow: v.optional(v.boolean(), false), ...OUTPUT_OPTIONS };
 
 /** What a kind adds to a PWM output: `position` in place of the scale's own, and members of the device. */
-type Extend<More> = (source: Feed<number>, dial: Dial) => More & { position(): number | undefined };
+type Extend<More> = (source: Feed<number>, dial: Dial) => More & { position: Position };
+type Position = (() => number | undefined) | ReadonlySignal<number | undefined>;
 
 /** Makes an output that is one PWM pin behind a scale. */
 export function pwmOutput<More extends object = object>(
@@ -18,10 +19,13 @@ export function pwmOutput<More extends object = object>(
 ): Gauge & More {
   const source = feed<number>(context, options);
   const dial = createDial(options, [0, 100], { unit: "percent", natural: source.natural, log: context.log });
-  const { position, ...more } = extend?.(source, dial) ?? { position: undefined };
-  const duty = computed(() => {
-    const percent = position ? position() : dial.position(source.read());
-    return percent && percent / 100;
+  const { position, ...more } = extend?.(source, dial) ?? { position: () => dial.position(source.read()) };
+  const duty = twoStage(() => {
+    const read = typeof position === "function" ? position : readerOf(position);
+    return () => {
+      const percent = read();
+      return percent && percent / 100;
+    };
   });
   const { twin } = context.attach(pwm({ option: "pin", pin: options.pin }, { duty, activeLow: options.activeLow }));
   return { ...gauge(source, dial), measured: () => dial.reading(twin.value && twin.value * 100), ...(more as More) };

@@ -110,7 +110,7 @@ export async function connect(session: SimSession<Options>): Promise<void> {
   function receive(bytes: Uint8Array): void {
     const message = decode(bytes);
     if (message?.type === "rows") reader.receiveRows(message);
-    if (message?.type !== "values" || !subscriptions.receive(message.values)) return;
+    if (message?.type !== "values" || !subscriptions.receive(message)) return;
     quiet = 0;
     // All that waits in the socket is read first, so that a cockpit that falls behind skips to the newest frame.
     if (message.values.length >= FULL_PACKET) pending ??= setImmediate(deliver);

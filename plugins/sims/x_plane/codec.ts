@@ -44,7 +44,7 @@ export const encode = {
 };
 
 export type Message =
-  | { readonly type: "values"; readonly values: readonly (readonly [id: number, value: number])[] }
+  | { readonly type: "values"; readonly ids: readonly number[]; readonly values: readonly number[] }
   | {
       readonly type: "rows";
       readonly rows: readonly (readonly [row: number, slots: readonly (number | undefined)[]])[];
@@ -61,10 +61,13 @@ function float(bytes: Buffer, offset: number): number {
   return Math.fround(short) === exact ? short : exact;
 }
 
-function valuesIn(bytes: Buffer): [id: number, value: number][] {
-  const values: [number, number][] = [];
-  for (let at = 5; at + 8 <= bytes.length; at += 8) values.push([bytes.readInt32LE(at), float(bytes, at + 4)]);
-  return values;
+function valuesIn(bytes: Buffer): Message {
+  const [ids, values]: [number[], number[]] = [[], []];
+  for (let at = 5; at + 8 <= bytes.length; at += 8) {
+    ids.push(bytes.readInt32LE(at));
+    values.push(float(bytes, at + 4));
+  }
+  return { type: "values", ids, values };
 }
 
 function rowsIn(bytes: Buffer): [row: number, slots: (number | undefined)[]][] {
@@ -88,7 +91,7 @@ export function decode(datagram: Uint8Array): Message | undefined {
   const bytes = Buffer.from(datagram.buffer, datagram.byteOffset, datagram.length);
   switch (bytes.toString("latin1", 0, 4)) {
     case "RREF":
-      return { type: "values", values: valuesIn(bytes) };
+      return valuesIn(bytes);
     case "DATA":
       return { type: "rows", rows: rowsIn(bytes) };
     case "BECN":

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { batch } from "cockpit";
-import { encode } from "./codec.ts";
+import { encode, type Message } from "./codec.ts";
 
 /** X-Plane loses requests beyond about 148 in a frame. */
 const BATCH = 100;
@@ -89,13 +89,13 @@ export class Subscriptions {
   }
 
   /** Notes a packet's values, for `deliver`. False if it had nothing that we asked for. */
-  receive(values: readonly (readonly [number, number])[]): boolean {
+  receive({ ids, values }: Message & { type: "values" }): boolean {
     let any = false;
-    for (const pair of values) {
-      const subscription = this.#byId.get(pair[0]);
+    for (let index = 0; index < ids.length; index++) {
+      const subscription = this.#byId.get(ids[index] ?? 0);
       if (subscription === undefined) continue;
       if (!subscription.fresh) this.#fresh.push(subscription);
-      subscription.value = pair[1];
+      subscription.value = values[index];
       subscription.silence = subscription.tries = 0;
       subscription.fresh = any = true;
     }

@@ -13,7 +13,7 @@ describe.skipIf(noData)("real packets", () => {
   test("a beacon and a reply are read", () => {
     const [beacon, reply] = real().map(({ hex }) => decode(Buffer.from(hex, "hex")));
     expect(beacon).toEqual({ type: "beacon", version: 124417, port: 49000, computer: "SIMPC" });
-    expect(reply.values).toEqual([[1, expect.closeTo(-0.03245496, 8)]]);
+    expect(reply).toMatchObject({ ids: [1], values: [expect.closeTo(-0.03245496, 8)] });
   });
 
   test("the test server sends them byte for byte", () => {

@@ -2,6 +2,7 @@
 import type { PinNeed } from "cockpit/lib/parts";
 import type { PlacedChip } from "cockpit/lib/pins";
 import { encode, SYSEX } from "../codec.ts";
+import { Job } from "../outbox.ts";
 import type { BoardIo, PartIo } from "./board_io.ts";
 
 /** A bit for each of `count` pins from `first` on, which is set if the pin is used and passes a test. */
@@ -41,6 +42,8 @@ export function setUpChip(
   const banks = Array.from({ length: Math.ceil(chip.size / 8) }, (_, bank) => bankOf(chip, bank));
   const [firstBank = 0] = banks.map((bank) => io.setUp(SYSEX.bankSetup, (index) => encode.bankSetup(index, ...bank)));
   const index = io.setUp(kind, (index) => message(index, firstBank, chip));
-  io.board.chips.set(chip.part.name, { placed: chip, index, firstBank, bytes: banks.map(([, safe]) => safe) });
+  const bytes = banks.map(([, safe]) => safe);
+  const bankJobs = banks.map((_, bank) => new Job(() => io.write(encode.bank(firstBank + bank, bytes[bank] ?? 0))));
+  io.board.chips.set(chip.part.name, { placed: chip, index, firstBank, bytes, bankJobs });
   return { index, firstBank };
 }

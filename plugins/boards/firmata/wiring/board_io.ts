@@ -2,8 +2,8 @@ import { effect, type Log, type Part, type Signal, untracked } from "cockpit";
 import type { Pin } from "cockpit/lib/parts";
 import { type Place, type PlacedChip, type PlacedPart, pinNumber } from "cockpit/lib/pins";
 import type Board from "johnny-five/lib/board.js";
-import { NOTHING, type Report, SYSEX } from "../codec.ts";
-import type { Outbox } from "../outbox.ts";
+import { type Bytes, NOTHING, type Report, SYSEX } from "../codec.ts";
+import { Job, type Outbox } from "../outbox.ts";
 
 const NONE = Symbol("none");
 
@@ -28,6 +28,8 @@ export interface RunningChip {
   readonly firstBank: number;
   /** The levels of its outputs, or its digits' segments. */
   readonly bytes: number[];
+  /** For a chip with banks: the job that sends each, from `bytes`. */
+  readonly bankJobs?: readonly Job[];
   /** For a chip that shows digits: sends one of them, from `bytes`. */
   writeDigit?(number: number): void;
 }
@@ -169,7 +171,7 @@ export class PartIo {
   }
 
   /** For use in a job. */
-  write(bytes: Uint8Array): void {
+  write(bytes: Bytes): void {
     this.connection.outbox.write(bytes);
   }
 
@@ -195,10 +197,10 @@ export class PartIo {
   /** Keeps an output at its newest value. StandardFirmata has no safe state of its own, so it is sent unknown at the end. */
   driveOutput<T>(read: () => T | undefined, send: (value: T | undefined) => void): void {
     let newest: T | undefined;
-    const job = (): void => send(newest);
+    const job = new Job(() => send(newest));
     this.watch(read, (value) => {
       newest = value;
-      this.connection.outbox.queue(job, job);
+      this.connection.outbox.add(job);
     });
     if (!this.connection.hasPanelFirmware) this.onEnd(() => send(undefined));
   }

@@ -1,4 +1,4 @@
-import type { Level, Pwm, Servo } from "cockpit/lib/parts";
+import { type Level, type Pwm, quickReader, type Servo } from "cockpit/lib/parts";
 import { encode } from "../codec.ts";
 import type { PartIo } from "./board_io.ts";
 
@@ -33,42 +33,44 @@ export function driveLevel(io: PartIo, pin: number, isOn: () => boolean, activeL
 
 export function level({ on, activeLow }: Level, io: PartIo): void {
   const { place } = io;
+  const isOn = quickReader(on);
   if (place.chip === undefined) {
-    driveLevel(io, io.pin(place.pin), () => on.value ?? false, activeLow);
+    driveLevel(io, io.pin(place.pin), () => isOn() ?? false, activeLow);
     return;
   }
-  const { firstBank, bytes, writeDigit } = io.board.chip(place.chip);
+  const { bytes, bankJobs, writeDigit } = io.board.chip(place.chip);
   const { number, segment } = place;
   const [byte, mask] = segment === undefined ? [number >> 3, 1 << (number & 7)] : [number, 1 << segment];
-  const key = `bank ${firstBank + byte}`;
-  const job = (): void => io.write(encode.bank(firstBank + byte, bytes[byte] ?? 0));
+  const job = bankJobs?.[byte];
   io.watch(
-    () => (on.value ?? false) !== activeLow,
+    () => (isOn() ?? false) !== activeLow,
     (high) => {
       bytes[byte] = ((bytes[byte] ?? 0) & ~mask) | (high ? mask : 0);
       if (writeDigit) writeDigit(byte);
-      else io.queue(job, key);
+      else if (job) io.connection.outbox.add(job);
     },
   );
 }
 
 export function pwm({ pins, duty, activeLow }: Pwm, io: PartIo): void {
   const pin = io.pin(pins[0].pin);
+  const read = quickReader(duty);
   setMode(io, pin, "PWM", activeLow);
   io.driveOutput(
-    () => Math.round(255 * (duty.value ?? 0)),
-    (counts = 0) => io.connection.five.analogWrite(pin, activeLow ? 255 - counts : counts),
+    () => Math.round(255 * (read() ?? 0)),
+    (counts = 0) => io.write(encode.analog(pin, activeLow ? 255 - counts : counts)),
   );
 }
 
 export function servo({ pins, pulse, shortest, longest, park }: Servo, io: PartIo): void {
   const { five, hasPanelFirmware } = io.connection;
   const pin = io.pin(pins[0].pin);
+  const read = quickReader(pulse);
   io.queue(() => five.servoConfig(pin, shortest, longest));
   if (hasPanelFirmware) io.queue(() => io.write(encode.safeValue(pin, park)));
   io.driveOutput(
-    () => Math.round(pulse.value ?? park),
+    () => Math.round(read() ?? park),
     (microseconds = Math.round(park)) =>
-      five.servoWrite(pin, hasPanelFirmware ? microseconds : Math.max(microseconds, SHORTEST_STOCK_PULSE)),
+      io.write(encode.analog(pin, hasPanelFirmware ? microseconds : Math.max(microseconds, SHORTEST_STOCK_PULSE))),
   );
 }

@@ -13,6 +13,8 @@ export interface PartsDiff {
 /** Gives the function that changes a connected board's wiring, or undefined if the board has to connect afresh. */
 type Rewire = (change: PartsDiff) => (() => void) | undefined;
 
+type DevicePart = Pick<Attached, "device" | "part">;
+
 const onlyIfUnchanged: Rewire = ({ added, removed }) => (added.length + removed.length === 0 ? () => {} : undefined);
 const wiringOf = (part: Part): string => JSON.stringify(plainPart(part));
 /** An output, an input or a chip. Any other part would go on showing its old device, so it is never kept. */
@@ -42,7 +44,7 @@ function join(old: Part, next: Part): (() => void)[] {
 }
 
 /** Each input by its device and its place there, which stay the same when its pin changes. */
-function inputsByPlace(attached: readonly Attached[]): Map<string, Part> {
+function inputsByPlace(attached: readonly DevicePart[]): Map<string, Part> {
   const groups = Map.groupBy(attached, ({ device, part }) => `${device} ${part.type}`);
   const places = [...groups].flatMap(([key, group]) => group.map(({ part }, at) => [`${key} ${at}`, part] as const));
   return new Map(places.filter(([, part]) => isInput(part)));
@@ -54,7 +56,7 @@ function inputsByPlace(attached: readonly Attached[]): Map<string, Part> {
  */
 export class Handover {
   /** The parts of the cockpit that is running. */
-  #attached: readonly Attached[];
+  #attached: readonly DevicePart[];
   /** The parts that the session drives, which may be those of earlier cockpits. */
   #driven: readonly Forwarding[];
   #stopJoins: (() => void)[] = [];
@@ -62,7 +64,8 @@ export class Handover {
   #previous: Handover | undefined;
 
   constructor(attached: readonly Attached[]) {
-    this.#attached = attached;
+    // Without their claims, which can then be freed.
+    this.#attached = attached.map(({ device, part }) => ({ device, part }));
     this.#driven = attached.map(({ part }) => part);
   }
 
