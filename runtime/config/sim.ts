@@ -27,7 +27,7 @@ export interface SimConfig {
   /** Where the user keeps drop-in folders and lists of names, the nearest first. */
   readonly folders: readonly string[];
   /** Where it was chosen. */
-  readonly place: string;
+  place(): string;
 }
 
 const aircraftName = v.pipe(v.string(), v.trim(), v.nonEmpty(), v.maxLength(200));
@@ -88,10 +88,10 @@ export async function resolveSim(request: Request, profile?: ProfileConfig): Pro
   }
   const name = readOption(settings, "use", v.string(), problems)?.value;
   if (name === undefined) return undefined;
-  const place = settings.place("use");
+  const place = (): string => settings.place("use");
   const plugin = catalog.find("sim", name);
   if (plugin === undefined) {
-    problems.add(place, `there is no simulator "${name}". ${catalog.suggest("sim", name)}`);
+    problems.add(place(), `there is no simulator "${name}". ${catalog.suggest("sim", name)}`);
     return undefined;
   }
   const wanted = wantedAircraft(plugin, settings, request, profile);

@@ -1,7 +1,6 @@
 import { messageOf } from "../api/errors.ts";
 import { decode, toText } from "./encoding.ts";
-import type { ParsedRig } from "./read.ts";
-import { reparse } from "./reparse.ts";
+import { type ParsedRig, parseRigText } from "./read.ts";
 import { prepareReplacement, type Replacement, readBytes } from "./save.ts";
 import { RigDocument } from "./tables/document.ts";
 import { plainText } from "./text_file.ts";
@@ -30,9 +29,9 @@ export class RigFile {
     return this.bytes ? plainText(toText(this.bytes)) === rig?.text : rig === undefined;
   }
 
-  /** Undefined if there is no file. Throws a `UsageError` for typos. What it shares with a `known` rig is not parsed again. */
+  /** Undefined if there is no file. Throws a `UsageError` for typos. A `known` rig with the same text is given as it is. */
   parse(known?: ParsedRig): ParsedRig | undefined {
-    if (this.bytes) this.#parsed ??= reparse(known, this.path, toText(this.bytes));
+    if (this.bytes) this.#parsed ??= this.isSameAs(known) ? known : parseRigText(this.path, toText(this.bytes));
     return this.#parsed;
   }
 

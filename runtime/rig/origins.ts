@@ -60,9 +60,9 @@ function positionIn(text: string, node: AST.TOMLStringValue, offset: number): st
   return `${node.loc.start.line + lines.length - 1}:${column + 1}`;
 }
 
-/** Gives the origin of each path in a file. `parse` is called only when `lines` cannot tell, so that no tree is kept until then. */
+/** Gives the origin of each path in a file. `parse` is called only when `lineOf` cannot tell, so that no tree is kept until then. */
 export function originsIn(
-  { path: file, text, lines, spots }: ParsedRig,
+  { path: file, text, lineOf, spots }: ParsedRig,
   parse: () => AST.TOMLProgram,
 ): (path: Path) => Origin {
   let nodes: Map<string, AST.TOMLNode> | undefined;
@@ -75,7 +75,7 @@ export function originsIn(
     at: (step) => originOf([...path, step]),
     place(offset) {
       const isPlain = offset === undefined && path.every((step) => typeof step === "string");
-      const line = isPlain ? lines.get(path.join(".")) : undefined;
+      const line = isPlain ? lineOf(path.join(".")) : undefined;
       if (line !== undefined) return named(line, { path });
       nodes ??= nodesByPath(parse());
       const node = nodes.get(JSON.stringify(path));

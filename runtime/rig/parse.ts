@@ -1,11 +1,14 @@
 // From a rig's text to its syntax tree, and from that to its values, for reading and for editing alike.
-import { type AST, getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
+import type { AST } from "toml-eslint-parser";
 import { UsageError } from "../api/errors.ts";
 import { LineNumbers } from "./line_numbers.ts";
 
-const [MOST_DEPTH, LONGEST_NAME] = [16, 200];
+/** Loaded on first use, since a rig that has no mistake is read without it. */
+export const library = (): typeof import("toml-eslint-parser") => require("toml-eslint-parser");
+
+export const [MOST_DEPTH, LONGEST_NAME] = [16, 200];
 /** The parser would write through the first into every object of the process. The second breaks error messages. */
-const RESERVED = ["__proto__", "toString"];
+export const RESERVED = ["__proto__", "toString"];
 
 interface Content {
   readonly values: Record<string, unknown>;
@@ -14,7 +17,7 @@ interface Content {
 
 /** The parser takes neither a byte-order mark nor a lone CR. Their replacements keep every offset. */
 export const parse = (text: string): AST.TOMLProgram =>
-  parseTOML(text.replace(/^\ufeff/, " ").replaceAll(/\r(?!\n)/g, "\n"), { tomlVersion: "1.1" });
+  library().parseTOML(text.replace(/^\ufeff/, " ").replaceAll(/\r(?!\n)/g, "\n"), { tomlVersion: "1.1" });
 
 export const keysOf = ({ key }: AST.TOMLKeyValue | AST.TOMLTable): string[] =>
   key.keys.map((part) => (part.type === "TOMLBare" ? part.name : part.value));
@@ -48,5 +51,5 @@ export function contentOf(program: AST.TOMLProgram, prefix = "line "): Content {
     for (const child of childrenOf(node)) visit(child, path, below);
   };
   visit(program, undefined, 0);
-  return { values: getStaticTOMLValue(program), lines };
+  return { values: library().getStaticTOMLValue(program), lines };
 }

@@ -2,7 +2,8 @@ import { Problems } from "../config/problems.ts";
 import type { LineNumbers } from "./line_numbers.ts";
 import { type Origin, originsIn, type Spot } from "./origins.ts";
 import { contentOf } from "./parse.ts";
-import { type ProblemList, parseRig } from "./syntax.ts";
+import { quickValues } from "./quick_parse.ts";
+import { type ProblemList, parseRig, refuseLongLines } from "./syntax.ts";
 import { plainText, readTextFile } from "./text_file.ts";
 import { isTable } from "./values.ts";
 
@@ -33,13 +34,26 @@ export interface ParsedRig {
   /** With no byte-order mark, and every line ending as a line feed. */
   readonly text: string;
   readonly values: Readonly<Record<string, unknown>>;
-  readonly lines: LineNumbers;
+  /** The first line on which a dotted path is written. The first call may have to parse the text again. */
+  lineOf(dotted: string): number | undefined;
   /** What each place stands for, once a message has named it. */
   readonly spots: Map<string, Spot>;
 }
 
 function parsed(path: string, text: string, problems: ProblemList): ParsedRig {
-  return { path, text, ...contentOf(parseRig(path, text, problems), `${path}:`), spots: new Map() };
+  refuseLongLines(path, text);
+  let lines: LineNumbers | undefined;
+  function parseWithLines(): ParsedRig["values"] {
+    const content = contentOf(parseRig(path, text, problems), `${path}:`);
+    lines = content.lines;
+    return content.values;
+  }
+  function lineOf(dotted: string): number | undefined {
+    if (lines === undefined) parseWithLines();
+    return lines?.get(dotted);
+  }
+  const values = quickValues(text) ?? parseWithLines();
+  return { path, text, values, lineOf, spots: new Map() };
 }
 
 /** Parses a text as if it were the file at this path. Throws a `UsageError` that lists its typos. */
@@ -56,14 +70,14 @@ export function readRig(path: string, problems: ProblemList, warn?: (message: st
 }
 
 export function tablesOf(source: ParsedRig, problems: ProblemList): WholeRig {
-  const { path, text, values, lines, spots } = source;
+  const { path, text, values, lineOf, spots } = source;
   const originOf = originsIn(source, () => parseRig(path, text, problems));
 
   const tableAt = (keys: readonly string[], values: Record<string, unknown>): RigTable => {
     const place = (key?: string): string => {
       const whole = key !== undefined && Object.hasOwn(values, key) ? [...keys, key] : keys;
       const dotted = whole.join(".");
-      const named = dotted === "" ? path : `${path}:${lines.get(dotted)}: ${dotted}`;
+      const named = dotted === "" ? path : `${path}:${lineOf(dotted)}: ${dotted}`;
       spots.set(named, { path: whole });
       return named;
     };

@@ -1,7 +1,7 @@
-import { type AST, ParseError } from "toml-eslint-parser";
+import type { AST, ParseError } from "toml-eslint-parser";
 import { messageOf, UsageError } from "../api/errors.ts";
 import { isCode } from "./calculator_code.ts";
-import { childrenOf, keysOf, parse } from "./parse.ts";
+import { childrenOf, keysOf, library, parse } from "./parse.ts";
 
 /** Where a rig's mistakes are collected. */
 export interface ProblemList {
@@ -55,14 +55,26 @@ function cureFor(line: string, { message }: ParseError): string {
 }
 
 /** "C:\temp\new" is good TOML, and means a tab and a line break. Only a label can have the second. */
+export function escapeMistake(key: string | undefined, value: string): string | undefined {
+  if (!/\p{Cc}/u.test(value) || isCode(value)) return undefined;
+  if (/[^\P{Cc}\n]|^[a-z]:\n|\\.*\n|\n.*\\/iu.test(value)) return BACKSLASH;
+  return key === "label" ? undefined : LINE_BREAK;
+}
+
 function refuseEscapes(node: AST.TOMLNode, report: (line: number, cure: string) => void): void {
   for (const child of childrenOf(node)) refuseEscapes(child, report);
   if (node.type !== "TOMLValue" || node.kind !== "string" || node.multiline || node.style !== "basic") return;
   const { parent, value, loc } = node;
-  if (!/\p{Cc}/u.test(value) || isCode(value)) return;
-  const key = parent.type === "TOMLKeyValue" ? keysOf(parent).at(-1) : undefined;
-  if (/[^\P{Cc}\n]|^[a-z]:\n|\\.*\n|\n.*\\/iu.test(value)) report(loc.start.line, BACKSLASH);
-  else if (key !== "label") report(loc.start.line, LINE_BREAK);
+  const cure = escapeMistake(parent.type === "TOMLKeyValue" ? keysOf(parent).at(-1) : undefined, value);
+  if (cure) report(loc.start.line, cure);
+}
+
+export function refuseLongLines(path: string, text: string): void {
+  const long = text.split("\n").findIndex((line) => line.length > LONGEST_LINE);
+  if (long >= 0)
+    throw new UsageError(
+      `${path}:${long + 1}: the line has more than ${LONGEST_LINE} characters. Break it into several`,
+    );
 }
 
 /** Parses a rig. A `name = value` line that cannot be read is reported and passed over, so that one run finds them all. */
@@ -70,11 +82,6 @@ export function parseRig(path: string, text: string, problems: ProblemList): AST
   const lines = text.split("\n");
   const report = (line: number, cure: string): void =>
     problems.addUnreadable(`${path}:${line}`, `${cure}\n    ${lines[line - 1]?.trim().slice(0, 120)}`);
-  const long = lines.findIndex((line) => line.length > LONGEST_LINE);
-  if (long >= 0)
-    throw new UsageError(
-      `${path}:${long + 1}: the line has more than ${LONGEST_LINE} characters. Break it into several`,
-    );
   const mended = [...lines];
   for (let typos = 0; typos < MOST_TYPOS && typos * text.length < MOST_LETTERS_PARSED; typos++) {
     try {
@@ -82,7 +89,8 @@ export function parseRig(path: string, text: string, problems: ProblemList): AST
       refuseEscapes(program, report);
       return program;
     } catch (error) {
-      if (!(error instanceof ParseError)) throw new UsageError(`${path}: this is not a rig file: ${messageOf(error)}`);
+      if (!(error instanceof library().ParseError))
+        throw new UsageError(`${path}: this is not a rig file: ${messageOf(error)}`);
       // The parser finds out about a word with no "=" only at the next thing that is written.
       const before = lines.findLastIndex((line, at) => at < error.lineNumber - 1 && !/^\s*(#|$)/.test(line));
       const lone = /equal/.test(error.message) && /^[^=[\]]*(#|$)/.test(lines[before] ?? "=");

@@ -143,7 +143,7 @@ async function putTogether(config: ResolvedConfig, making: Making): Promise<Omit
     devices.some(({ config }) => [config, ...config.when].some(({ binding }) => Object.keys(binding).length > 0));
   if (profile && !boundByRig && bindingsFor(profile, sim.config.plugin).length === 0) {
     problems.add(
-      config.sim?.place ?? "",
+      config.sim?.place() ?? "",
       `profile "${profile.name}" has no binding for ${simName}. Choose with --sim from: ${simsOf(profile, making.sims).join(", ")}`,
     );
   }

@@ -2,11 +2,14 @@ import { expect, test } from "bun:test";
 import { readFileSync, writeFileSync } from "node:fs";
 import * as fc from "fast-check";
 import { SAVING_CALLS } from "../../plugins/tools/http/editor/saving/mod.ts";
+import { Problems } from "../../runtime/config/problems.ts";
 import { toText } from "../../runtime/rig/encoding.ts";
-import { parseRigText } from "../../runtime/rig/read.ts";
-import { reparse } from "../../runtime/rig/reparse.ts";
+import { contentOf } from "../../runtime/rig/parse.ts";
+import { quickValues } from "../../runtime/rig/quick_parse.ts";
+import { parseRig } from "../../runtime/rig/syntax.ts";
+import { plainText } from "../../runtime/rig/text_file.ts";
 import { editorInProcess } from "../support/editor.ts";
-import { attempt, holds, textLike } from "../support/fuzz.ts";
+import { holds, textLike } from "../support/fuzz.ts";
 
 const HEADERS = `# c1 top
 version = 1 # c2
@@ -194,24 +197,22 @@ test("any edits leave a rig that runs, has what was asked for and all its commen
   expect(saves).toBeGreaterThan(30);
 });
 
-test("a rig that is parsed with the help of an earlier one is as it would be without", async () => {
-  const text = `${HEADERS}\n[devices.c]\npin = 1\n[devices.c.look]\nx = 1\n`;
-  const known = parseRigText("r", text);
-  const described = (rig) => rig && [rig.values, Object.keys(rig.values.devices ?? {}), new Map(rig.lines)];
+test("what Bun's parser takes, the one that knows lines takes too, with the same values", async () => {
+  const text = `sim.use = "demo"\n[devices.b]\nlabel = "A\\nB" # two lines\npins = [1, 'A0']\n[devices.c.look]\nx = { y = 1.5 }\n`;
   const lines = fc.constantFrom(
-    "devices.c.x = 1",
-    "devices = {}",
-    "[devices]",
-    "[devices.c]",
-    "[[devices.b]]",
-    "[devices.n]",
-    '"""',
+    ...["devices.c.x = 1", "devices = {}", "[devices]", "[devices.c]", "[[devices.b]]", "[devices.n]", '"""'],
+    ...["x = 2026-01-01", 'x = "C:\\temp"', "__proto__.x = 1", "toString = 1", "x = [-0.0, nan, 0x1f, 1_000]"],
+    ...[`${"a.".repeat(17)}a = 1`, `x = ${"[".repeat(17)}${"]".repeat(17)}`, `${"a".repeat(201)} = 1`],
   );
-  const added = fc.tuple(fc.nat(60), lines).map(([at, line]) => text.split("\n").toSpliced(at, 0, line).join("\n"));
-  await holds(600, [fc.oneof(textLike(text), added)], (edited) => {
-    expect(described(attempt(() => reparse(known, "r", edited)))).toEqual(
-      described(attempt(() => parseRigText("r", edited))),
-    );
+  const added = fc.tuple(fc.nat(7), lines).map(([at, line]) => text.split("\n").toSpliced(at, 0, line).join("\n"));
+  let taken = 0;
+  await holds(1000, [fc.oneof(textLike(text), added).map(plainText)], (edited) => {
+    const quick = quickValues(edited);
+    if (quick === undefined) return;
+    taken++;
+    const problems = new Problems();
+    expect(quick).toEqual(contentOf(parseRig("r", edited, problems)).values);
+    problems.throwIfAny();
   });
-  expect(reparse(known, "r", text.replace("pin = 1", "pin = 7")).values.devices.a).toBe(known.values.devices.a);
+  expect(taken).toBeGreaterThan(50);
 });

@@ -43,14 +43,13 @@ function bindingNote(device: DeviceView): string {
 
 function asText(cockpit: CockpitView): string {
   const { profile, sim, boards, devices } = cockpit;
+  const byBoard = Map.groupBy(devices, ([, { board }]) => board);
   const sections = [...boards].map(([name, { kind, port }]) => {
-    const rows = [...devices]
-      .filter(([, { board }]) => board === name)
-      .map(([id, device]) => {
-        const pins = device.parts.flatMap((part) => pinNames(cockpit, id, part));
-        const wired = pins.length === 0 ? "" : `${pins.length > 1 ? "pins" : "pin"} ${pins.join(", ")}`;
-        return [id, device.kind, wired, bindingNote(device)];
-      });
+    const rows = (byBoard.get(name) ?? []).map(([id, device]) => {
+      const pins = device.parts.flatMap((part) => pinNames(cockpit, id, part));
+      const wired = pins.length === 0 ? "" : `${pins.length > 1 ? "pins" : "pin"} ${pins.join(", ")}`;
+      return [id, device.kind, wired, bindingNote(device)];
+    });
     return `Board ${name} (${kind}, ${port ?? "found by its stored name"})${rows.length > 0 ? `\n${columns(rows)}` : ""}`;
   });
   const count = (number: number, thing: string): string => `${number} ${thing}${number === 1 ? "" : "s"}`;
