@@ -190,17 +190,19 @@ export class SimLink {
       },
       onValue: (listener) => {
         if (!live()) return;
-        const subscribe = (name: string, cell: Cell): void =>
+        const subscribe = (name: string, cell: Cell): void => {
+          const namesAircraft = name === this.aircraftName;
           listener(name, (value) => {
             if (!gate.offered || value === cell.latest) return;
             cell.latest = typeof value === "number" && !Number.isFinite(value) ? undefined : value;
-            if (value !== undefined && this.#refusals.get(name)?.awaited) {
+            if (this.#refusals.size > 0 && value !== undefined && this.#refusals.get(name)?.awaited) {
               this.#refusals.delete(name);
               this.#refused = undefined;
             }
-            if (name === this.aircraftName) gate.name(cell.latest);
+            if (namesAircraft) gate.name(cell.latest);
             if (this.isOpen) cell.shown.value = cell.latest;
           });
+        };
         this.#subscribe = subscribe;
         // What only an earlier cockpit used is not asked for again.
         for (const [name, cell] of [...this.#cells]) {

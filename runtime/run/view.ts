@@ -162,6 +162,7 @@ export function viewOf(cockpit: Cockpit): CockpitView {
     const { kind, port, virtual, options } = config;
     return [name, { kind, port, virtual, options, claims, learning: board.learning, link: link.state }];
   }
+  let deviceViews: CockpitView["devices"] | undefined;
   return {
     declared: () => declaredIn(cockpit),
     faults: faultsOf(cockpit),
@@ -172,6 +173,10 @@ export function viewOf(cockpit: Cockpit): CockpitView {
     sim: simView(cockpit),
     logic: logicView(cockpit.logic, cockpit.config),
     boards: new Map([...boards].map(boardView)),
-    devices: new Map(devices.map(deviceView)),
+    // A cockpit that nobody looks at does without them.
+    get devices() {
+      deviceViews ??= new Map(devices.map(deviceView));
+      return deviceViews;
+    },
   };
 }

@@ -42,7 +42,7 @@ export class Numbers {
   }
 
   add(name: string, index: number | undefined, set: (value: number | undefined) => void): void {
-    const wanted: Wanted = { name, index, set, fromUdp: (value) => this.#fromUdp(wanted, value) };
+    const wanted: Wanted = { name, index, set, fromUdp: (value) => this.#fromUdp(set, value) };
     this.#wanted.push(wanted);
     if (this.#whole) return;
     if (this.#wanted.length === MOST_UDP_ELEMENTS + 1) {
@@ -67,7 +67,7 @@ export class Numbers {
     return this.#wanted.length > MOST_UDP_ELEMENTS;
   }
 
-  #fromUdp({ set }: Wanted, value: number | undefined): void {
+  #fromUdp(set: Wanted["set"], value: number | undefined): void {
     if (!this.#isLarge && Math.abs(value ?? 0) >= EXACT_INTEGERS) {
       this.#isLarge = true;
       void this.#web.prepare();

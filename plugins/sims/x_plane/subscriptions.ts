@@ -11,6 +11,7 @@ const RETRY_AFTER = 30;
 const MOST_A_SOCKET = 400;
 
 export interface Subscription {
+  readonly id: number;
   readonly dataref: string;
   readonly rate: number;
   /** Which of our sockets asks for it, counted from 0. */
@@ -49,6 +50,7 @@ export class Subscriptions {
     while ((this.#byId.get(id)?.dataref ?? dataref) !== dataref) id++;
     const known = this.#byId.get(id);
     const subscription: Subscription = known ?? {
+      id,
       dataref,
       rate,
       socket: Math.floor(this.#byId.size / MOST_A_SOCKET),
@@ -71,20 +73,23 @@ export class Subscriptions {
 
   /** Sends the next batch of requests. Call it every `BATCH_MS`. With `only`, all others wait. */
   pump(only?: Subscription): void {
-    const due: [number, Subscription][] = [];
-    for (const [id, subscription] of this.#byId) {
+    const due: Subscription[] = [];
+    for (const subscription of this.#byId.values()) {
       if (only && subscription !== only) continue;
       if (subscription.listeners.length === 0) {
-        if (subscription.silence !== undefined) due.push([id, subscription]);
+        if (subscription.silence !== undefined) due.push(subscription);
       } else if (subscription.silence === undefined || ++subscription.silence > (only ? RETRY_AFTER / 6 : RETRY_AFTER))
-        due.push([id, subscription]);
+        due.push(subscription);
     }
     // Names that X-Plane never answers must not keep the others from their turn.
-    for (const [id, subscription] of due.sort(([, a], [, b]) => a.tries - b.tries).slice(0, BATCH)) {
+    for (const subscription of due.sort((a, b) => a.tries - b.tries).slice(0, BATCH)) {
       const wanted = subscription.listeners.length > 0;
       if (wanted) Object.assign(subscription, { silence: 0, tries: subscription.tries + 1 });
       else Object.assign(subscription, { silence: undefined, tries: 0, value: undefined });
-      this.#send(encode.subscribe(id, subscription.dataref, wanted ? subscription.rate : 0), subscription.socket);
+      this.#send(
+        encode.subscribe(subscription.id, subscription.dataref, wanted ? subscription.rate : 0),
+        subscription.socket,
+      );
     }
   }
 
@@ -125,8 +130,8 @@ export class Subscriptions {
 
   /** X-Plane would otherwise send them for ever. */
   async cancel(): Promise<void> {
-    const asked = [...this.#byId].filter(([, { silence }]) => silence !== undefined);
-    for (const [index, [id, { dataref, socket }]] of asked.entries()) {
+    const asked = [...this.#byId.values()].filter(({ silence }) => silence !== undefined);
+    for (const [index, { id, dataref, socket }] of asked.entries()) {
       if (index % BATCH === 0 && (index > 0 || asked.length > BATCH / 4)) await sleep(BATCH_MS);
       this.#send(encode.subscribe(id, dataref, 0), socket);
     }

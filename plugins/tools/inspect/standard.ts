@@ -2,6 +2,9 @@
 import { type CockpitView, columns } from "cockpit";
 import { namesOf } from "cockpit/lib/tools";
 
+/** Comparing one name with all the standard ones takes half a millisecond. */
+const MOST_COMPARED = 2000;
+
 /** A name that the simulator lacks. `device` is null for one that a rule, a named value or a profile's own code uses. */
 interface Lack {
   readonly device: string | null;
@@ -47,11 +50,15 @@ export function misspeltNames({ sim, devices, logic }: CockpitView): string[] {
     ...[...logic.values].map(([name, { formula }]) => ({ place: () => `@${name}`, text: formula.text })),
     ...logic.rules.map(({ name, text }) => ({ place: () => name, text })),
   ];
-  return written.flatMap(({ place, text, words }) =>
-    (words ? [words] : (text.match(LIKE_STANDARD) ?? [])).flatMap((name) => {
+  const names = written.flatMap(({ place, text, words }) =>
+    (words ? [words] : (text.match(LIKE_STANDARD) ?? [])).map((name) => ({ place, name })),
+  );
+  return names
+    .filter(({ name }) => !sim.standard?.entries.has(name))
+    .slice(0, MOST_COMPARED)
+    .flatMap(({ place, name }) => {
       const question = sim.standard?.doubt(name);
       const cure = `If it is the simulator's own, write "sim:${name}"`;
       return question ? `${place()}: "${name}" is not a standard name. ${question} ${cure}` : [];
-    }),
-  );
+    });
 }

@@ -2,6 +2,7 @@ import { signal } from "@preact/signals-core";
 import { createLog, type LogSink } from "../../api/log.ts";
 import { shellWord } from "../../api/text.ts";
 import type { Assembly, Changes, ToolHost } from "../../api/tool.ts";
+import type { CockpitView } from "../../api/view.ts";
 import { type Request, WITHOUT_RIG } from "../../config/request.ts";
 import { type ParsedRig, tablesOf, type WholeRig } from "../../rig/read.ts";
 import { assemble, type CarryOver, type Cockpit } from "../cockpit.ts";
@@ -62,8 +63,9 @@ export async function createAssembly(
 
   // Tools keep one view for good, so each of its members reads the cockpit that is running.
   const shown = signal(viewOf(first));
-  const view = { ...shown.peek() };
-  for (const key in view) Object.defineProperty(view, key, { get: () => Reflect.get(shown.value, key) });
+  const view = {} as CockpitView;
+  for (const key in shown.peek())
+    Object.defineProperty(view, key, { enumerable: true, get: () => Reflect.get(shown.value, key) });
   function show(next: Cockpit): void {
     shown.value = viewOf(next);
   }

@@ -237,6 +237,13 @@ export class PartIo {
     this.#endings.push(ending);
   }
 
+  /** Gives a signal that aborts as the part ends. */
+  ended(): AbortSignal {
+    const ending = new AbortController();
+    this.onEnd(() => ending.abort());
+    return ending.signal;
+  }
+
   /** With `sendLast`, each output's last value is sent. */
   end(sendLast: boolean): void {
     this.#ended = true;

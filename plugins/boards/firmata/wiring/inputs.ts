@@ -37,9 +37,7 @@ export function contact({ closed, debounce = DEFAULT_DEBOUNCE }: Contact, io: Pa
   const { five, hasPanelFirmware, protects } = io.connection;
   const number = contactNumber(io, place);
   const set = io.input(closed);
-  const ended = new AbortController();
-  io.onEnd(() => ended.abort());
-  const take = hasPanelFirmware ? set : debounced(set, ended.signal, debounce);
+  const take = hasPanelFirmware ? set : debounced(set, io.ended(), debounce);
   const [kind, index] = place.chip ? [SYSEX.bank, (number - FIRST_IN_BANKS) >> 3] : [DIGITAL_REPORT, number >> 3];
   const listen = (): void =>
     io.listen(kind, index, (levels) =>
