@@ -35,7 +35,7 @@ export {
 } from "./api/port.ts";
 export { type Binding, definePanel, defineProfile, type Handles, type Panel } from "./api/profile.ts";
 export { search as searchNames } from "./api/search.ts";
-export { computed, effect } from "./api/signals.ts";
+export { computed, effect, type Watcher, watch } from "./api/signals.ts";
 export {
   type Action,
   type Command,

@@ -1,5 +1,12 @@
 // The signals library as plugins get it: reads can be noted on request, and an effect's error is contained.
-import { type computed as bareComputed, effect as bareEffect, Computed, Signal, untracked } from "@preact/signals-core";
+import {
+  type computed as bareComputed,
+  effect as bareEffect,
+  Computed,
+  type ReadonlySignal,
+  Signal,
+  untracked,
+} from "@preact/signals-core";
 
 /** What has been read so far. It is set only while `valuesBehind` runs. */
 let reads: { readonly names: Set<string>; readonly functions: Set<() => unknown> } | undefined;
@@ -9,14 +16,33 @@ type Accessors = { get(): unknown; set(value: unknown): void };
 const { get: getSignal, set: setSignal } = Object.getOwnPropertyDescriptor(Signal.prototype, "value") as Accessors;
 const { get: getComputed } = Object.getOwnPropertyDescriptor(Computed.prototype, "value") as Accessors;
 
-/** The signal that holds one of the simulator's values. */
+/** What `watch` tells of each new value. It is an object and no function, which saves a fetch from memory. */
+export interface Watcher {
+  changed(value: unknown): void;
+}
+
+/** The signal that holds one of the simulator's values. The library's own value only counts the changes that it was told of. */
 export class SimSignal<T> extends Signal<T | undefined> {
+  readonly watchers: Watcher[] = [];
+  #current: T | undefined;
+  #changes = 0;
+  /** If nothing has read it since its last change, all that depends on it knows already that it is out of date. */
+  #wasRead = false;
+
   override get value(): T | undefined {
     reads?.names.add(String(this.name));
-    return getSignal.call(this) as T | undefined;
+    getSignal.call(this);
+    this.#wasRead = true;
+    return this.#current;
   }
+
   override set value(value: T | undefined) {
-    setSignal.call(this, value);
+    if (value === this.#current) return;
+    this.#current = value;
+    for (const watcher of this.watchers) watcher.changed(value);
+    if (!this.#wasRead) return;
+    this.#wasRead = false;
+    setSignal.call(this, ++this.#changes);
   }
 }
 
@@ -84,3 +110,18 @@ export const effect: typeof bareEffect = (run, options) => {
     }
   }, options);
 };
+
+/**
+ * Tells a watcher a signal's value now, and at each change. Gives the function that stops it. For one of the simulator's own
+ * values that is much cheaper than an effect, but does not wait for the end of a batch. A watcher must not throw.
+ */
+export function watch(signal: ReadonlySignal<unknown>, watcher: Watcher): () => void {
+  if (!(signal instanceof SimSignal)) return effect(() => watcher.changed(signal.value));
+  const { watchers } = signal;
+  watchers.push(watcher);
+  watcher.changed(signal.peek());
+  return () => {
+    const index = watchers.lastIndexOf(watcher);
+    if (index >= 0) watchers.splice(index, 1);
+  };
+}

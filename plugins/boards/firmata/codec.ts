@@ -61,15 +61,15 @@ const DEBOUNCE_SETTINGS = [
 const debounceSetting = (milliseconds: number): number =>
   DEBOUNCE_SETTINGS.find(([longest]) => milliseconds <= longest)?.[1] ?? 0;
 
-/** A message. Those that are sent with every new value are plain lists, which are quicker to make. */
-export type Bytes = Uint8Array | readonly number[];
-
 /** One of the panel firmware's messages. Each field is seven bits. */
 export const sysex = (...bytes: number[]): Uint8Array => Uint8Array.of(START_SYSEX, COCKPIT, ...bytes, END_SYSEX);
 export const septets = (value: number, count: number): number[] =>
   Array.from({ length: count }, (_, index) => (Math.round(value) >> (7 * index)) & 0x7f);
 
 export const pairs = (values: readonly number[]): number[] => values.flatMap((value) => septets(value, 2));
+
+const SHORT_ANALOG = new Uint8Array(3);
+const LONG_ANALOG = Uint8Array.of(START_SYSEX, EXTENDED_ANALOG, 0, 0, 0, END_SYSEX);
 
 /** What the host sends. */
 export const encode = {
@@ -97,12 +97,16 @@ export const encode = {
     sysex(SYSEX.debounce, ...pairs([contact]), debounceSetting(milliseconds)),
   bankSetup: (bank: number, contacts: number, safe: number) => sysex(SYSEX.bankSetup, bank, ...pairs([contacts, safe])),
   bank: (bank: number, levels: number) => sysex(SYSEX.bank, bank, levels & 0x7f, levels >> 7),
-  /** A PWM pin's counts, or a servo's microseconds. */
-  analog: (pin: number, value: number) =>
-    pin < 16
-      ? [ANALOG_REPORT | pin, value & 0x7f, (value >> 7) & 0x7f]
-      : [START_SYSEX, EXTENDED_ANALOG, pin, value & 0x7f, (value >> 7) & 0x7f, END_SYSEX],
-} satisfies Record<string, (...values: never[]) => Bytes>;
+  /** A PWM pin's counts, or a servo's microseconds. The next call writes over the result, so seal it first. */
+  analog(pin: number, value: number) {
+    const message = pin < 16 ? SHORT_ANALOG : LONG_ANALOG;
+    const at = pin < 16 ? 0 : 2;
+    message[at] = pin < 16 ? ANALOG_REPORT | pin : pin;
+    message[at + 1] = value & 0x7f;
+    message[at + 2] = (value >> 7) & 0x7f;
+    return message;
+  },
+} satisfies Record<string, (...values: never[]) => Uint8Array>;
 
 /** A number about one of the board's parts. */
 export interface Report {
@@ -212,14 +216,14 @@ export class Checks {
   }
 
   /** One message, with its check. Send them in the order of these calls. */
-  seal(message: Bytes): Uint8Array {
+  seal(message: Uint8Array): Uint8Array {
     const sealed = new Uint8Array(message.length + (this.on ? CHECK_BYTES : 0));
     this.sealInto(sealed, 0, message);
     return sealed;
   }
 
   /** The same, written at a place in a buffer. Gives its length. */
-  sealInto(buffer: Uint8Array, at: number, message: Bytes): number {
+  sealInto(buffer: Uint8Array, at: number, message: Uint8Array): number {
     const { length } = message;
     for (let index = 0; index < length; index++) buffer[at + index] = message[index] ?? 0;
     if (!this.on) return length;

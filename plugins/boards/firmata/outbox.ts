@@ -1,4 +1,4 @@
-import type { Bytes, Checks } from "./codec.ts";
+import type { Checks } from "./codec.ts";
 
 /**
  * Each board's buffer holds these, one more message and a mark or two: StandardFirmata's has 64 bytes, and
@@ -16,10 +16,13 @@ export interface OutboxOptions {
 }
 
 /** Writes one message in its turn. However often it is queued meanwhile, it waits only once. */
-export class Job {
-  isWaiting = false;
-  constructor(public run: () => void) {}
+export interface Job {
+  /** The outbox's own. */
+  isWaiting: boolean;
+  run(): void;
 }
+
+export const jobOf = (run: () => void): Job => ({ isWaiting: false, run });
 
 /**
  * Flow control. Only so many bytes may be on their way before the board answers a mark sent after
@@ -57,7 +60,7 @@ export class Outbox {
   }
 
   /** Writes now. Outside a job it is for the handshake and for the last messages of a session, which do not wait. firmata-io gives `done`. */
-  write(message: Bytes, done?: () => void): void {
+  write(message: Uint8Array, done?: () => void): void {
     if (this.#batched === undefined) {
       this.#send(this.#checks.seal(message));
     } else {
@@ -71,10 +74,10 @@ export class Outbox {
   /** Runs a job, which writes one message, in its turn. One that waits under the same key is replaced. */
   queue(run: () => void, key?: unknown): void {
     if (key === undefined) {
-      this.add(new Job(run));
+      this.add(jobOf(run));
       return;
     }
-    const job = this.#byKey.get(key) ?? new Job(run);
+    const job = this.#byKey.get(key) ?? jobOf(run);
     job.run = () => {
       this.#byKey.delete(key);
       run();

@@ -1,14 +1,6 @@
 // Keeps a board's outputs at what their devices want.
-import { effect, type Log, type ReadonlySignal, untracked } from "cockpit";
-import {
-  type CustomText,
-  type DigitChip,
-  type Lcd,
-  type Level,
-  quickReader,
-  type Segments,
-  type Stepper,
-} from "cockpit/lib/parts";
+import { effect, type Log, untracked } from "cockpit";
+import type { CustomText, DigitChip, Lcd, Level, Segments, Stepper } from "cockpit/lib/parts";
 import { CUSTOM_STOP, encode, encodeText } from "./codec.ts";
 import type { BoardDevice, Features } from "./config.ts";
 import { characterFor, POINT } from "./font.ts";
@@ -26,8 +18,7 @@ const BUSY_MS = { tm1637Digit: 10, lcdCharacter: 0.5, custom: 50 };
 type Stop = () => void;
 
 /** Calls `write` with each new value, and with undefined, the safe state, when it is stopped. */
-function follow<T>(signal: ReadonlySignal<T | undefined>, write: (value: T | undefined) => void): Stop {
-  const read = quickReader(signal);
+function follow<T>(read: () => T | undefined, write: (value: T | undefined) => void): Stop {
   const stop = effect(() => {
     const value = read();
     untracked(() => write(value));
@@ -60,17 +51,35 @@ export class Outputs {
     const { part, on } = placed;
     switch (part.type) {
       case "level":
-        return follow(part.on, (lit = false) => this.#level({ ...placed, part }, lit));
+        return follow(
+          () => part.on.value,
+          (lit = false) => this.#level({ ...placed, part }, lit),
+        );
       case "pwm":
-        return follow(part.duty, (duty = 0) => this.#plain(on, part.activeLow ? 1 - duty : duty));
+        return follow(
+          () => part.duty.value,
+          (duty = 0) => this.#plain(on, part.activeLow ? 1 - duty : duty),
+        );
       case "servo":
-        return follow(part.pulse, (pulse = part.park) => this.#servo(on, pulse));
+        return follow(
+          () => part.pulse.value,
+          (pulse = part.park) => this.#servo(on, pulse),
+        );
       case "segments":
-        return follow(part.patterns, (patterns = []) => this.#digits({ ...placed, part }, patterns));
+        return follow(
+          () => part.patterns.value,
+          (patterns = []) => this.#digits({ ...placed, part }, patterns),
+        );
       case "lcd":
-        return follow(part.text, (text = "") => this.#lcd(on, part, text));
+        return follow(
+          () => part.text.value,
+          (text = "") => this.#lcd(on, part, text),
+        );
       case "custom-text":
-        return follow(part.text, (text) => this.#custom({ ...placed, part }, text));
+        return follow(
+          () => part.text.value,
+          (text) => this.#custom({ ...placed, part }, text),
+        );
       case "max7219":
       case "tm1637":
         return this.#brightness({ ...placed, part });

@@ -1,7 +1,6 @@
 import { defineDevice } from "cockpit";
 import { type Gauge, PWM_OPTIONS, pwmOutput, rigFeed } from "cockpit/lib/devices";
-import { readerOf, twoStage } from "cockpit/lib/parts";
-import { REST_OPTION, restPosition, trimmed, trimmer } from "./trim.ts";
+import { REST_OPTION, restPosition, trimmer } from "./trim.ts";
 
 /** A moving-coil instrument behind a resistor. Its own inertia smooths the PWM. */
 export const meter = defineDevice({
@@ -10,13 +9,9 @@ export const meter = defineDevice({
   options: { ...PWM_OPTIONS, ...REST_OPTION },
   ...rigFeed,
   create: (options, context): Gauge =>
-    pwmOutput(options, context, (source, dial) => {
+    pwmOutput(options, context, (_source, dial) => {
       const rest = restPosition(dial, options.rest);
       const { offset, control: trim } = trimmer(context, 100);
-      const position = twoStage(() => {
-        const [read, positionOf] = [readerOf(source.current), trimmed(dial, offset.value)];
-        return () => positionOf(read()) ?? rest;
-      });
-      return { position, controls: { trim } };
+      return { adjustment: () => ({ offset: offset.value, rest }), controls: { trim } };
     }),
 });

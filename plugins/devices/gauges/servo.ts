@@ -1,7 +1,7 @@
 import { defineDevice, v, wholeBetween } from "cockpit";
 import { createDial, dialOptions, feed, type Gauge, gauge, OUTPUT_OPTIONS, rigFeed } from "cockpit/lib/devices";
-import { pin, readerOf, servoPulse, twoStage } from "cockpit/lib/parts";
-import { REST_OPTION, restPosition, trimmed, trimmer } from "./trim.ts";
+import { pin, routed, servoPulse } from "cockpit/lib/parts";
+import { REST_OPTION, restPosition, trimmer } from "./trim.ts";
 
 const microseconds = wholeBetween(400, 2600);
 /** That of a common servo, near enough for a trim. */
@@ -28,10 +28,7 @@ export const servo = defineDevice({
     const { natural } = source;
     const dial = createDial(options, [shortest, longest], { unit: "microseconds", natural, log: context.log });
     const { offset, control: trim } = trimmer(context, (longest - shortest) / MICROSECONDS_A_DEGREE);
-    const pulse = twoStage(() => {
-      const [read, positionOf] = [readerOf(source.current), trimmed(dial, offset.value * MICROSECONDS_A_DEGREE)];
-      return () => positionOf(read());
-    });
+    const pulse = routed(() => dial.route(source.input(), { offset: offset.value * MICROSECONDS_A_DEGREE }));
     const park = restPosition(dial, options.rest) ?? dial.rest;
     const { twin } = context.attach(servoPulse({ option: "pin", pin }, { pulse, shortest, longest, park }));
     return { ...gauge(source, dial), measured: () => dial.reading(twin.value), controls: { trim } };

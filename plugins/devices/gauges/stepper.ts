@@ -1,7 +1,7 @@
 import { between, defineDevice, oneOf, type PinUse, type Range, signal, v } from "cockpit";
 import { createDial, dialOptions, feed, type Gauge, gauge, OUTPUT_OPTIONS, rigFeed } from "cockpit/lib/devices";
-import { MAX_STEP_RATE, namedPin, pin, readerOf, stepperMotor, twoStage } from "cockpit/lib/parts";
-import { clamp, REST_OPTION, restPosition, trimmed, trimmer } from "./trim.ts";
+import { MAX_STEP_RATE, namedPin, pin, routed, stepperMotor } from "cockpit/lib/parts";
+import { clamp, REST_OPTION, restPosition, trimmer } from "./trim.ts";
 
 const COILS = ["coil pin 1", "coil pin 2", "coil pin 3", "coil pin 4"];
 
@@ -117,13 +117,14 @@ export const stepper = defineDevice({
       // At 0 it is parked, which also takes its driver's power off.
       return resting === 0 && !wrap ? undefined : resting;
     }
-    const degrees = twoStage(() => {
-      const [read, positionOf] = [readerOf(source.current), trimmed(dial, offset.value, travel)];
+    const degrees = routed(() => {
+      const scale = dial.route(source.input(), { offset: offset.value, travel });
       const [ends, resting] = [dial.ends(), restingAt(offset.value)];
-      return () => {
-        const shown = positionOf(within(Number(read()), ends));
+      function convert(value: unknown): number | undefined {
+        const shown = scale.convert(within(Number(value), ends));
         return shown === undefined ? resting : shown - start;
-      };
+      }
+      return { input: scale.input, convert };
     });
     const homing = signal(0);
     function findZero(): void {

@@ -32,21 +32,3 @@ export function trimmer(context: DeviceContext, most: number): Trim {
   }
   return { offset, control: { set, state: derive(() => offset.value), ...(Number.isFinite(most) && { range }) } };
 }
-
-/**
- * For the first stage of a `twoStage`: the function that gives a value's position, moved by `offset` and kept within
- * `travel`. That is undefined while there is no value.
- */
-export function trimmed(
-  dial: Dial,
-  offset: number,
-  travel = dial.travel,
-): (value: number | undefined) => number | undefined {
-  const positionOf = dial.prepare();
-  // A calibration holds the needle to find positions for the rig, which must be true with no trim.
-  if (offset === 0 || dial.held.value !== undefined) return positionOf;
-  return (value) => {
-    const position = positionOf(value);
-    return position === undefined ? undefined : clamp(position + offset, travel);
-  };
-}

@@ -4,6 +4,7 @@ import {
   defineDevice,
   derive,
   oneOf,
+  type Range,
   type Scalar,
   type Source,
   signal,
@@ -21,7 +22,7 @@ import {
   pair,
   type Shown,
 } from "cockpit/lib/devices";
-import { level, pin, readerOf, twoStage } from "cockpit/lib/parts";
+import { level, pin, routed } from "cockpit/lib/parts";
 
 export interface LampOptions extends LightOptions {}
 
@@ -35,6 +36,24 @@ export interface Lamp {
 
 /** Simulators send most numbers as 32-bit floats, in which 0.1 is not quite 0.1. */
 const near = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-6 * Math.max(1, Math.abs(b));
+
+type Condition = (value: Scalar | undefined) => boolean | undefined;
+
+const isTrue: Condition = (value) => (value === undefined ? undefined : Boolean(value));
+
+function conditionOf(options: { equals?: Scalar | undefined; range?: Range | undefined; invert: boolean }): Condition {
+  const { equals, range, invert } = options;
+  function matches(value: Scalar): boolean {
+    const number = Number(value);
+    if (range)
+      return (number >= Math.min(...range) && number <= Math.max(...range)) || range.some((end) => near(number, end));
+    if (equals === undefined) return Boolean(value);
+    if (typeof equals === "boolean") return Boolean(value) === equals;
+    // DCS pads its texts with spaces.
+    return typeof equals === "string" ? String(value).trim() === equals.trim() : near(number, equals);
+  }
+  return (value) => (value === undefined ? undefined : matches(value) !== invert);
+}
 
 function usualColour(id: string): "green" | "red" | "amber" {
   const words = id.split(/(?=[A-Z])|[^a-zA-Z]/).map((word) => word.toLowerCase());
@@ -78,27 +97,18 @@ export const lamp = defineDevice({
   create(options, context): Shown<Lamp> {
     const { pin, equals, range, invert, blink, activeLow } = options;
     if (equals !== undefined && range) throw new Error('give "equals" or "range", but not both');
-    const matches = (value: Scalar): boolean => {
-      const number = Number(value);
-      if (range)
-        return (number >= Math.min(...range) && number <= Math.max(...range)) || range.some((end) => near(number, end));
-      if (equals === undefined) return Boolean(value);
-      if (typeof equals === "boolean") return Boolean(value) === equals;
-      // DCS pads its texts with spaces.
-      return typeof equals === "string" ? String(value).trim() === equals.trim() : near(number, equals);
-    };
+    const litBy = equals === undefined && !range && !invert ? isTrue : conditionOf(options);
     const source = feed<Scalar>(context, options);
     const { tested, shows } = lampTest(context, source);
-    const litBy = (value: Scalar | undefined): boolean | undefined =>
-      value === undefined ? undefined : matches(value) !== invert;
     const lit = computed(() => litBy(source.read()));
     const flash = blink ? blinker(context, blink, () => lit.value) : undefined;
 
     const forced = signal<boolean | undefined>(undefined);
     const overruled = (): boolean | undefined => forced.value ?? (tested.value || undefined);
-    const on = twoStage(() => {
-      const [fixed, read] = [overruled(), readerOf(source.current)];
-      return () => fixed ?? (litBy(read()) && (!flash || flash.value));
+    const on = routed(() => {
+      const [fixed, input] = [overruled(), source.input()];
+      if (fixed !== undefined) return { input, convert: () => fixed };
+      return { input, convert: flash?.value === false ? (value: Scalar) => litBy(value) && false : litBy };
     });
     const { twin } = context.attach(level({ option: "pin", pin }, { on, activeLow }));
     return {

@@ -1,4 +1,6 @@
 import { computed, type Log, type ReadonlySignal, type Signal, signal, v } from "cockpit";
+import type { Route } from "cockpit/lib/parts";
+import { type Adjustment, interpolate, Scale } from "./scale.ts";
 
 type Point = readonly [number, number];
 
@@ -44,25 +46,12 @@ const lineOver = ([from, to]: Point, travel: Point): number[] =>
 const pointsOf = (line: readonly number[]): Point[] =>
   Array.from({ length: line.length / 2 }, (_, index) => [line[2 * index] ?? 0, line[2 * index + 1] ?? 0]);
 
-function interpolate(line: readonly number[], x: number): number {
-  let fromX = 0;
-  let fromY = 0;
-  for (let at = 0; at < line.length; at += 2) {
-    const toX = line[at] ?? 0;
-    const toY = line[at + 1] ?? 0;
-    if (toX >= x) return at > 0 ? fromY + ((toY - fromY) * (x - fromX)) / (toX - fromX) : toY;
-    fromX = toX;
-    fromY = toY;
-  }
-  return fromY;
-}
-
 /** A scale. Beyond its ends, it stays at them. */
 export interface Dial {
   /** Undefined for what is not a number. */
   position(value: unknown): number | undefined;
-  /** `position` as things stand, for the first stage of a `twoStage`. */
-  prepare(): (value: unknown) => number | undefined;
+  /** The way from a signal to its position, as things stand. */
+  route(input: ReadonlySignal<unknown>, adjustment?: Adjustment): Route<number | undefined>;
   /** The value that a position reads as. */
   reading(position: number | undefined): number | undefined;
   /** The position of its lowest value. */
@@ -103,25 +92,29 @@ export function createDial(
   const line = fixed ? { value: fixed } : computed(() => lineOver(natural?.value ?? usual, travel));
   const held = signal<number | undefined>(undefined);
   let guessed = !fixed;
-  function along(numbers: readonly number[], value: unknown): number | undefined {
-    const number = Number(value);
-    if (!Number.isFinite(number)) return undefined;
-    if (guessed && (number > 2 * usual[1] || number < usual[0] - usual[1] / 2) && !natural?.peek()) {
-      guessed = false;
-      log.warn(
-        `it was given ${Number(number.toPrecision(4))}, and its scale ends at ${usual[number > usual[1] ? 1 : 0]}. Give it a "range" or a "calibration"`,
-      );
-    }
-    return interpolate(numbers, number);
+  function doubt(number: number): void {
+    if (!guessed || natural?.peek() || (number <= 2 * usual[1] && number >= usual[0] - usual[1] / 2)) return;
+    guessed = false;
+    log.warn(
+      `it was given ${Number(number.toPrecision(4))}, and its scale ends at ${usual[number > usual[1] ? 1 : 0]}. Give it a "range" or a "calibration"`,
+    );
+  }
+  function route(input: ReadonlySignal<unknown>, adjustment: Adjustment = {}): Route<number | undefined> {
+    const position = held.value;
+    // A calibration holds the needle to find positions for the rig, which must be true with no trim.
+    if (position !== undefined) return { input, convert: () => position / (adjustment.divisor ?? 1) };
+    return new Scale(input, line.value, { travel, ...adjustment }, guessed && !natural?.value ? doubt : undefined);
   }
   return {
     travel,
     unit,
     held,
-    position: (value) => held.value ?? along(line.value, value),
-    prepare() {
-      const [position, numbers] = [held.value, line.value];
-      return (value) => position ?? along(numbers, value);
+    route,
+    position(value) {
+      const number = Number(value);
+      if (held.value !== undefined || !Number.isFinite(number)) return held.value;
+      doubt(number);
+      return interpolate(line.value, number);
     },
     points: () => pointsOf(line.value),
     reading(position) {

@@ -9,7 +9,6 @@ import {
   signal,
   v,
 } from "cockpit";
-import { readerOf, twoStage } from "cockpit/lib/parts";
 import { checkKeys, missingKey } from "./actions.ts";
 import { signalOf } from "./source_signal.ts";
 
@@ -36,6 +35,8 @@ export interface Feed<T> extends Output<T> {
   readonly current: ReadonlySignal<T | undefined>;
   /** The same as `current.value`, and quicker inside a `computed`. */
   read(): T | undefined;
+  /** The signal that `current` follows as things stand, for a `Route`. */
+  input(): ReadonlySignal<T | undefined>;
   /** Set it to show something else for a while, power or none. */
   readonly forced: Signal<T | undefined>;
   readonly powered: ReadonlySignal<boolean>;
@@ -64,9 +65,11 @@ export function feed<T>(context: DeviceContext, { powerAbove }: { powerAbove: nu
     const { input, power } = supplied.value;
     return forced.value === undefined && input && (!power || powered.value) ? input : forced;
   }
+  const read = (): T | undefined => active().value;
   return {
-    current: twoStage(() => readerOf(active())),
-    read: () => active().value,
+    current: computed(read),
+    read,
+    input: active,
     forced,
     powered,
     natural: computed(() => {

@@ -16,4 +16,4 @@ export * from "./part_types.ts";
 export * from "./pin.ts";
 export { forwarded, plainPart } from "./reload/forward.ts";
 export { Handover, keepsSession, type PartsDiff } from "./reload/handover.ts";
-export { quickReader, readerOf, twoStage } from "./two_stage.ts";
+export { Follower, type Route, routed } from "./route.ts";

@@ -2,7 +2,7 @@
 import type { PinNeed } from "cockpit/lib/parts";
 import type { PlacedChip } from "cockpit/lib/pins";
 import { encode, SYSEX } from "../codec.ts";
-import { Job } from "../outbox.ts";
+import { jobOf } from "../outbox.ts";
 import type { BoardIo, PartIo } from "./board_io.ts";
 
 /** A bit for each of `count` pins from `first` on, which is set if the pin is used and passes a test. */
@@ -43,7 +43,8 @@ export function setUpChip(
   const [firstBank = 0] = banks.map((bank) => io.setUp(SYSEX.bankSetup, (index) => encode.bankSetup(index, ...bank)));
   const index = io.setUp(kind, (index) => message(index, firstBank, chip));
   const bytes = banks.map(([, safe]) => safe);
-  const bankJobs = banks.map((_, bank) => new Job(() => io.write(encode.bank(firstBank + bank, bytes[bank] ?? 0))));
-  io.board.chips.set(chip.part.name, { placed: chip, index, firstBank, bytes, bankJobs });
+  const jobs = banks.map((_, bank) => jobOf(() => io.write(encode.bank(firstBank + bank, bytes[bank] ?? 0))));
+  const writeByte = (bank: number): void => jobs[bank] && io.connection.outbox.add(jobs[bank]);
+  io.board.chips.set(chip.part.name, { placed: chip, index, firstBank, bytes, writeByte });
   return { index, firstBank };
 }

@@ -1,9 +1,10 @@
-import { effect, type Log, type Part, type Signal, untracked } from "cockpit";
+import { effect, type Log, type Part, type ReadonlySignal, type Signal, untracked } from "cockpit";
 import type { Pin } from "cockpit/lib/parts";
 import { type Place, type PlacedChip, type PlacedPart, pinNumber } from "cockpit/lib/pins";
 import type Board from "johnny-five/lib/board.js";
-import { type Bytes, NOTHING, type Report, SYSEX } from "../codec.ts";
-import { Job, type Outbox } from "../outbox.ts";
+import { NOTHING, type Report, SYSEX } from "../codec.ts";
+import { jobOf, type Outbox } from "../outbox.ts";
+import type { Output } from "./followers.ts";
 
 const NONE = Symbol("none");
 
@@ -28,10 +29,8 @@ export interface RunningChip {
   readonly firstBank: number;
   /** The levels of its outputs, or its digits' segments. */
   readonly bytes: number[];
-  /** For a chip with banks: the job that sends each, from `bytes`. */
-  readonly bankJobs?: readonly Job[];
-  /** For a chip that shows digits: sends one of them, from `bytes`. */
-  writeDigit?(number: number): void;
+  /** Queues one of `bytes`: a bank, or a digit. */
+  writeByte(number: number): void;
 }
 
 /** What the parts on a board share, from one reset of it to the next. */
@@ -171,7 +170,7 @@ export class PartIo {
   }
 
   /** For use in a job. */
-  write(bytes: Bytes): void {
+  write(bytes: Uint8Array): void {
     this.connection.outbox.write(bytes);
   }
 
@@ -194,10 +193,20 @@ export class PartIo {
     });
   }
 
+  /** As `watch`, by the shortest way. */
+  follow<T>(signal: ReadonlySignal<T | undefined>, output: Output<T>): void {
+    const stop = output.follow(signal);
+    this.resends.push(() => output.resend());
+    this.#endings.push((sendLast) => {
+      stop();
+      if (sendLast) output.show(signal.peek());
+    });
+  }
+
   /** Keeps an output at its newest value. StandardFirmata has no safe state of its own, so it is sent unknown at the end. */
   driveOutput<T>(read: () => T | undefined, send: (value: T | undefined) => void): void {
     let newest: T | undefined;
-    const job = new Job(() => send(newest));
+    const job = jobOf(() => send(newest));
     this.watch(read, (value) => {
       newest = value;
       this.connection.outbox.add(job);

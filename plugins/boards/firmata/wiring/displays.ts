@@ -25,7 +25,7 @@ export function segments({ width, patterns }: Segments, io: PartIo): void {
       () => patterns.value?.[digit] ?? 0,
       (pattern) => {
         chip.bytes[place.number + digit] = pattern;
-        chip.writeDigit?.(place.number + digit);
+        chip.writeByte(place.number + digit);
       },
     );
   }
@@ -36,7 +36,7 @@ export function max7219({ name, chips, brightness, intensity, reverse }: Segment
   const bytes: number[] = [];
   const write = (chip: number, address: number, value: number): void =>
     io.write(sysex(MAX7219_WRITE, index, chip, address, ...pairs([value])));
-  const writeDigit = (number: number): void => {
+  const writeByte = (number: number): void => {
     const address = 1 + (reverse ? number % 8 : 7 - (number % 8));
     io.queue(() => write(number >> 3, address, bytes[number] ?? 0), `digit ${index} ${number}`);
   };
@@ -48,10 +48,10 @@ export function max7219({ name, chips, brightness, intensity, reverse }: Segment
     toAll(REGISTER.scanLimit, 7);
     toAll(REGISTER.decode, 0);
     toAll(REGISTER.intensity, untracked(level));
-    for (let number = 0; number < 8 * chips; number++) writeDigit(number);
+    for (let number = 0; number < 8 * chips; number++) writeByte(number);
     toAll(REGISTER.running, 1);
   };
-  io.board.chips.set(name, { placed: io.placed.chip as PlacedChip, index, firstBank: 0, bytes, writeDigit });
+  io.board.chips.set(name, { placed: io.placed.chip as PlacedChip, index, firstBank: 0, bytes, writeByte });
   refresh();
   io.watch(level, (value) => toAll(REGISTER.intensity, value));
   const timer = setInterval(refresh, MAX7219_REFRESH_MS);
@@ -75,13 +75,13 @@ export function tm1637({ name, digits, brightness, intensity }: Tm1637, io: Part
     const segments = TM1637_DIGITS[digits].map((digit) => forTm1637(bytes[digit] ?? 0));
     io.write(sysex(TM1637_WRITE, index, level, ...pairs(segments)));
   };
-  const writeDigit = (): void => io.queue(job, job);
-  io.board.chips.set(name, { placed: io.placed.chip as PlacedChip, index, firstBank: 0, bytes, writeDigit });
+  const writeByte = (): void => io.queue(job, job);
+  io.board.chips.set(name, { placed: io.placed.chip as PlacedChip, index, firstBank: 0, bytes, writeByte });
   io.watch(
     () => intensity?.value ?? brightness,
     (value) => {
       level = value;
-      writeDigit();
+      writeByte();
     },
   );
 }

@@ -1,5 +1,5 @@
 import { signal } from "cockpit";
-import { DEFAULT_START_AMPLITUDE, quickReader, type Stepper, type ThreePhase } from "cockpit/lib/parts";
+import { DEFAULT_START_AMPLITUDE, type Stepper, type ThreePhase } from "cockpit/lib/parts";
 import { encode, SYSEX, septets, sysex } from "../codec.ts";
 import type { PartIo } from "./board_io.ts";
 import { driveLevel } from "./outputs.ts";
@@ -68,10 +68,9 @@ export function stepper(part: Stepper, io: PartIo): void {
   const detour = signal<number | undefined>(undefined);
   /** The whole turns, in degrees, that a card had made when it last found its zero. */
   const turnsUndone = signal(0);
-  const wanted = quickReader(part.degrees);
   const position = (): number | undefined => {
     if (detour.value !== undefined) return detour.value;
-    const degrees = wanted();
+    const degrees = part.degrees.value;
     if (degrees === undefined) return undefined;
     unwrapped = wrap ? degrees + 360 * Math.round((unwrapped - degrees) / 360) : degrees;
     return steps(unwrapped - turnsUndone.value);

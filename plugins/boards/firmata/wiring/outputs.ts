@@ -1,6 +1,7 @@
-import { type Level, type Pwm, quickReader, type Servo } from "cockpit/lib/parts";
+import type { Level, Pwm, Servo } from "cockpit/lib/parts";
 import { encode } from "../codec.ts";
 import type { PartIo } from "./board_io.ts";
+import { ChipOutput, PwmOutput, ServoOutput } from "./followers.ts";
 
 /** StandardFirmata takes a smaller number for degrees. */
 const SHORTEST_STOCK_PULSE = 544;
@@ -33,44 +34,30 @@ export function driveLevel(io: PartIo, pin: number, isOn: () => boolean, activeL
 
 export function level({ on, activeLow }: Level, io: PartIo): void {
   const { place } = io;
-  const isOn = quickReader(on);
   if (place.chip === undefined) {
-    driveLevel(io, io.pin(place.pin), () => isOn() ?? false, activeLow);
+    driveLevel(io, io.pin(place.pin), () => on.value ?? false, activeLow);
     return;
   }
-  const { bytes, bankJobs, writeDigit } = io.board.chip(place.chip);
   const { number, segment } = place;
   const [byte, mask] = segment === undefined ? [number >> 3, 1 << (number & 7)] : [number, 1 << segment];
-  const job = bankJobs?.[byte];
-  io.watch(
-    () => (isOn() ?? false) !== activeLow,
-    (high) => {
-      bytes[byte] = ((bytes[byte] ?? 0) & ~mask) | (high ? mask : 0);
-      if (writeDigit) writeDigit(byte);
-      else if (job) io.connection.outbox.add(job);
-    },
-  );
+  io.follow(on, new ChipOutput(io.board.chip(place.chip), byte, mask, activeLow));
 }
 
 export function pwm({ pins, duty, activeLow }: Pwm, io: PartIo): void {
+  const { outbox, hasPanelFirmware } = io.connection;
   const pin = io.pin(pins[0].pin);
-  const read = quickReader(duty);
   setMode(io, pin, "PWM", activeLow);
-  io.driveOutput(
-    () => Math.round(255 * (read() ?? 0)),
-    (counts = 0) => io.write(encode.analog(pin, activeLow ? 255 - counts : counts)),
-  );
+  const output = new PwmOutput(outbox, pin, activeLow);
+  io.follow(duty, output);
+  if (!hasPanelFirmware) io.onEnd(() => output.writeSafeState());
 }
 
 export function servo({ pins, pulse, shortest, longest, park }: Servo, io: PartIo): void {
-  const { five, hasPanelFirmware } = io.connection;
+  const { five, outbox, hasPanelFirmware } = io.connection;
   const pin = io.pin(pins[0].pin);
-  const read = quickReader(pulse);
   io.queue(() => five.servoConfig(pin, shortest, longest));
   if (hasPanelFirmware) io.queue(() => io.write(encode.safeValue(pin, park)));
-  io.driveOutput(
-    () => Math.round(read() ?? park),
-    (microseconds = Math.round(park)) =>
-      io.write(encode.analog(pin, hasPanelFirmware ? microseconds : Math.max(microseconds, SHORTEST_STOCK_PULSE))),
-  );
+  const output = new ServoOutput(outbox, pin, { park, shortest: hasPanelFirmware ? 0 : SHORTEST_STOCK_PULSE });
+  io.follow(pulse, output);
+  if (!hasPanelFirmware) io.onEnd(() => output.writeSafeState());
 }

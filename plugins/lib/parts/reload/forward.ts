@@ -1,7 +1,7 @@
 // A board's session outlasts a reload, and the devices do not. So an output part does not hold its device's signals
 // directly: `part.on` forwards the lamp's signal, and after a reload that of the lamp which replaces it.
 import { type Part, type ReadonlySignal, signal } from "cockpit";
-import { readerOf, twoStage } from "../two_stage.ts";
+import { routed, routeOf } from "../route.ts";
 
 type Members = Readonly<Record<string, unknown>>;
 
@@ -11,18 +11,14 @@ export interface Forwarding extends Part {
   forwardTo?(next: Part | undefined): void;
 }
 
-const unknown = (): undefined => undefined;
+const UNKNOWN = signal(undefined);
 const isSignal = (value: unknown): value is ReadonlySignal<unknown> => "peek" in Object(value);
 
 /** What a device gives its part, with each signal and function forwarded, and with `forwardTo` added. */
 export function forwarded<Given extends object>(given: Given): Given {
   const target = signal(given as Members | undefined);
   function forward(key: string, member: unknown): unknown {
-    if (isSignal(member))
-      return twoStage(() => {
-        const current = target.value?.[key] as typeof member | undefined;
-        return current ? readerOf(current) : unknown;
-      });
+    if (isSignal(member)) return routed(() => routeOf((target.value?.[key] as typeof member | undefined) ?? UNKNOWN));
     if (typeof member !== "function") return member;
     return (...values: unknown[]) => (target.value?.[key] as typeof member | undefined)?.(...values);
   }

@@ -1,0 +1,107 @@
+// The outputs that a cockpit has most of. Each is one object, from the simulator's value to its message.
+import { Follower } from "cockpit/lib/parts";
+import { encode } from "../codec.ts";
+import type { Job, Outbox } from "../outbox.ts";
+import type { RunningChip } from "./board_io.ts";
+
+/** Keeps something on a board at a signal's newest value. */
+export interface Output<T> extends Follower<T | undefined> {
+  /** Queues it again, for a board that may have missed it. */
+  resend(): void;
+}
+
+/** A pin that takes a number, and is its own job in the outbox. */
+abstract class AnalogOutput extends Follower<number | undefined> implements Output<number>, Job {
+  isWaiting = false;
+  #newest = -1;
+  readonly #outbox: Outbox;
+  readonly #pin: number;
+
+  constructor(outbox: Outbox, pin: number) {
+    super();
+    this.#outbox = outbox;
+    this.#pin = pin;
+  }
+
+  /** What the board is sent for a value. */
+  protected abstract numberFor(value: number | undefined): number;
+
+  show(value: number | undefined): void {
+    const number = this.numberFor(value);
+    if (number === this.#newest) return;
+    this.#newest = number;
+    this.resend();
+  }
+
+  resend(): void {
+    this.#outbox.add(this);
+  }
+
+  run(): void {
+    this.#outbox.write(encode.analog(this.#pin, this.#newest));
+  }
+
+  writeSafeState(): void {
+    this.#outbox.write(encode.analog(this.#pin, this.numberFor(undefined)));
+  }
+}
+
+export class PwmOutput extends AnalogOutput {
+  readonly #activeLow: boolean;
+
+  constructor(outbox: Outbox, pin: number, activeLow: boolean) {
+    super(outbox, pin);
+    this.#activeLow = activeLow;
+  }
+
+  protected numberFor(duty = 0): number {
+    const counts = Math.round(255 * duty);
+    return this.#activeLow ? 255 - counts : counts;
+  }
+}
+
+export class ServoOutput extends AnalogOutput {
+  readonly #park: number;
+  readonly #shortest: number;
+
+  /** Both are pulses, in microseconds. */
+  constructor(outbox: Outbox, pin: number, { park, shortest }: { park: number; shortest: number }) {
+    super(outbox, pin);
+    this.#park = park;
+    this.#shortest = shortest;
+  }
+
+  protected numberFor(pulse = this.#park): number {
+    return Math.max(Math.round(pulse), this.#shortest);
+  }
+}
+
+/** One of a chip's outputs, or one segment of a digit. */
+export class ChipOutput extends Follower<boolean | undefined> implements Output<boolean> {
+  #high: boolean | undefined;
+  readonly #chip: RunningChip;
+  readonly #byte: number;
+  readonly #mask: number;
+  readonly #activeLow: boolean;
+
+  constructor(chip: RunningChip, byte: number, mask: number, activeLow: boolean) {
+    super();
+    this.#chip = chip;
+    this.#byte = byte;
+    this.#mask = mask;
+    this.#activeLow = activeLow;
+  }
+
+  show(on = false): void {
+    const high = on !== this.#activeLow;
+    if (high === this.#high) return;
+    this.#high = high;
+    this.resend();
+  }
+
+  resend(): void {
+    const { bytes } = this.#chip;
+    bytes[this.#byte] = ((bytes[this.#byte] ?? 0) & ~this.#mask) | (this.#high ? this.#mask : 0);
+    this.#chip.writeByte(this.#byte);
+  }
+}
