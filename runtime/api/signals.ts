@@ -21,27 +21,64 @@ export interface Watcher {
   changed(value: unknown): void;
 }
 
-/** The signal that holds one of the simulator's values. The library's own value only counts the changes that it was told of. */
-export class SimSignal<T> extends Signal<T | undefined> {
-  readonly watchers: Watcher[] = [];
+/** Holds one of the simulator's values. A change that only watchers follow touches nothing else. */
+export class Held<T> {
+  readonly signal: SimSignal<T>;
   #current: T | undefined;
-  #changes = 0;
-  /** If nothing has read it since its last change, all that depends on it knows already that it is out of date. */
+  /** If nothing has read the signal since the last change, all that depends on it knows already that it is out of date. */
   #wasRead = false;
+  /** Most values have one watcher, which is reached sooner outside a list. */
+  #first: Watcher | undefined;
+  #others: Set<Watcher> | undefined;
 
-  override get value(): T | undefined {
-    reads?.names.add(String(this.name));
-    getSignal.call(this);
+  constructor(name: string) {
+    this.signal = new SimSignal(this, name);
+  }
+
+  read(): T | undefined {
     this.#wasRead = true;
     return this.#current;
   }
 
-  override set value(value: T | undefined) {
+  set(value: T | undefined): void {
     if (value === this.#current) return;
     this.#current = value;
-    for (const watcher of this.watchers) watcher.changed(value);
+    this.#first?.changed(value);
+    if (this.#others) for (const watcher of this.#others) watcher.changed(value);
     if (!this.#wasRead) return;
     this.#wasRead = false;
+    this.signal.announce();
+  }
+
+  watch(watcher: Watcher): () => void {
+    if (this.#first === undefined) this.#first = watcher;
+    else this.#others = (this.#others ?? new Set<Watcher>()).add(watcher);
+    watcher.changed(this.#current);
+    return () => {
+      if (this.#first === watcher) this.#first = undefined;
+      else this.#others?.delete(watcher);
+    };
+  }
+}
+
+/** The signal of one of the simulator's values. The library's own value only counts the changes that it was told of. */
+export class SimSignal<T> extends Signal<T | undefined> {
+  #changes = 0;
+
+  constructor(
+    readonly held: Held<T>,
+    name: string,
+  ) {
+    super(undefined, { name });
+  }
+
+  override get value(): T | undefined {
+    reads?.names.add(String(this.name));
+    getSignal.call(this);
+    return this.held.read();
+  }
+
+  announce(): void {
     setSignal.call(this, ++this.#changes);
   }
 }
@@ -116,12 +153,5 @@ export const effect: typeof bareEffect = (run, options) => {
  * values that is much cheaper than an effect, but does not wait for the end of a batch. A watcher must not throw.
  */
 export function watch(signal: ReadonlySignal<unknown>, watcher: Watcher): () => void {
-  if (!(signal instanceof SimSignal)) return effect(() => watcher.changed(signal.value));
-  const { watchers } = signal;
-  watchers.push(watcher);
-  watcher.changed(signal.peek());
-  return () => {
-    const index = watchers.lastIndexOf(watcher);
-    if (index >= 0) watchers.splice(index, 1);
-  };
+  return signal instanceof SimSignal ? signal.held.watch(watcher) : effect(() => watcher.changed(signal.value));
 }

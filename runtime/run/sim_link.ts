@@ -1,10 +1,10 @@
 import { batch, signal } from "@preact/signals-core";
 import type { Session } from "../api/link.ts";
 import { type Log, withoutRepeats } from "../api/log.ts";
-import { SimSignal } from "../api/signals.ts";
+import { Held } from "../api/signals.ts";
 import type { Command, NameList, Scalar, SimSession, WatchAll } from "../api/sim.ts";
 import type { Changes } from "../api/tool.ts";
-import { SimValue, type Value } from "../api/value.ts";
+import { type Range, SimValue, type Value } from "../api/value.ts";
 import type { Fault } from "../api/view.ts";
 import type { ResolvedConfig } from "../config/resolve.ts";
 import type { SimConfig } from "../config/sim.ts";
@@ -14,12 +14,16 @@ import { Link } from "./supervisor.ts";
 
 const MOST_NAMED = 5;
 
-export interface Cell {
+/** It holds what the cockpit sees: `latest` while the link is open, and otherwise undefined. */
+class Cell extends Held<Scalar> {
   /** What the simulator sent last. */
   latest: Scalar | undefined;
-  /** What the cockpit sees: `latest` while the link is open, and otherwise undefined. */
-  readonly shown: SimSignal<Scalar>;
   readonly value: Value<Scalar>;
+
+  constructor(name: string, range: () => Range | undefined) {
+    super(name);
+    this.value = new SimValue(this.signal, range);
+  }
 }
 
 /** The link to the simulator, and the values that come in over it. It outlasts a reload. `SimNames` sends the commands. */
@@ -97,8 +101,7 @@ export class SimLink {
     const plugin = spelling?.own ?? this.config.plugin;
     let cell = this.#cells.get(name);
     if (cell === undefined) {
-      const shown = new SimSignal<Scalar>(undefined, { name });
-      cell = { latest: undefined, shown, value: new SimValue(shown, () => plugin.range?.(name, options)) };
+      cell = new Cell(name, () => plugin.range?.(name, options));
       this.#cells.set(name, cell);
       this.#subscribe?.(name, cell);
     }
@@ -121,7 +124,7 @@ export class SimLink {
     batch(() => {
       if (changed) this.#timeOpening();
       this.ready.value = open;
-      for (const { latest, shown } of this.#cells.values()) shown.value = open ? latest : undefined;
+      for (const cell of this.#cells.values()) cell.set(open ? cell.latest : undefined);
     });
   }
 
@@ -200,7 +203,7 @@ export class SimLink {
               this.#refused = undefined;
             }
             if (namesAircraft) gate.name(cell.latest);
-            if (this.isOpen) cell.shown.value = cell.latest;
+            if (this.isOpen) cell.set(cell.latest);
           });
         };
         this.#subscribe = subscribe;

@@ -179,10 +179,10 @@ export class SimNames implements Names {
   #signalOf(name: string): ReadonlySignal<Scalar | undefined> {
     if (this.translator?.has(name)) return this.translator.signal(name);
     const own = this.translator ? withoutPrefix(name) : name;
-    const { value, shown } = this.#sim.cell(own);
+    const { value, signal } = this.#sim.cell(own);
     if (own === name) this.values.add(name);
     this.received.set(own, value);
-    return shown;
+    return signal;
   }
 
   /** Notes that a binding reads a name, and gives its one spelling. */

@@ -59,7 +59,8 @@ async function play(boards, sim, pid) {
       : index < METERS + SERVOS
         ? counts.frames + 0.123
         : counts.frames % 2;
-  const sendFrame = () => sim.send(names.flatMap((list) => list.map((name, index) => [name, numberAt(index)])));
+  const [send, places] = [sim.sender(names.flat()), names.flatMap((list) => [...list.keys()])];
+  const sendFrame = () => send((index) => numberAt(places[index]));
   async function run(seconds) {
     lags = [];
     for (let [frame, started] = [1, performance.now()]; frame <= HERTZ * seconds; frame++) {
@@ -97,7 +98,11 @@ export async function cockpit(count, options) {
   const run = fly([], rig(sim.table + boards.map(({ pty }, board) => boardText(board, pty.path)).join("")), options);
   await run.until(() => run.count(/ b\d+: connected/) === count, { seconds: 120 });
   const seconds = (performance.now() - started) / 1000;
-  await until(() => sim.ids.has(namesOf(count - 1).at(-1)));
+  await until(() =>
+    times(count, namesOf)
+      .flat()
+      .every((name) => sim.ids.has(name)),
+  );
   return { ...(await play(boards, sim, run.process.pid)), seconds };
 }
 

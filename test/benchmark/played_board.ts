@@ -7,7 +7,8 @@ import { Pty } from "../support/pty.ts";
 
 const [START, END, COCKPIT, FIRMWARE, EXTENDED_ANALOG] = [0xf0, 0xf7, 0x0c, 0x79, 0x6f];
 const QUESTIONS = [[FIRMWARE], [0x6b], [0x69], [COCKPIT, SYSEX.identity], [COCKPIT, SYSEX.heartbeat]];
-const LENGTHS = { 9: 3, 12: 2, 13: 2, 14: 3 };
+/** By the upper half of the first byte. */
+const LENGTHS = Object.assign(new Uint8Array(16), { 9: 3, 12: 2, 13: 2, 14: 3 });
 const keyOf = (id, own) => (id === COCKPIT ? 128 + own : id);
 
 export function answersOf(kind) {
@@ -25,7 +26,8 @@ export class PlayedBoard {
   onPort = () => {};
   onAnalog = () => {};
   #checks = new Checks();
-  #message = [];
+  #message = new Uint8Array(256);
+  #length = 0;
   #replies = [];
 
   constructor(answers, path = join(folderWith(), "tty")) {
@@ -35,8 +37,9 @@ export class PlayedBoard {
       this.at = performance.now();
       this.firstAt ??= this.at;
       this.bytes += chunk.length;
-      for (const byte of chunk) this.#take(byte);
-      if (this.#replies.length > 0) this.pty.write(Buffer.concat(this.#replies.splice(0)));
+      for (let at = 0; at < chunk.length; at++) this.#take(chunk[at]);
+      if (this.#replies.length > 0)
+        this.pty.write(this.#replies.length > 1 ? Buffer.concat(this.#replies.splice(0)) : this.#replies.pop());
     };
   }
 
@@ -49,26 +52,27 @@ export class PlayedBoard {
 
   #take(byte) {
     const message = this.#message;
-    if (byte & 0x80 && byte !== END) message.length = 0;
-    else if (message.length === 0) return;
-    message.push(byte);
-    if (byte !== END && message.length !== LENGTHS[message[0] >> 4] && byte !== 0xf9) return;
-    this.#carryOut(message);
-    message.length = 0;
+    if (byte & 0x80 && byte !== END) this.#length = 0;
+    else if (this.#length === 0) return;
+    message[this.#length++] = byte;
+    if (byte !== END && this.#length !== LENGTHS[message[0] >> 4] && byte !== 0xf9) return;
+    if (message[0] >> 4 === 0xe) this.#analog(message[0] & 15, message[1], message[2]);
+    else if (message[0] === START && message[1] === EXTENDED_ANALOG) this.#analog(message[2], message[3], message[4]);
+    else this.#carryOut(message[0], message[1], message[2], message[3], message[4], message[5]);
+    this.#length = 0;
   }
 
-  #carryOut([command, first, second, third, fourth, fifth]) {
-    const reply = (bytes) => this.#replies.push(this.#checks.seal(Uint8Array.from(bytes)));
-    const analog = (pin, low, high) => {
-      this.pins[pin] = low | (high << 7);
-      this.onAnalog(pin, this.at);
-    };
+  #analog(pin, low, high) {
+    this.pins[pin] = low | (high << 7);
+    this.onAnalog(pin, this.at);
+  }
+
+  #carryOut(command, first, second, third, fourth, fifth) {
+    const reply = (bytes) => this.#replies.push(this.#checks.seal(bytes));
     if (command >> 4 === 0x9) this.onPort(this.at);
-    else if (command >> 4 === 0xe) analog(command & 15, first, second);
     else if (command >> 4 === 0xd) reply([0x90 | (command & 15), 0x7f, 1]);
     else if (command === 0xf9) reply([0xf9, 2, 5]);
     else if (command !== START) return;
-    else if (first === EXTENDED_ANALOG) analog(second, third, fourth);
     else if (this.answers.has(keyOf(first, second))) reply(this.answers.get(keyOf(first, second)));
     else if (first !== COCKPIT) return;
     else if (second === SYSEX.check) this.#checks.on = true;

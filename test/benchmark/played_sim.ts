@@ -17,22 +17,27 @@ export async function playSimulator() {
       error() {},
     },
   });
-  /** Sends pairs of a name and a value, and gives the time at which they left. */
-  function send(pairs) {
+  /** Gives a function that sends a value for each of these names, and gives the time at which they left. */
+  function sender(names) {
     const datagrams = [];
-    for (let first = 0; first < pairs.length; first += MOST_VALUES_A_PACKET) {
-      const some = pairs.slice(first, first + MOST_VALUES_A_PACKET);
+    for (let first = 0; first < names.length; first += MOST_VALUES_A_PACKET) {
+      const some = names.slice(first, first + MOST_VALUES_A_PACKET);
       const bytes = Buffer.alloc(5 + 8 * some.length, "RREF,");
-      for (const [index, [name, value]] of some.entries()) {
-        bytes.writeInt32LE(sim.ids.get(name) ?? -1, 5 + 8 * index);
-        bytes.writeFloatLE(value, 9 + 8 * index);
-      }
+      for (const [index, name] of some.entries()) bytes.writeInt32LE(sim.ids.get(name) ?? -1, 5 + 8 * index);
       datagrams.push(bytes);
     }
-    const at = performance.now();
-    for (const bytes of sim.client ? datagrams : []) socket.send(bytes, sim.client, "127.0.0.1");
-    return at;
+    return (valueAt) => {
+      for (let index = 0; index < names.length; index++) {
+        const bytes = datagrams[Math.floor(index / MOST_VALUES_A_PACKET)];
+        bytes.writeFloatLE(valueAt(index), 9 + 8 * (index % MOST_VALUES_A_PACKET));
+      }
+      const at = performance.now();
+      for (const bytes of sim.client ? datagrams : []) socket.send(bytes, sim.client, "127.0.0.1");
+      return at;
+    };
   }
+  /** The same, once, for pairs of a name and a value. */
+  const send = (pairs) => sender(pairs.map(([name]) => name))((index) => pairs[index][1]);
   const clock = setInterval(() => sim.ids.has(FLIGHT_TIME) && send([[FLIGHT_TIME, performance.now() / 1000]]), 100);
   onCleanup(() => {
     clearInterval(clock);
@@ -40,5 +45,5 @@ export async function playSimulator() {
   });
   const { port } = socket;
   const table = `sim = { use = "x-plane", host = "127.0.0.1", port = ${port}, localPort = ${port}, webPort = ${port} }\n`;
-  return Object.assign(sim, { send, port, table });
+  return Object.assign(sim, { send, sender, port, table });
 }

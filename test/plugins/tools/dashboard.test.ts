@@ -3,12 +3,18 @@ import { readdirSync } from "node:fs";
 import { connect } from "node:net";
 import { computed, derive } from "cockpit";
 import { ticksOf } from "../../../plugins/tools/http/dashboard/page/faces/scale.ts";
-import { SimSignal, valuesBehind } from "../../../runtime/api/signals.ts";
+import { Held, valuesBehind } from "../../../runtime/api/signals.ts";
 import { createSlot } from "../../../runtime/api/value.ts";
 import { meaningOf } from "../../../runtime/run/meaning.ts";
 import { onCleanup } from "../../support/cleanup.ts";
 import { fly, rig } from "../../support/cockpit.ts";
 import { openLive } from "../../support/dashboard.ts";
+
+function simSignal(name, value) {
+  const held = new Held(name);
+  held.set(value);
+  return held.signal;
+}
 
 const TOP = '# my rig\nsim.use = "demo"\nboards.main = { kind = "mega", port = "virtual" }\n';
 async function withDevice(options, top = TOP) {
@@ -25,13 +31,13 @@ async function saved(cockpit, live) {
 }
 
 test("the values behind a function are found through derived ones that are cached", () => {
-  const [a, b] = [new SimSignal(1, { name: "a" }), new SimSignal(2, { name: "b" })];
+  const [a, b] = [simSignal("a", 1), simSignal("b", 2)];
   const sum = derive(() => a.value + b.value);
   expect([sum.value, valuesBehind(() => sum.value).sort()]).toEqual([3, ["a", "b"]]);
 });
 
 test("a function is run to find its values only if a device reads it, so no action is ever fired", () => {
-  const speed = new SimSignal(1, { name: "speed" });
+  const speed = simSignal("speed", 1);
   const fast = computed(() => speed.value > 100);
   let fired = 0;
   const [source, action] = [() => fast.value, () => fired++ + speed.value];
