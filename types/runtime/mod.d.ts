@@ -18,7 +18,7 @@ export { pasteLines } from "./api/paste.js";
 export { type BoardParts, canonicalPort, definePort, EXAMPLE_PORT, type FoundPort, type Port, type PortEnds, type PortRequest, } from "./api/port.js";
 export { type Binding, definePanel, defineProfile, type Handles, type Panel } from "./api/profile.js";
 export { search as searchNames } from "./api/search.js";
-export { computed, effect } from "./api/signals.js";
+export { computed, effect, type Watcher, watch } from "./api/signals.js";
 export { type Action, type Command, type Control, type ControlSpec, defineSim, isAircraft, type NameEntry, type NameList, type Names, parseAssignment, parseScalar, type Scalar, type SimContext, type SimSession, type WatchAll, } from "./api/sim.js";
 export { type Override, STANDARD, type StandardEntry, type StandardNames, type Translation } from "./api/standard.js";
 export { columns, printable, shellWord } from "./api/text.js";

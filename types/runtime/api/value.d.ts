@@ -20,13 +20,27 @@ export type Source<T> = Value<T> | (() => T | undefined);
 export declare function unlessUnknown<T>(run: () => T): T | undefined;
 /** A value worked out from other values or signals. It is unknown when `compute` gives undefined. */
 export declare function derive<T>(compute: () => T | undefined): Value<T>;
+/** A class, since thousands of objects that each have their own getters are large, and slow to read. */
+declare class SignalValue<T> implements Value<T> {
+    #private;
+    constructor(signal: ReadonlySignal<T | undefined>);
+    [Symbol.toPrimitive](): never;
+    get value(): T;
+    get known(): boolean;
+}
 /** A signal as a value, which is unknown while the signal is undefined. */
-export declare function asValue<T>(result: ReadonlySignal<T | undefined>): Value<T>;
+export declare const asValue: <T>(signal: ReadonlySignal<T | undefined>) => Value<T>;
 /** One of the simulator's values, whose signal a slot may follow directly. */
-export declare function signalValue<T>(simSignal: ReadonlySignal<T | undefined>, range: () => Range | undefined): Value<T>;
+export declare class SimValue<T> extends SignalValue<T> {
+    #private;
+    readonly simSignal: ReadonlySignal<T | undefined>;
+    constructor(simSignal: ReadonlySignal<T | undefined>, range: () => Range | undefined);
+    get range(): Range | undefined;
+}
 /** Profiles may write their own, so it is told by its shape. */
 export declare const isValue: (given: unknown) => given is Value<unknown>;
 /** The functions that have been bound to a slot. Unlike actions, they are safe to run at any time. */
 export declare const sourceFunctions: WeakSet<object>;
 /** Makes a slot. `guarded` runs the binding's code, and gives undefined if that throws. */
 export declare function createSlot<T>(guarded: (run: () => T | undefined) => T | undefined): Slot<T>;
+export {};

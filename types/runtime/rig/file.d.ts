@@ -1,4 +1,4 @@
-import type { ParsedRig } from "./read.js";
+import { type ParsedRig } from "./read.js";
 import { type Replacement } from "./save.js";
 import { RigDocument } from "./tables/document.js";
 /** One state of a rig file, saved or not. */
@@ -11,7 +11,7 @@ export declare class RigFile {
     static read(path: string): RigFile;
     hasBytes(bytes: Uint8Array | null): boolean;
     isSameAs(rig: ParsedRig | undefined): boolean;
-    /** Undefined if there is no file. Throws a `UsageError` for typos. What it shares with a `known` rig is not parsed again. */
+    /** Undefined if there is no file. Throws a `UsageError` for typos. A `known` rig with the same text is given as it is. */
     parse(known?: ParsedRig): ParsedRig | undefined;
     /** The state after some edits, in the same encoding. It must have no typos. */
     edited(edit: (document: RigDocument) => void): RigFile;

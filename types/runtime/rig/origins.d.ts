@@ -13,5 +13,5 @@ export interface Origin {
     /** That of one of its keys or entries. */
     at(step: string | number): Origin;
 }
-/** Gives the origin of each path in a file. `parse` is called only when `lines` cannot tell, so that no tree is kept until then. */
-export declare function originsIn({ path: file, text, lines, spots }: ParsedRig, parse: () => AST.TOMLProgram): (path: Path) => Origin;
+/** Gives the origin of each path in a file. `parse` is called only when `lineOf` cannot tell, so that no tree is kept until then. */
+export declare function originsIn({ path: file, text, lineOf, spots }: ParsedRig, parse: () => AST.TOMLProgram): (path: Path) => Origin;

@@ -22,8 +22,8 @@ export interface ParsedRig {
     /** With no byte-order mark, and every line ending as a line feed. */
     readonly text: string;
     readonly values: Readonly<Record<string, unknown>>;
-    /** The first line on which each dotted path is written. */
-    readonly lines: ReadonlyMap<string, number>;
+    /** The first line on which a dotted path is written. The first call may have to parse the text again. */
+    lineOf(dotted: string): number | undefined;
     /** What each place stands for, once a message has named it. */
     readonly spots: Map<string, Spot>;
 }

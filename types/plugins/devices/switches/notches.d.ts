@@ -20,4 +20,7 @@ export interface Notches {
  * and a notch that is ignored, or goes the wrong way or too far, is the last. `legendAt` gives the legend of the position
  * that has one of the simulator's numbers.
  */
-export declare function notches(context: DeviceContext, source: ReadonlySignal<Scalar | undefined>, legendAt: (value: number) => string | undefined): Notches;
+declare function startNotches(context: DeviceContext, source: ReadonlySignal<Scalar | undefined>, legendAt: (value: number) => string | undefined): Notches;
+/** As `startNotches`, which waits for the first move, since few switches ever need it. */
+export declare function notches(...given: Parameters<typeof startNotches>): Notches;
+export {};

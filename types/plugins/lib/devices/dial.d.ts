@@ -1,4 +1,6 @@
 import { type Log, type ReadonlySignal, type Signal, v } from "cockpit";
+import type { Route } from "cockpit/lib/parts";
+import { type Adjustment } from "./scale.js";
 type Point = readonly [number, number];
 /** An option that is two different numbers. */
 export declare const pair: v.GenericSchema<Point>;
@@ -13,6 +15,8 @@ export declare const dialOptions: {
 export interface Dial {
     /** Undefined for what is not a number. */
     position(value: unknown): number | undefined;
+    /** The way from a signal to its position, as things stand. */
+    route(input: ReadonlySignal<unknown>, adjustment?: Adjustment): Route<number | undefined>;
     /** The value that a position reads as. */
     reading(position: number | undefined): number | undefined;
     /** The position of its lowest value. */

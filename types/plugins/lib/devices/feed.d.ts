@@ -19,6 +19,8 @@ export interface Feed<T> extends Output<T> {
     readonly current: ReadonlySignal<T | undefined>;
     /** The same as `current.value`, and quicker inside a `computed`. */
     read(): T | undefined;
+    /** The signal that `current` follows as things stand, for a `Route`. */
+    input(): ReadonlySignal<T | undefined>;
     /** Set it to show something else for a while, power or none. */
     readonly forced: Signal<T | undefined>;
     readonly powered: ReadonlySignal<boolean>;

@@ -2,6 +2,7 @@ import { type DeviceContext, v } from "cockpit";
 import { type Dial } from "./dial.js";
 import { type Feed } from "./feed.js";
 import { type Gauge } from "./needle.js";
+import type { Adjustment } from "./scale.js";
 /** The options of an output that is one PWM pin. Its positions are in percent of the time that it is on. */
 export declare const PWM_OPTIONS: {
     range: v.OptionalSchema<v.GenericSchema<readonly [number, number]>, undefined>;
@@ -10,10 +11,12 @@ export declare const PWM_OPTIONS: {
     pin: v.GenericSchema<import("cockpit/lib/parts").Pin>;
     activeLow: v.OptionalSchema<v.BooleanSchema<undefined>, false>;
 };
-/** What a kind adds to a PWM output: `position` in place of the scale's own, and members of the device. */
-type Extend<More> = (source: Feed<number>, dial: Dial) => More & {
-    position(): number | undefined;
-};
+/** What a kind adds to a PWM output: `position` in place of the scale's own or an `adjustment` to that, and members of the device. */
+type Extend<More> = (source: Feed<number>, dial: Dial) => More & Positioning;
+interface Positioning {
+    position?(): number | undefined;
+    adjustment?(): Adjustment;
+}
 /** Makes an output that is one PWM pin behind a scale. */
 export declare function pwmOutput<More extends object = object>(options: v.InferOutput<v.ObjectSchema<typeof PWM_OPTIONS, undefined>>, context: DeviceContext, extend?: Extend<More>): Gauge & More;
 export {};

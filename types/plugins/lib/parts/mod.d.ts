@@ -16,3 +16,4 @@ export * from "./part_types.js";
 export * from "./pin.js";
 export { forwarded, plainPart } from "./reload/forward.js";
 export { Handover, keepsSession, type PartsDiff } from "./reload/handover.js";
+export { Follower, type Route, routed } from "./route.js";
