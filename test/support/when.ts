@@ -46,7 +46,7 @@ export async function unconnected(rig, files = {}, use = "any") {
   function give(values = {}) {
     sim.isOpen = true;
     sim.ready.value = true;
-    for (const [name, value] of Object.entries(values)) sim.cell(name).shown.value = value;
+    for (const [name, value] of Object.entries(values)) sim.cell(name).set(value);
   }
   const { devices } = viewOf(cockpit);
   return {

@@ -20,7 +20,7 @@ export const twinOf = (part: Part | undefined): Signal<unknown> | undefined =>
 
 /** All that a board is told of these parts. */
 export const wiringOf = (parts: readonly Part[]): string =>
-  JSON.stringify(parts, (_key, member) => (member instanceof Signal ? undefined : member));
+  JSON.stringify(parts.map((part) => Object.entries(part).filter(([, member]) => !(member instanceof Signal))));
 
 /** A part like `model`, with inputs of its own, and with the outputs and functions of the part that `target` gives. */
 export function forwardingPart(model: Part, target: Signal<() => Part | undefined>): Part {

@@ -52,11 +52,11 @@ test("requests go out a hundred at a time, and only a silent one is asked for ag
   expect(batches).toEqual([100, 200, 250, 250]);
   const answers = sent.splice(0).map((bytes) => [bytes.readInt32LE(9), 1]);
   for (let batch = 0; batch < 40; batch++) {
-    subscriptions.receive(answers.slice(1));
+    subscriptions.receive(decode(packets.values(answers.slice(1))));
     subscriptions.pump();
   }
   expect(sent.map((bytes) => bytes.toString("latin1", 13, 22))).toEqual(["sim/a[0]\0"]);
-  expect(subscriptions.receive([[-5, 1]])).toBe(false);
+  expect(subscriptions.receive(decode(packets.values([[-5, 1]])))).toBe(false);
 });
 
 test.each([
@@ -95,7 +95,7 @@ test("a binding of two values never sees half of a packet", () => {
   subscriptions.pump();
   const seen = [];
   effect(() => void seen.push(values.map(({ value }) => value).join()));
-  subscriptions.receive(ids.map((id) => [id, 1]));
+  subscriptions.receive(decode(packets.values(ids.map((id) => [id, 1]))));
   subscriptions.deliver();
   expect(seen).toEqual(["0,0", "1,1"]);
 });
