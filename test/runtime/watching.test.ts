@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { batch, computed, effect, signal } from "cockpit";
 import { Follower, routed } from "cockpit/lib/parts";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Held } from "../../runtime/api/signals.ts";
 import { holds } from "../support/fuzz.ts";
 
