@@ -4,7 +4,7 @@ import { type Place, type PlacedChip, type PlacedPart, pinNumber } from "cockpit
 import type Board from "johnny-five/lib/board.js";
 import { NOTHING, type Report, SYSEX } from "../codec.ts";
 import { jobOf, type Outbox } from "../outbox.ts";
-import type { Output } from "./followers.ts";
+import type { ChipBytes, Output } from "./followers.ts";
 
 const NONE = Symbol("none");
 
@@ -22,15 +22,11 @@ export interface Connection {
 }
 
 /** A chip as the firmware knows it. */
-export interface RunningChip {
+export interface RunningChip extends ChipBytes {
   /** What it was last set up from. */
   placed: PlacedChip;
   readonly index: number;
   readonly firstBank: number;
-  /** The levels of its outputs, or its digits' segments. */
-  readonly bytes: number[];
-  /** Queues one of `bytes`: a bank, or a digit. */
-  writeByte(number: number): void;
 }
 
 /** What the parts on a board share, from one reset of it to the next. */

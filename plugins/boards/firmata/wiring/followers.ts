@@ -2,7 +2,6 @@
 import { Follower } from "cockpit/lib/parts";
 import { encode } from "../codec.ts";
 import type { Job, Outbox } from "../outbox.ts";
-import type { RunningChip } from "./board_io.ts";
 
 /** Keeps something on a board at a signal's newest value. */
 export interface Output<T> extends Follower<T | undefined> {
@@ -76,15 +75,23 @@ export class ServoOutput extends AnalogOutput {
   }
 }
 
+/** A chip's outputs, as the board is to have them. */
+export interface ChipBytes {
+  /** The levels of its outputs, or its digits' segments. */
+  readonly bytes: number[];
+  /** Queues one of `bytes`: a bank, or a digit. */
+  writeByte(number: number): void;
+}
+
 /** One of a chip's outputs, or one segment of a digit. */
 export class ChipOutput extends Follower<boolean | undefined> implements Output<boolean> {
   #high: boolean | undefined;
-  readonly #chip: RunningChip;
+  readonly #chip: ChipBytes;
   readonly #byte: number;
   readonly #mask: number;
   readonly #activeLow: boolean;
 
-  constructor(chip: RunningChip, byte: number, mask: number, activeLow: boolean) {
+  constructor(chip: ChipBytes, byte: number, mask: number, activeLow: boolean) {
     super();
     this.#chip = chip;
     this.#byte = byte;
