@@ -30,8 +30,9 @@ export async function createAssembly(
   request: (changes: Changes) => Request,
   { toolHost, changes, sink }: { toolHost: ToolHost; changes: Changes; sink: LogSink },
 ): Promise<Assembly> {
-  const firstRequest = request(changes);
-  const first = await assemble(firstRequest, sink);
+  let firstRequest: Request | undefined = request(changes);
+  /** The first, until a reload replaces it. Nothing else may name the first, or it would never be freed. */
+  let current = await assemble(firstRequest, sink);
   let running = sourceOf(firstRequest);
   let lastChanges: Changes = {};
   /** What was asked for in place of a rig, such as a demo's profile, ends once there is one. */
@@ -62,18 +63,20 @@ export async function createAssembly(
   const runningRig = (): ParsedRig | undefined => running;
 
   // Tools keep one view for good, so each of its members reads the cockpit that is running.
-  const shown = signal(viewOf(first));
+  const shown = signal(viewOf(current));
   const view = {} as CockpitView;
   for (const key in shown.peek())
     Object.defineProperty(view, key, { enumerable: true, get: () => Reflect.get(shown.value, key) });
   function show(next: Cockpit): void {
+    current = next;
     shown.value = viewOf(next);
   }
 
   const run: Assembly["run"] = async (stop, only) => {
-    if (!only) announce(first, firstRequest, sink);
-    await runCockpit(first, { toolHost, view, show, sink, stop, only, assembleNext, assembleFrom, runningRig });
+    if (!only && firstRequest) announce(current, firstRequest, sink);
+    firstRequest = undefined;
+    await runCockpit(current, { toolHost, view, show, sink, stop, only, assembleNext, assembleFrom, runningRig });
     if (!only) sink("info", "cockpit", "stopped");
   };
-  return Object.assign(view, { run, fly: run, discard: first.retire });
+  return Object.assign(view, { run, fly: run, discard: () => current.retire() });
 }

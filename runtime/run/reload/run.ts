@@ -42,12 +42,11 @@ function dropOutdatedFaults(before: Cockpit, next: Cockpit): void {
 }
 
 /** Runs a cockpit, and those that reloads put in its place, until the signal aborts and every port is closed. */
-export async function runCockpit(first: Cockpit, options: RunOptions): Promise<void> {
+export async function runCockpit(current: Cockpit, options: RunOptions): Promise<void> {
   const { toolHost, view, show, sink, stop, only, assembleNext, assembleFrom, runningRig } = options;
   const tasks = new Tasks();
   /** By name, the board that opened the present session. It may be an earlier cockpit's. */
   const connected = new Map<string, Board>();
-  let current = first;
   /** Reloads wait for this, so that they run one at a time. */
   let lastSwitch = Promise.resolve();
 
@@ -88,7 +87,8 @@ export async function runCockpit(first: Cockpit, options: RunOptions): Promise<v
   async function switchTo(next: Cockpit): Promise<void> {
     const wanted = tasksOf(next);
     const kept = tasks.unchanged(wanted);
-    if (next !== current) current.retire();
+    const isReload = next !== current;
+    if (isReload) current.retire();
     next.sim.activate(next.names, next.config.ports);
 
     // Every board's inputs before any output, since an output may be worked out from an input on another board.
@@ -101,7 +101,7 @@ export async function runCockpit(first: Cockpit, options: RunOptions): Promise<v
         connected.delete(name);
       }
     }
-    if (next !== current) dropOutdatedFaults(current, next);
+    if (isReload) dropOutdatedFaults(current, next);
     current = next;
     batch(() => {
       for (const switchOutputs of outputSwitches) switchOutputs();
@@ -112,7 +112,7 @@ export async function runCockpit(first: Cockpit, options: RunOptions): Promise<v
     // Ports are closed before any is opened, since two boards may have swapped theirs.
     await tasks.endAllBut(kept);
     // The new outputs go to the boards first, since a tool may take a while to look a large cockpit over.
-    if (next !== first) await setImmediate();
+    if (isReload) await setImmediate();
     for (const [name, task] of wanted) if (!stop.aborted) tasks.start(name, task);
   }
 
@@ -147,7 +147,7 @@ export async function runCockpit(first: Cockpit, options: RunOptions): Promise<v
   toolHost.onLog((level, scope, message) => {
     if (level === "error" && scope === "cockpit") current.faults.note(level, scope, message, []);
   }, stop);
-  lastSwitch = switchTo(first);
+  lastSwitch = switchTo(current);
   if (!stop.aborted) await once(stop, "abort");
   await tasks.endAllBut(new Set());
   await lastSwitch;
