@@ -4,7 +4,7 @@ import type { Keys, Setting } from "../../../editor/call.ts";
 import type { Problem } from "../../../editor/saving/changes.ts";
 import { Problems, problemsAt } from "./fields.tsx";
 import { NameField } from "./name_field.tsx";
-import { listOf, RemoveButton, SettingControl } from "./setting.tsx";
+import { fromList, listOf, RemoveButton, SettingControl } from "./setting.tsx";
 import { ValueField } from "./value_field.tsx";
 
 interface Props {
@@ -112,7 +112,7 @@ function Step(props: Props): VNode {
 
 export function ActionField({ label, value, problems, onChange }: Props): VNode {
   const steps = value === undefined ? [""] : listOf(value);
-  const set = (next: readonly Setting[]): void => onChange(next.length > 1 || Array.isArray(next[0]) ? next : next[0]);
+  const set = (next: readonly Setting[]): void => onChange(fromList(next));
   return (
     <div class="action-steps">
       {steps.map((step, index) => {

@@ -6,7 +6,7 @@ import type { Problem } from "../../../editor/saving/changes.ts";
 import { ActionField } from "./action_field.tsx";
 import { FieldRow, problemsAt } from "./fields.tsx";
 import { NameField } from "./name_field.tsx";
-import { listOf, RemoveButton } from "./setting.tsx";
+import { fromList, listOf, RemoveButton } from "./setting.tsx";
 import { ValueField } from "./value_field.tsx";
 
 interface EntryProps {
@@ -40,8 +40,7 @@ function Entry({ kind, field: { key, takes }, ...props }: EntryProps): VNode {
 function Entries({ each, ...props }: EntryProps & { each: string }): VNode {
   const { label, value, problems, onChange } = props;
   const entries = listOf(value);
-  // A lone list of steps must not be taken for a list of modes.
-  const set = (next: readonly Setting[]): void => onChange(next.length > 1 || Array.isArray(next[0]) ? next : next[0]);
+  const set = (next: readonly Setting[]): void => onChange(fromList(next));
   return (
     <>
       {entries.map((entry, index) => (

@@ -13,6 +13,7 @@ export interface Original {
   readonly inProfile: boolean;
 }
 
+/** A copy with another value for a key. Undefined takes it out. */
 export function withKey(keys: Keys, key: string, value: Setting | undefined): Keys {
   const { [key]: _, ...others } = keys;
   return value === undefined ? others : { ...keys, [key]: value };

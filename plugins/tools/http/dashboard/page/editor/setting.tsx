@@ -16,6 +16,10 @@ export interface SettingProps {
 /** So few whole numbers are quicker to pick than to type, on a tablet. */
 const MOST_LISTED = 20;
 
+/** The way back from `listOf`. A lone list of steps stays in its list, or it would be taken for a list of modes. */
+export const fromList = (list: readonly Setting[]): Setting | undefined =>
+  list.length > 1 || Array.isArray(list[0]) ? list : list[0];
+
 export const listOf = (value: Setting | undefined): readonly Setting[] =>
   Array.isArray(value) ? value : value === undefined ? [] : [value];
 

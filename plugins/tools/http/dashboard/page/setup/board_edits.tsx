@@ -6,12 +6,13 @@ import type { DeclaredEntry, KindForm } from "../../../editor/forms/mod.ts";
 import type { Change } from "../../../editor/saving/changes.ts";
 import type { BoardKind, NewBoard } from "../../../editor/setup/shapes.ts";
 import { ask } from "../editor/ask.ts";
+import { withKey } from "../editor/draft.ts";
 import { FieldRow, Fields } from "../editor/fields.tsx";
 import { useAnswer } from "../editor/use_answer.ts";
 import { store } from "../store.ts";
 import { checkedName, KindField, NameField, TextField } from "./board_fields.tsx";
 import { counted, Failure, Form, familyOf, freeName, isArduino, namesOf } from "./common.tsx";
-import { changeTo, save, withKey } from "./saving.ts";
+import { changeTo, save } from "./saving.ts";
 
 export interface EditProps {
   readonly board: DeclaredEntry;

@@ -2,12 +2,6 @@ import type { Keys, Setting } from "../../../editor/call.ts";
 import type { Change, Problem, TablePath } from "../../../editor/saving/changes.ts";
 import { saveChanges } from "../editor/edits.ts";
 
-/** A copy with another value for a key. Undefined takes it out. */
-export function withKey(keys: Keys, key: string, value: Setting | undefined): Keys {
-  const { [key]: _, ...rest } = keys;
-  return value === undefined ? rest : { ...keys, [key]: value };
-}
-
 /** Writes only what differs from what was `shown`, so that the rest stays the profile's. */
 export function changeTo(path: TablePath, before: Keys | null, shown: Keys, now: Keys): Change {
   const differs = ([key, value]: [string, Setting]): boolean => JSON.stringify(shown[key]) !== JSON.stringify(value);

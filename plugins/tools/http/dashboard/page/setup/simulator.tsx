@@ -3,11 +3,12 @@ import { useState } from "preact/hooks";
 import type { Keys } from "../../../editor/call.ts";
 import type { KindForm } from "../../../editor/forms/mod.ts";
 import type { SimChoice } from "../../../editor/setup/shapes.ts";
+import { withKey } from "../editor/draft.ts";
 import { Fields } from "../editor/fields.tsx";
 import { useAnswer } from "../editor/use_answer.ts";
 import { store } from "../store.ts";
 import { Failure, Form, LinkLine } from "./common.tsx";
-import { changeTo, save, withKey } from "./saving.ts";
+import { changeTo, save } from "./saving.ts";
 import { addressKeys, type ChosenSim, SimChooser } from "./sim_chooser.tsx";
 
 const PATH = ["sim"];

@@ -6,7 +6,7 @@ const DWELL_MS = 200;
 const NONE = "none";
 
 /** One contact, from its last moves. */
-export function oneContact(moves: readonly Move[], now: number): Control | undefined {
+function oneContact(moves: readonly Move[], now: number): Control | undefined {
   const last = moves.at(-1);
   if (last === undefined) return undefined;
   const { pin, at } = last;
@@ -60,7 +60,7 @@ function positionsVisited(moves: readonly Move[], now: number): (Pin | undefined
 }
 
 /** A switch with a pin for each position. The way that it was first moved is taken to be from its first position on. */
-export function multiPosition(moves: readonly Move[], now: number): Control | undefined {
+function multiPosition(moves: readonly Move[], now: number): Control | undefined {
   const visited = positionsVisited(moves, now).map((pin) => pin ?? NONE);
   const order: Pin[] = [];
   for (const [index, pin] of visited.entries()) {
