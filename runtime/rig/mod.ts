@@ -1,5 +1,4 @@
 /** Writing rig files, for the tools that do. @module */
-export { RigFile } from "./file.ts";
 export { type Edit, readTable, saveOptions } from "./options.ts";
 export { type RigOutline, rigText } from "./outline.ts";
 export type { ParsedRig } from "./read.ts";
@@ -13,6 +12,8 @@ export { encodingOf, toText } from "./encoding.ts";
 /** @internal */
 export { FUNCTION_EXAMPLES } from "./expressions/functions.ts";
 /** @internal */
+export { RigFile } from "./file.ts";
+/** @internal */
 export { DEEPEST_EXPRESSION, LONGEST_CHAIN, LONGEST_EXPRESSION, MOST_WHENS } from "./limits.ts";
 /** @internal */
-export { dotted, optionText } from "./values.ts";
+export { dotted, isTable, optionText } from "./values.ts";

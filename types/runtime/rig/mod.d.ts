@@ -1,5 +1,4 @@
 /** Writing rig files, for the tools that do. @module */
-export { RigFile } from "./file.js";
 export { type Edit, readTable, saveOptions } from "./options.js";
 export { type RigOutline, rigText } from "./outline.js";
 export type { ParsedRig } from "./read.js";

@@ -1,7 +1,8 @@
 import { messageOf } from "cockpit";
 import type { Ask, Step } from "cockpit/lib/devices";
 import { toToml } from "cockpit/rig";
-import { beginCalibration, type Saving } from "../editor/saving/mod.ts";
+import { beginCalibration } from "../editor/saving/mod.ts";
+import type { Saving } from "../saving_host.ts";
 import type { GuideState } from "./messages.ts";
 
 export type { Saving };

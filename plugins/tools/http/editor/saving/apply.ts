@@ -1,9 +1,10 @@
 // Makes the page's changes in a rig's text.
 import type { CockpitView } from "cockpit";
 import type { RigFile } from "cockpit/rig";
+import { isTable } from "cockpit/rig";
 import type { Change, TablePath } from "./changes.ts";
 import { Refusal } from "./problems.ts";
-import { isTable, keysAt, pathInRig, type Table, tableAt, valueAt } from "./tables.ts";
+import { keysAt, pathInRig, type Table, tableAt, valueAt } from "./tables.ts";
 
 type Document = Parameters<Parameters<RigFile["edited"]>[0]>[0];
 

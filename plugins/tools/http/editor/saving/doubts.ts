@@ -2,8 +2,8 @@
 import type { CockpitView, DeviceView } from "cockpit";
 import type { ParsedRig } from "cockpit/rig";
 import { doubtsOf, mistakesOf } from "cockpit/tools/inspect";
+import type { Saving } from "../../saving_host.ts";
 import type { Change, Problem } from "./changes.ts";
-import type { Saving } from "./host.ts";
 import { problemOf, Refusal, without } from "./problems.ts";
 
 /** The cockpit with only some devices' bindings, since looking at one means compiling it again. */

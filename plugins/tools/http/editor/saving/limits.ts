@@ -1,9 +1,10 @@
 // What the page may change. It is judged on the parsed rig before and after, so no way of asking gets round it.
 import { dirname, resolve } from "node:path";
+import { isTable } from "cockpit/rig";
+import type { Saving } from "../../saving_host.ts";
 import type { Problem, TablePath } from "./changes.ts";
-import type { Saving } from "./host.ts";
 import { isBoardPort, looksLikePath, staysIn, takesPath } from "./places.ts";
-import { fold, isTable, pathOnPage, type Table, tableAt, valueAt } from "./tables.ts";
+import { fold, pathOnPage, type Table, tableAt, valueAt } from "./tables.ts";
 
 type Role = "sim" | "device" | "board";
 interface Difference {

@@ -1,14 +1,14 @@
 /** Checking, saving and undoing changes to the rig. @module */
 import { type CockpitView, v } from "cockpit";
+import type { Saving } from "../../saving_host.ts";
 import { defineCall, KEYS, type Keys, NAME } from "../call.ts";
 import type { Change, Problem, TablePath } from "./changes.ts";
-import type { Saving } from "./host.ts";
 import { Refusal } from "./problems.ts";
 import { Saver } from "./saver.ts";
 import { keysAt, pathInRig, type Table, tableAt } from "./tables.ts";
 import { type Version, versionsOf } from "./versions.ts";
 
-export type { Change, Problem, Saving, TablePath };
+export type { Change, Problem, TablePath };
 
 const MOST_CHANGES = 500;
 

@@ -1,9 +1,10 @@
 import { type CockpitView, messageOf, printable, UsageError } from "cockpit";
 import { RigFile } from "cockpit/rig";
+import type { Saving } from "../../saving_host.ts";
 import { applyChanges } from "./apply.ts";
 import type { Change, Problem } from "./changes.ts";
 import { refuseNewMistakes, warningsOf } from "./doubts.ts";
-import { firstRig, type Saving } from "./host.ts";
+import { firstRig } from "./first_rig.ts";
 import { limitsBroken } from "./limits.ts";
 import { problemsOf, Refusal, without } from "./problems.ts";
 import type { Table } from "./tables.ts";

@@ -1,6 +1,7 @@
 // From the page's paths to the rig's values.
 import { basename } from "node:path";
 import type { CockpitView } from "cockpit";
+import { isTable } from "cockpit/rig";
 import type { Keys } from "../call.ts";
 import type { TablePath } from "./changes.ts";
 
@@ -8,9 +9,6 @@ export type Table = Readonly<Record<string, unknown>>;
 
 /** Under `profile = "auto"`, each profile has these of its own. */
 const OF_A_PROFILE: readonly unknown[] = ["devices", "boards", "values", "variables", "rules"];
-
-export const isTable = (value: unknown): value is Table =>
-  typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
 
 export const fold = (name: unknown): string => String(name).toLowerCase().replaceAll(/[-_ ]/g, "");
 

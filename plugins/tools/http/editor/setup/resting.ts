@@ -1,8 +1,8 @@
 // Letting go of the boards for a while, with nothing saved.
-import { optionText, RigFile } from "cockpit/rig";
+import { isTable, optionText, RigFile } from "cockpit/rig";
 import type { Editor } from "../call.ts";
-import { firstRig } from "../saving/host.ts";
-import { isTable, tableAt } from "../saving/tables.ts";
+import { firstRig } from "../saving/first_rig.ts";
+import { tableAt } from "../saving/tables.ts";
 
 /**
  * Runs the cockpit with every board switched off, and so with its outputs safe, until the work is done. One board alone would

@@ -1,5 +1,5 @@
 import type { Ask } from "cockpit/lib/devices";
-import { type Saving } from "../editor/saving/mod.js";
+import type { Saving } from "../saving_host.js";
 import type { GuideState } from "./messages.js";
 export type { Saving };
 type Options = Readonly<Record<string, unknown>>;

@@ -1,11 +1,5 @@
 import { RigFile, rigText } from "cockpit/rig";
-import type { Editor } from "../call.ts";
-
-/** What saving needs of the running cockpit. */
-export type Saving = Pick<
-  Editor,
-  "rig" | "flags" | "cockpit" | "plugins" | "profiles" | "runningRig" | "tryRig" | "log"
->;
+import type { Saving } from "../../saving_host.ts";
 
 /** A first rig, for a cockpit that runs without one. It names the virtual boards, which would otherwise turn real. */
 export function firstRig({ cockpit, flags, rig }: Saving): RigFile {
