@@ -50,18 +50,20 @@ export async function runCockpit(current: Cockpit, options: RunOptions): Promise
   /** Reloads wait for this, so that they run one at a time. */
   let lastSwitch = Promise.resolve();
 
+  /** A task outlasts its cockpit, so its closures name no part of that but its own link. */
   function tasksOf({ config, sim, boards }: Cockpit): Map<string, Task> {
     const all = new Map<string, Task>();
     for (const [name, wired] of only === "sim" ? [] : boards) {
-      const connect: Board["connect"] = (session) => {
-        const { board } = current.boards.get(name) ?? wired;
+      const connect: Board["connect"] = async (session) => {
+        const board = current.boards.get(name)?.board;
+        if (board === undefined) return;
         connected.set(name, board);
         return board.connect(session);
       };
       const { kind, port, options } = wired.config;
-      all.set(`board ${name}`, { settings: [kind, port, options], run: (signal) => wired.link.run(connect, signal) });
+      all.set(`board ${name}`, { settings: [kind, port, options], run: wired.link.run.bind(wired.link, connect) });
     }
-    if (only !== "boards") all.set("sim", { settings: sim.config.settings, run: (signal) => sim.run(signal) });
+    if (only !== "boards") all.set("sim", { settings: sim.config.settings, run: sim.run.bind(sim) });
     for (const { plugin, options } of only ? [] : config.tools) {
       const log = createLog((...line) => current.faults.noting(sink)(...line), plugin.name);
       const start = async (signal: AbortSignal) =>
