@@ -41,6 +41,12 @@ function withExamples(command: Command, examples: readonly string[]): Command {
   return command.addHelpText("after", `\nExamples:\n${examples.map((line) => `  ${COMMAND} ${line}`).join("\n")}`);
 }
 
+/** Its description loads every simulator's plugin, and so is worked out only for the help. */
+const simOption = (catalog: Catalog): Option =>
+  Object.defineProperty(new Option("--sim <name[=host[:port]]>"), "description", {
+    get: () => `the simulator: ${catalog.names("sim").join(", ")}`,
+  });
+
 /** What the command line gave for a tool's or a command's flags. */
 function flagSettings(command: Command, { flags = {} }: Pick<ToolPlugin, "flags">): Settings {
   const options = new Map(Object.entries(flags).map(([key, { usage }]) => [key, new Option(usage)]));
@@ -79,7 +85,7 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
       "--rig <file>",
       `your addresses, ports, pins and calibration (default: ${isHere ? `./${RIG_NAME}` : usualRig})`,
     )
-    .option("--sim <name[=host[:port]]>", `the simulator: ${catalog.names("sim").join(", ")}`)
+    .addOption(simOption(catalog))
     .option(
       "--board <name=port>",
       "a device path, tcp://HOST:PORT or virtual; once for each board",

@@ -72,17 +72,16 @@ function resolveBoard(settings: Settings, { catalog, problems }: Request): Board
     );
   }
 
-  const plugins = catalog.all("board");
-  const wanted = common.kind ?? plugins.find((plugin) => plugin.defaultKind)?.defaultKind ?? "";
-  const kinds = plugins.flatMap((plugin) => plugin.kinds.map((kind) => ({ plugin, kind })));
-  const match = kinds.findLast(({ kind }) => fold(kind) === fold(wanted));
-  if (match === undefined) {
-    const known = kinds.map(({ kind }) => kind);
+  const wanted = common.kind ?? catalog.all("board").find((plugin) => plugin.defaultKind)?.defaultKind ?? "";
+  const plugin = catalog.answering("board", wanted, ({ kinds }) => kinds);
+  const kind = plugin?.kinds.findLast((kind) => fold(kind) === fold(wanted));
+  if (plugin === undefined || kind === undefined) {
+    const known = catalog.all("board").flatMap(({ kinds }) => kinds);
     problems.add(settings.place("kind"), `there is no kind of board "${wanted}". ${didYouMeanKind(wanted, known)}`);
     return undefined;
   }
-  const options = readOptions(settings, match.plugin.options, problems, Object.keys(BOARD_SCHEMAS));
-  return options && { ...match, port, virtual: portPlugin?.virtual === true, enabled, options, settings };
+  const options = readOptions(settings, plugin.options, problems, Object.keys(BOARD_SCHEMAS));
+  return options && { plugin, kind, port, virtual: portPlugin?.virtual === true, enabled, options, settings };
 }
 
 /** Every board by name; undefined for one that has a mistake. */

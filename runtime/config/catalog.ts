@@ -13,6 +13,24 @@ const NAMES = join(CHECKOUT, "plugins/names");
 /** The core's own tool. It loads its follower only for a rig that has `profile = "auto"`. */
 const AUTO = join(CHECKOUT, "runtime/auto");
 
+/** The built-in folders that are loaded only when a plugin of their role is looked for. That halves the files that a start reads. */
+const ON_DEMAND: Readonly<Record<string, Role>> = { sims: "sim", devices: "device", boards: "board" };
+/** Of those, the ones that have a tool too. Every tool is needed at once, for its flags. */
+const WITH_TOOL = ["boards/firmata", "sims/desktop"].map((folder) => join(CHECKOUT, "plugins", folder));
+
+type Entry = Exported[typeof PLUGIN];
+
+/** A folder of plugins. */
+interface Source {
+  readonly folder: string;
+  /** Only while it has yet to be loaded. */
+  awaits?: Role | undefined;
+  entries: readonly Entry[];
+}
+
+const entriesOf = (module: object): Entry[] =>
+  Object.values(module).flatMap((value) => (PLUGIN in Object(value) ? (value as Exported)[PLUGIN] : []));
+
 /** Loads the profile in a folder. Throws, saying where to look, for a broken one. */
 export async function loadProfile(folder: string): Promise<Profile> {
   const module = await importFolder(folder).catch((error: unknown) => {
@@ -29,53 +47,103 @@ export async function loadProfile(folder: string): Promise<Profile> {
 export class Catalog {
   /** Each profile's folder, by its name. */
   readonly profiles = new Map<string, string>();
-  readonly #plugins = new Map<string, Exported[typeof PLUGIN]>();
+  /** On a clash of names the later one wins. */
+  readonly #sources: Source[] = [];
+  /** A large rig asks for the same few kinds thousands of times. */
+  readonly #found = new Map<string, unknown>();
+  readonly #log: Pick<Log, "warn">;
+
+  private constructor(log: Pick<Log, "warn">) {
+    this.#log = log;
+  }
 
   /** Reads the checkout, the user's config folder and the rig's. A broken folder is named and skipped. */
   static async load(rigFolder: string, log: Pick<Log, "warn">): Promise<Catalog> {
     exposeApi();
-    const catalog = new Catalog();
+    const catalog = new Catalog(log);
     for (const root of searchRoots(rigFolder)) {
-      const skip = (folder: string, reason: string): void => log.warn(`skipped ${shortPath(folder)}: ${reason}`);
       const folders = moduleFolders(join(root, "plugins"), 2).filter(
         (folder) => dirname(folder) !== LIBRARIES && folder !== NAMES,
       );
       if (root === CHECKOUT) folders.unshift(AUTO);
-      const modules = await Promise.all(
-        folders.map((folder) => importFolder(folder).catch((error: unknown) => skip(folder, explainFailure(error)))),
-      );
-      modules.forEach((module, index) => {
-        if (!module || catalog.#add(module)) return;
-        skip(
-          folders[index] ?? root,
-          "its mod.ts exports no plugin. Export what defineSim, defineDevice or their like returns",
-        );
-      });
+      catalog.#sources.push(...(await Promise.all(folders.map((folder) => catalog.#open(folder, root === CHECKOUT)))));
       for (const folder of moduleFolders(join(root, "profiles"), 1)) {
         try {
           if (root !== CHECKOUT) await loadProfile(folder);
           catalog.profiles.set(basename(folder), folder);
         } catch (error) {
-          skip(folder, (error as Error).message);
+          catalog.#skip(folder, (error as Error).message);
         }
       }
     }
     return catalog;
   }
 
-  #add(module: Record<string, unknown>): boolean {
-    const found = Object.values(module).filter((value): value is Exported => PLUGIN in Object(value));
-    for (const { [PLUGIN]: entry } of found) this.#plugins.set(`${entry.role} ${fold(entry.plugin.name)}`, entry);
-    return found.length > 0;
+  #skip(folder: string, reason: string): [] {
+    this.#log.warn(`skipped ${shortPath(folder)}: ${reason}`);
+    return [];
+  }
+
+  async #open(folder: string, isBuiltIn: boolean): Promise<Source> {
+    const awaits = isBuiltIn && !WITH_TOOL.includes(folder) ? ON_DEMAND[basename(dirname(folder))] : undefined;
+    if (awaits) return { folder, awaits, entries: [] };
+    try {
+      const entries = entriesOf(await importFolder(folder));
+      if (entries.length === 0)
+        this.#skip(folder, "its mod.ts exports no plugin. Export what defineSim, defineDevice or their like returns");
+      return { folder, entries };
+    } catch (error) {
+      return { folder, entries: this.#skip(folder, explainFailure(error)) };
+    }
+  }
+
+  #finish(source: Source): void {
+    source.awaits = undefined;
+    try {
+      source.entries = entriesOf(require(join(source.folder, "mod.ts")));
+    } catch (error) {
+      this.#skip(source.folder, explainFailure(error));
+    }
+  }
+
+  #loaded<R extends Role>(role: R): PluginsByRole[R][] {
+    const entries = this.#sources.flatMap(({ entries }) => entries).filter((entry) => entry.role === role);
+    return [...new Map(entries.map(({ plugin }) => [fold(plugin.name), plugin as PluginsByRole[R]])).values()];
   }
 
   all<R extends Role>(role: R): PluginsByRole[R][] {
-    const entries = [...this.#plugins.values()].filter((entry) => entry.role === role);
-    return entries.map((entry) => entry.plugin as PluginsByRole[R]);
+    for (const source of this.#sources) if (source.awaits === role) this.#finish(source);
+    return this.#loaded(role);
+  }
+
+  /** The plugin that answers to a word, by `wordsOf`. It loads as few as it can, beginning with a folder of that name. */
+  answering<R extends Role>(
+    role: R,
+    word: string,
+    wordsOf: (plugin: PluginsByRole[R]) => readonly string[],
+  ): PluginsByRole[R] | undefined {
+    const wanted = fold(word);
+    const answers = (plugin: PluginsByRole[R]): boolean => wordsOf(plugin).some((own) => fold(own) === wanted);
+    for (const source of this.#sources)
+      if (source.awaits === role && fold(basename(source.folder)).startsWith(wanted)) this.#finish(source);
+    return this.#loaded(role).findLast(answers) ?? this.all(role).findLast(answers);
   }
 
   find<R extends Role>(role: R, name: string): PluginsByRole[R] | undefined {
-    return this.#plugins.get(`${role} ${fold(name)}`)?.plugin as PluginsByRole[R] | undefined;
+    const key = `${role} ${name}`;
+    if (!this.#found.has(key))
+      this.#found.set(
+        key,
+        this.answering(role, name, (plugin) => [plugin.name]),
+      );
+    return this.#found.get(key) as PluginsByRole[R] | undefined;
+  }
+
+  /** Quicker than `find`, since a built-in folder of that name will do. */
+  has(role: Role, name: string): boolean {
+    const isItsFolder = ({ awaits, folder }: Source): boolean =>
+      awaits === role && fold(basename(folder)) === fold(name);
+    return this.#sources.some(isItsFolder) || this.find(role, name) !== undefined;
   }
 
   /** The cure for a name that no plugin of a role has. */

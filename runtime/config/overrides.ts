@@ -45,7 +45,7 @@ function resolveOverride(settings: Settings, sim: SimConfig, { problems, catalog
   const wanted = readOption(settings, "sim", OVERRIDE_SCHEMAS.sim, problems)?.value;
   const given = readOption(settings, "aircraft", OVERRIDE_SCHEMAS.aircraft, problems);
   const { plugin, spelling, options } = sim;
-  if (wanted !== undefined && !catalog.find("sim", wanted))
+  if (wanted !== undefined && !catalog.has("sim", wanted))
     problems.add(settings.place("sim"), `there is no simulator "${wanted}". ${catalog.suggest("sim", wanted)}`);
   if (given === undefined || fold(wanted ?? "") !== fold(plugin.name)) return [];
   const patterns = [given.value ?? []].flat().filter((name) => fold(name) !== "any");

@@ -67,8 +67,11 @@ export function configure<R extends "port" | "tool">(request: Request, role: R):
 /** Reports each key at the top of the rig that neither the core nor a plugin reads. */
 function refuseUnknownKeys({ catalog, rig, problems }: Request): void {
   const withOptions = [...catalog.all("port"), ...catalog.all("tool")].filter((plugin) => plugin.options);
+  const known = [...CORE_KEYS, ...withOptions.map(({ name }) => name)];
+  // Every kind of device has to be loaded to tell which keys they take.
+  if (rig === undefined || Object.keys(rig.values).every((key) => known.includes(key))) return;
   const rigWide = new Set(catalog.all("device").flatMap((plugin) => plugin.rigWide ?? []));
-  if (rig) refuseOthers(rig, [...CORE_KEYS, ...withOptions.map(({ name }) => name), ...rigWide], problems);
+  refuseOthers(rig, [...known, ...rigWide], problems);
 }
 
 function resolvePanel(

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { link, open, rm, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
@@ -16,7 +15,7 @@ function newDraft(path: string): string {
     const old = name.startsWith(start) && DRAFT.test(name) && statSync(join(folder, name), { throwIfNoEntry: false });
     if (old && Math.abs(Date.now() - old.mtimeMs) > STALE_MS) rmSync(join(folder, name), { force: true });
   }
-  return join(folder, `${start}${randomUUID().slice(0, 8)}.new`);
+  return join(folder, `${start}${crypto.randomUUID().slice(0, 8)}.new`);
 }
 
 export function explain(path: string, draft: string, error: unknown): Error {

@@ -56,7 +56,7 @@ export interface Cockpit {
 interface Making {
   readonly sim: SimLink | undefined;
   /** All that can be chosen. */
-  readonly sims: readonly AnySim[];
+  sims(): readonly AnySim[];
   readonly sink: LogSink;
   readonly problems: Problems;
   readonly faults: Faults;
@@ -144,7 +144,7 @@ async function putTogether(config: ResolvedConfig, making: Making): Promise<Omit
   if (profile && !boundByRig && bindingsFor(profile, sim.config.plugin).length === 0) {
     problems.add(
       config.sim?.place() ?? "",
-      `profile "${profile.name}" has no binding for ${simName}. Choose with --sim from: ${simsOf(profile, making.sims).join(", ")}`,
+      `profile "${profile.name}" has no binding for ${simName}. Choose with --sim from: ${simsOf(profile, making.sims()).join(", ")}`,
     );
   }
   const handleOf = ({ device, bound }: MadeDevice): unknown => noted(device.handle, bound);
@@ -193,7 +193,7 @@ export async function assemble(request: Request, sink: LogSink, before?: CarryOv
     const { problems, catalog } = request;
     const cockpit = await putTogether(config, {
       sim,
-      sims: catalog.all("sim"),
+      sims: () => catalog.all("sim"),
       sink,
       problems,
       faults,

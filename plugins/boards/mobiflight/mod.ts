@@ -3,9 +3,8 @@ import { type Board, defineBoard, v } from "cockpit";
 import { learnerOf } from "cockpit/lib/learning";
 import { Handover, type PartsDiff } from "cockpit/lib/parts";
 import { sharedSearch } from "cockpit/lib/port_search";
-import { Driver, readConfig } from "./driver.ts";
+import type { Driver } from "./driver.ts";
 import { Finder } from "./finder.ts";
-import { namesAmong, serveLearner } from "./learning.ts";
 import { type BoardPart, type Request, requestsOf } from "./requests.ts";
 
 export type { Info as MobiFlightInfo } from "./codec.ts";
@@ -78,6 +77,10 @@ export default defineBoard({
         ),
       async connect(session) {
         connected = undefined;
+        const [{ Driver, readConfig }, { namesAmong, serveLearner }] = await Promise.all([
+          import("./driver.ts"),
+          import("./learning.ts"),
+        ]);
         const greeted = await (port === undefined ? finder.find(session, wanted) : finder.at(session, port, wanted));
         const config = await readConfig(greeted);
         const driver = new Driver(session, greeted, config, requests, virtual);

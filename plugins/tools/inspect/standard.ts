@@ -3,7 +3,7 @@ import { type CockpitView, columns } from "cockpit";
 import { namesOf } from "cockpit/lib/tools";
 
 /** Comparing one name with all the standard ones takes half a millisecond. */
-const MOST_COMPARED = 2000;
+const MOST_COMPARED = 300;
 
 /** A name that the simulator lacks. `device` is null for one that a rule, a named value or a profile's own code uses. */
 interface Lack {
