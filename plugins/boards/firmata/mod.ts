@@ -10,6 +10,8 @@ import { boardName } from "./naming.ts";
 
 export { CURRENT_FIRMWARE, checkBoardName, type Identity, identify, nameBoard, nameTool } from "./naming.ts";
 
+const OPENING_MS = 200;
+
 export default defineBoard({
   name: "firmata",
   description: "an Arduino with Cockpit's panel firmware, or StandardFirmata for simple I/O",
@@ -42,10 +44,10 @@ export default defineBoard({
         handover.to(next.handover, driver && ((diff) => driver?.rewire(next.placed, diff, virtual))),
       async connect(session) {
         driver = undefined;
-        // johnny-five takes a while to load, which it can do while the board starts up.
-        const loading = import("./driver.ts");
         const board =
           port === undefined ? finder.find(session, storedName) : finder.at(session, port, storedName, options.baud);
+        // johnny-five takes a while to load. It can do that while the board starts up, but must not hold up the port's opening.
+        const loading = Promise.race([board, Bun.sleep(OPENING_MS)]).then(() => import("./driver.ts"));
         const [{ drive }, greeted] = await Promise.all([loading, board]);
         driver = await drive(session, greeted, { placed, model, learner });
       },

@@ -1,4 +1,3 @@
-import { timingSafeEqual } from "node:crypto";
 import { isIP } from "node:net";
 import { splitHostPort } from "cockpit";
 
@@ -11,7 +10,7 @@ export function isLoopback(host: string): boolean {
 function hasToken(request: Request, token: string): boolean {
   const header = request.headers.get("authorization")?.replace(/^Bearer /i, "");
   const given = Buffer.from(header ?? new URL(request.url).searchParams.get("token") ?? "");
-  return given.length === token.length && timingSafeEqual(given, Buffer.from(token));
+  return given.length === token.length && crypto.timingSafeEqual(given, Buffer.from(token));
 }
 
 /** Against DNS rebinding: a stranger cannot point an IP address, or a name on a home network, at this machine. */

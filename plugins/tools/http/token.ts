@@ -1,4 +1,3 @@
-import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
@@ -17,7 +16,7 @@ export function loadToken(): string {
   } catch {
     // There is none yet.
   }
-  const token = randomBytes(16).toString("hex");
+  const token = crypto.getRandomValues(Buffer.alloc(16)).toString("hex");
   try {
     mkdirSync(folder, { recursive: true });
     writeFileSync(path, `${token}\n`, { mode: 0o600 });
