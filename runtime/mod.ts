@@ -22,19 +22,15 @@ export type { LinkState, Session } from "./api/link.ts";
 export type { Log } from "./api/log.ts";
 export type { FormulaView, RigEntry } from "./api/logic_view.ts";
 export { between, filePath, oneOf, wholeBetween } from "./api/options.ts";
-export { pasteLines } from "./api/paste.ts";
 export {
   type BoardParts,
-  canonicalPort,
   definePort,
-  EXAMPLE_PORT,
   type FoundPort,
   type Port,
   type PortEnds,
   type PortRequest,
 } from "./api/port.ts";
 export { type Binding, definePanel, defineProfile, type Handles, type Panel } from "./api/profile.ts";
-export { search as searchNames } from "./api/search.ts";
 export { computed, effect, type Watcher, watch } from "./api/signals.ts";
 export {
   type Action,
@@ -53,9 +49,22 @@ export {
   type SimSession,
   type WatchAll,
 } from "./api/sim.ts";
-export { type Override, STANDARD, type StandardEntry, type StandardNames, type Translation } from "./api/standard.ts";
+export type { Override, StandardEntry, StandardNames, Translation } from "./api/standard.ts";
 export { columns, printable, shellWord } from "./api/text.ts";
 export { type Assembly, type CommandSession, defineTool, type ToolContext, type ToolHost } from "./api/tool.ts";
 export { derive, type Range, type Source, type Value } from "./api/value.ts";
 export type { BoardView, CockpitView, DeviceView, Meaning, SimView } from "./api/view.ts";
 export { candidatesOf } from "./auto/candidates.ts";
+
+// For the built-in plugins alone.
+
+/** @internal */
+export { pasteLines } from "./api/paste.ts";
+/** @internal */
+export { canonicalPort, EXAMPLE_PORT } from "./api/port.ts";
+/** @internal */
+export { search as searchNames } from "./api/search.ts";
+/** @internal */
+export { REPEAT_MS } from "./api/sim.ts";
+/** @internal */
+export { STANDARD } from "./api/standard.ts";

@@ -1,7 +1,5 @@
 import type { Action, Control, DeviceContext } from "cockpit";
-
-/** How often an action is sent while it is held, where the simulator cannot hold it. */
-const REPEAT_MS = 50;
+import { REPEAT_MS } from "cockpit";
 
 /** Catches what the compiler would, since Bun runs a binding without checking its types. */
 export function checkKeys(given: object, actions: readonly string[], others: readonly string[] = []): void {
