@@ -33,7 +33,7 @@ const FIXED: Readonly<Record<string, string>> = {
 const WAYS = [["sets"], ["up", "down"], ["on", "off"], ["toggle"], ["positions"]];
 
 /** False for a kind that has a key of this name for a purpose of its own. */
-export const takesWhen = ({ options = {}, bindingKeys = {} }: DevicePlugin): boolean =>
+const takesWhen = ({ options = {}, bindingKeys = {} }: DevicePlugin): boolean =>
   !("when" in options || "when" in bindingKeys);
 
 /** The device's own keys that do not go with those which a `when` gives. */

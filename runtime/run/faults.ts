@@ -5,7 +5,7 @@ import type { Fault } from "../api/view.ts";
 const MOST_KEPT = 1000;
 
 /** The words in double quotes, which is how a message names a device. */
-export const quotedIn = (message: string): string[] => [...message.matchAll(/"([^"]+)"/g)].map(([, word = ""]) => word);
+const quotedIn = (message: string): string[] => [...message.matchAll(/"([^"]+)"/g)].map(([, word = ""]) => word);
 
 /** The warnings and errors of one cockpit or one session, each once. */
 export class Faults {

@@ -28,7 +28,7 @@ interface Firing {
 }
 
 /** How often rules may set each other off in a row, beyond once each. */
-export const MOST_ROUNDS = 50;
+const MOST_ROUNDS = 50;
 /** How late a setting's echo may come; and an event's, which might change any value, and so is blamed less readily. */
 const [SETTING_ECHO_MS, EVENT_ECHO_MS] = [1000, 200];
 
