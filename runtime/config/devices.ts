@@ -3,6 +3,7 @@ import type { DevicePlugin, DeviceSpec } from "../api/device.ts";
 import { didYouMean, fold, UsageError } from "../api/errors.ts";
 import { originOf } from "../api/origin.ts";
 import type { BoardConfig } from "./boards.ts";
+import { collecting } from "./collecting.ts";
 import { ACTION } from "./logic.ts";
 import type { ProfileConfig } from "./profile.ts";
 import { type Request, rigTables } from "./request.ts";
@@ -158,5 +159,5 @@ export function resolveDevices(sources: Sources): DeviceConfig[] {
     throw new UsageError(
       `There are ${ids.size} devices, and the limit is ${MOST_DEVICES}. Split them between two Cockpits`,
     );
-  return [...ids].flatMap((id) => resolveDevice(id, specs.get(id), tables.get(id), sources) ?? []);
+  return Array.from(collecting(ids), (id) => resolveDevice(id, specs.get(id), tables.get(id), sources) ?? []).flat();
 }

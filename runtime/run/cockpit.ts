@@ -5,6 +5,7 @@ import { createLog, type LogSink } from "../api/log.ts";
 import { describeError } from "../api/origin.ts";
 import { bindingsFor, simsOf } from "../api/profile.ts";
 import type { AnySim } from "../api/sim.ts";
+import { collecting } from "../config/collecting.ts";
 import type { DeviceConfig } from "../config/devices.ts";
 import type { Problems } from "../config/problems.ts";
 import type { Request } from "../config/request.ts";
@@ -71,7 +72,7 @@ const keptKey = ({ plugin, id }: DeviceConfig, instance = OWN): string =>
 function makeDevices({ devices }: ResolvedConfig, making: Making, noted: WhenSources["noted"]): MadeDevice[] {
   const { sim, sink, problems, faults, before, disposers } = making;
   const simReady = sim?.ready ?? signal(false);
-  return devices.flatMap((config) => {
+  function make(config: DeviceConfig): MadeDevice[] {
     const { id, plugin, options } = config;
     const holdings: Holdings = { parts: [], disposers, kept: new Map(before?.kept.get(keptKey(config))) };
     let device: Device<unknown> | undefined;
@@ -95,7 +96,8 @@ function makeDevices({ devices }: ResolvedConfig, making: Making, noted: WhenSou
       problems.add(config.settings.place(), describeError(error));
       return [];
     }
-  });
+  }
+  return Array.from(collecting(devices), make).flat();
 }
 
 /** A device whose pins are named `ID.PIN` is wired to that device, and is switched off with it. */
@@ -161,7 +163,7 @@ async function putTogether(config: ResolvedConfig, making: Making): Promise<Omit
   if (!config.bare) logic.scope.compileValues();
   // In one batch. Otherwise, in a chain of devices that read each other, each binding would recompute the rest.
   batch(() => {
-    for (const one of devices) {
+    for (const one of collecting(devices)) {
       const { config, whenDevice } = one;
       names.device = config.id;
       if (whenDevice) whenDevice.bind(logic, Object.hasOwn(profile?.panel.devices ?? {}, config.id));

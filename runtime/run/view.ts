@@ -162,7 +162,7 @@ export function viewOf(cockpit: Cockpit): CockpitView {
     const { kind, port, virtual, options } = config;
     return [name, { kind, port, virtual, options, claims, learning: board.learning, link: link.state }];
   }
-  let deviceViews: CockpitView["devices"] | undefined;
+  let deviceViews: WeakRef<CockpitView["devices"]> | undefined;
   return {
     declared: () => declaredIn(cockpit),
     faults: faultsOf(cockpit),
@@ -173,10 +173,11 @@ export function viewOf(cockpit: Cockpit): CockpitView {
     sim: simView(cockpit),
     logic: logicView(cockpit.logic, cockpit.config),
     boards: new Map([...boards].map(boardView)),
-    // A cockpit that nobody looks at does without them.
+    // A cockpit that no tool is looking at does without them.
     get devices() {
-      deviceViews ??= new Map(devices.map(deviceView));
-      return deviceViews;
+      const views = deviceViews?.deref() ?? new Map(devices.map(deviceView));
+      deviceViews = new WeakRef(views);
+      return views;
     },
   };
 }
