@@ -43,7 +43,8 @@ export async function nameLists(request: Request, host: ToolHost, output: Output
       const config = await resolveSim({ ...request, sim: name }, profile);
       if (config) lists.push(...builtInLists(config, false));
     } catch (error) {
-      output.sink("warn", name, messageOf(error));
+      // Nobody asked for this simulator, so what it lacks is no warning.
+      output.sink("debug", name, messageOf(error));
     }
   }
   return [...Map.groupBy(lists, ({ title }) => title)].map(([title, same]) => ({

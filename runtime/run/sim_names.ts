@@ -102,7 +102,7 @@ export class SimNames implements Names {
 
   /** The simulator's own commands for any command. */
   #translated(command: Command): readonly Command[] {
-    return this.translator?.has(command.name) ? this.translator.translate(command) : [command];
+    return this.translator?.has(command.name) ? this.translator.sending.translate(command) : [command];
   }
 
   #forPlugin(command: Command): Command {
@@ -227,7 +227,8 @@ export class SimNames implements Names {
     const { plugin, options } = this.#sim.config;
     const command = plugin.command(text, options, key);
     const { name, value } = command;
-    const wrong = typeof value === "number" && this.translator?.has(name) && this.translator.refusal(name, value);
+    const wrong =
+      typeof value === "number" && this.translator?.has(name) && this.translator.sending.refusal(name, value);
     if (wrong) throw new Error(wrong);
     return this.action(command);
   }

@@ -17,7 +17,7 @@ export function standardControl(translator: Translator, name: string, ends: Ends
   const { range, step, wraps, octal } = translator.entry(name);
   /** With no `release` of its own, an axis is handed back as the simulator's plugin does that. */
   function releasesOf({ release, set = [] }: Compiled): Command[] {
-    if (release) return translator.commandsOf(release);
+    if (release) return translator.sending.commandsOf(release);
     const own = set.filter(({ command }) => typeof command.value === "number" && !translator.has(command.name));
     return own.flatMap(({ command }) => plugin.control?.(command.name, ends.options).release ?? []);
   }

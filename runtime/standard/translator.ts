@@ -1,28 +1,22 @@
 // The standard names that one cockpit uses, carried to and from the simulator's own.
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals-core";
-import type { Log } from "../api/log.ts";
 import { NamedComputed } from "../api/signals.ts";
 import type { Command, Scalar } from "../api/sim.ts";
 import type { StandardEntry, Variant } from "../api/standard.ts";
-import { type Evaluate, toTruth } from "../rig/expressions/mod.ts";
-import { gapOf, lackOf, outOfRange } from "./gaps.ts";
+import type { Evaluate } from "../rig/expressions/mod.ts";
+import { gapOf, lackOf } from "./gaps.ts";
+import { Sending, type SendingHost } from "./sending.ts";
 import { type Spelling, withoutPrefix } from "./spelling.ts";
-import { type Compiled, type Sender, sendersOf } from "./translation.ts";
+import { type Compiled, sendersOf } from "./translation.ts";
 import { fits, type Holds, needsOf, Translations, type Use } from "./translations.ts";
 
 /** What a translator needs of the cockpit's names. All of these take own names and standard ones alike. */
-export interface Host {
+export interface Host extends Omit<SendingHost, "chosen"> {
   readonly options: unknown;
-  readonly log: Log;
   readonly ready: ReadonlySignal<boolean>;
   /** True once an aircraft that has not been named is taken to have no name. */
   readonly nameIsOverdue: ReadonlySignal<boolean>;
   signal(name: string): ReadonlySignal<Scalar | undefined>;
-  expected(name: string): Evaluate;
-  /** Notes a setting for `expected`. */
-  noteSent(command: Command): void;
-  /** Notes that a value is about to change, to we know not what. */
-  awaitChange(name: string): void;
   /** Tells the simulator's plugin of a command that may come. */
   declare(command: Command): void;
 }
@@ -34,18 +28,10 @@ export interface Gap {
   readonly message: string;
 }
 
-const modulo = (number: number, divisor: number): number => ((number % divisor) + divisor) % divisor;
-
-function fitted({ use, type, range, wraps, positions }: StandardEntry, value: number): number {
-  if (type === "boolean") return Number(value !== 0);
-  const [low, high] = (use === "set" && range) || [-Infinity, Infinity];
-  if (wraps) return Number((low + modulo(value - low, high - low)).toPrecision(12));
-  return Math.min(Math.max(positions ? Math.round(value) : value, low), high);
-}
-
 export class Translator {
   readonly spelling: Spelling;
   readonly translations: Translations;
+  readonly sending: Sending;
   /** What the rig uses and the loaded aircraft lacks. A profile is made for several simulators, so its gaps are no faults. */
   readonly faults: ReadonlySignal<readonly Gap[]>;
   /** Set once the profile's bindings have run. */
@@ -58,7 +44,6 @@ export class Translator {
   readonly #rigUses = signal(0);
   readonly #followed = new Set<string>();
   readonly #stops: (() => void)[] = [];
-  readonly #warned = new Set<string>();
 
   constructor(spelling: Spelling, overrides: readonly Variant[], host: Host) {
     const { standard, plugin } = spelling;
@@ -70,6 +55,8 @@ export class Translator {
     };
     const sources = { plugin, options: host.options, read, expect: (name: string) => this.#expect(name) };
     this.translations = new Translations(standard.entries, [...overrides, ...standard.variants], sources);
+    const chosen = (name: string): Compiled | undefined => this.chosen(name);
+    this.sending = new Sending(standard, { ...host, chosen, expected: sources.expect });
     this.faults = computed(() => {
       this.#rigUses.value;
       return [...this.#uses.values()].flatMap(({ name, use, byRig }) => {
@@ -177,53 +164,6 @@ export class Translator {
       this.#signals.set(name, result);
     }
     return result;
-  }
-
-  /** The simulator's own commands for a standard one. It has none for a number that cannot be meant. */
-  translate(command: Command): Command[] {
-    const { name, value } = command;
-    const wrong = value === undefined ? undefined : this.refusal(name, Number(value));
-    if (wrong === undefined) return untracked(() => this.#translate(command));
-    if (!this.#warned.has(name)) this.#host.log.warn(`${wrong}, which was not sent`);
-    this.#warned.add(name);
-    return [];
-  }
-
-  refusal(name: string, value: number): string | undefined {
-    const clamps = this.spelling.standard.clamped?.has(name) && Number.isFinite(value);
-    return clamps ? undefined : outOfRange(name, this.entry(name), value);
-  }
-
-  #translate({ name, value, continuous }: Command): Command[] {
-    const [compiled, entry] = [this.chosen(name), this.entry(name)];
-    if (compiled === undefined) return [];
-    if (entry.use === "press") {
-      const commands = this.commandsOf(compiled.press);
-      for (const changed of commands.length > 0 ? (entry.changes ?? []) : []) this.#host.awaitChange(changed);
-      return commands;
-    }
-    const { set, on, off, toggle, positions } = compiled;
-    const isOn = (): boolean | undefined => toTruth(this.#expect(name)());
-    const flips = value === undefined;
-    const from = flips || (toggle && !on && !set) ? isOn() : undefined;
-    if (flips && from === undefined) return this.commandsOf(toggle);
-    const to = fitted(entry, flips ? Number(!from) : Number(value));
-    const direct = positions?.[to] ?? (to ? on : off) ?? set;
-    const toggles = toggle && (flips || (!direct && from !== undefined && Number(from) !== to));
-    const senders = toggles ? toggle : direct;
-    const commands = this.commandsOf(senders, to, senders === set && continuous);
-    if (commands.length > 0) this.#host.noteSent({ name, value: entry.type === "boolean" ? to === 1 : to });
-    return commands;
-  }
-
-  /** All values are worked out before any is set, so that two can be swapped. If one is unknown, nothing is sent. */
-  commandsOf(senders: readonly Sender[] = [], standard = 0, continuous = false): Command[] {
-    const values = senders.map(({ command, valueFor }) => (valueFor ? valueFor(standard) : command.value));
-    if (senders.some(({ valueFor }, index) => valueFor && values[index] === undefined)) return [];
-    return senders.flatMap(({ command, valueFor }, index) => {
-      const sent = valueFor ? { ...command, value: values[index] ?? 0, ...(continuous && { continuous }) } : command;
-      return this.has(sent.name) ? this.#translate(sent) : sent;
-    });
   }
 
   /** The standard names in use that at present go through one of the simulator's own. */

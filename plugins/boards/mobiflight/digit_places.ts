@@ -1,7 +1,5 @@
 // A display module's digits go by their places from the left, as "Radio.2", or by MobiFlight's numbers, as "Radio.DIG5".
-
-/** By their bits in a digit's pattern. */
-const SEGMENTS = ["G", "F", "E", "D", "C", "B", "A", "DP"];
+import { SEGMENT_NAMES } from "cockpit/lib/parts";
 
 export interface Digit {
   readonly byNumber: boolean;
@@ -16,7 +14,7 @@ export function parseDigit(suffix = ""): Digit | undefined {
   return {
     byNumber: prefix !== undefined,
     number: Number(number),
-    segment: segment ? SEGMENTS.indexOf(segment) : undefined,
+    segment: segment ? SEGMENT_NAMES.indexOf(segment) : undefined,
   };
 }
 

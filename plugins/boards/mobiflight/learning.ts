@@ -1,21 +1,20 @@
 // What the editor asks of a board: its devices' names, their moves, and a blink of one.
 import { computed, effect, type Part, type Session, untracked } from "cockpit";
 import { type BoardPin, flashing, type Learner, type PinReading } from "cockpit/lib/learning";
-import { level, segments } from "cockpit/lib/parts";
+import { level, SEGMENT_LETTERS, segments } from "cockpit/lib/parts";
 import type { Input } from "./codec.ts";
 import type { BoardDevice } from "./config.ts";
 import type { Driver } from "./driver.ts";
 import { KINDS } from "./placing.ts";
 import { type BoardPart, requestsOf } from "./requests.ts";
 
-const SEGMENTS = ["A", "B", "C", "D", "E", "F", "G", "DP"];
 const ALL_SEGMENTS = 0xff;
 
 function sharesOf({ kind, name, size }: BoardDevice, part: BoardPart): string[] {
   const room = part.type === "segments" ? size - part.width + 1 : size;
   const shares = Array.from({ length: Math.max(room, 0) }, (_, number) => `${name}.${number}`);
   const isLamp = kind === "display module" && part.type === "level";
-  return isLamp ? shares.flatMap((digit) => SEGMENTS.map((segment) => digit + segment)) : shares;
+  return isLamp ? shares.flatMap((digit) => SEGMENT_LETTERS.map((segment) => digit + segment)) : shares;
 }
 
 /** The names that suit a part. A custom device's types of message cannot be listed. */

@@ -14,7 +14,9 @@ export function checkKeys(given: object, actions: readonly string[], others: rea
 
 /** The error for a rig's binding that lacks a key it needs. `keys` is as it stands in the message, with its quotes. */
 export const missingKey = (keys: string): Error =>
-  new Error(`give ${keys} too: a binding in the rig replaces the whole of the profile's`);
+  new Error(
+    `give ${keys} too. If a profile binds this device, a binding in the rig replaces the whole of the profile's`,
+  );
 
 /** Refuses a rig's binding that has only a `state`, and so would send nothing. */
 export function checkSends(bound: object, cure: string): void {

@@ -17,3 +17,8 @@ export * from "./pin.ts";
 export { forwarded, plainPart } from "./reload/forward.ts";
 export { Handover, keepsSession, type PartsDiff } from "./reload/handover.ts";
 export { Follower, type Route, routed } from "./route.ts";
+
+// For the built-in plugins alone.
+
+/** @internal */
+export { SEGMENT_LETTERS, SEGMENT_NAMES } from "./segment_pins.ts";

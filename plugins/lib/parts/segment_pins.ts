@@ -1,6 +1,8 @@
 // The pins of a chip that shows digits: a whole digit, as "display.3", or one segment of it for a lamp, as "display.3A".
 import type { ChipPlace, PinFunction } from "./part_type.ts";
 
+/** In the order of a data sheet. */
+export const SEGMENT_LETTERS: readonly string[] = ["A", "B", "C", "D", "E", "F", "G", "DP"];
 /** By their bits in a digit's pattern. */
 export const SEGMENT_NAMES: readonly string[] = ["G", "F", "E", "D", "C", "B", "A", "DP"];
 

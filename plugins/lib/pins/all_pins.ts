@@ -1,9 +1,8 @@
 import type { BoardPin } from "cockpit/lib/learning";
 import type { Pin } from "cockpit/lib/parts";
+import { SEGMENT_LETTERS } from "cockpit/lib/parts";
 import type { PlacedChip, PlacedPart } from "./allocator.ts";
 import { type BoardModel, pinLabel } from "./models.ts";
-
-const SEGMENTS = ["A", "B", "C", "D", "E", "F", "G", "DP"];
 
 /** One of a board's own pins, as a rig writes it. */
 export const ownPin = ({ firstAnalog }: BoardModel, number: number): Pin =>
@@ -15,7 +14,7 @@ export const chipPin = ({ part, pins }: PlacedChip, number: number): string =>
 
 function pinsOfChip(chip: PlacedChip): BoardPin[] {
   const whole = Array.from({ length: chip.size }, (_, number) => ({ pin: chipPin(chip, number) }));
-  const segments = chip.pins.hasSegments ? SEGMENTS : [];
+  const segments = chip.pins.hasSegments ? SEGMENT_LETTERS : [];
   return [...whole, ...whole.flatMap(({ pin }) => segments.map((segment) => ({ pin: pin + segment, scarce: true })))];
 }
 

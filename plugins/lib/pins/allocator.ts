@@ -161,7 +161,8 @@ export class PinAllocator {
     if (!(place.number + width <= chip.size)) {
       const what =
         width > 1 && place.number < chip.size ? `${width} digits from ${use.pin} do not fit` : `there is no ${use.pin}`;
-      return refuse(() => `${what}: "${chip.part.name}" has ${label(0)} to ${label(chip.size - 1)}. ${free()}`);
+      const chain = "chips" in chip.part ? `If more are chained to it, raise its "chips". ` : "";
+      return refuse(() => `${what}: "${chip.part.name}" has ${label(0)} to ${label(chip.size - 1)}. ${chain}${free()}`);
     }
     const isLamp = place.segment !== undefined;
     if (hasSegments && as === "on-off" && !isLamp)

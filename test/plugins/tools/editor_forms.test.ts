@@ -120,7 +120,7 @@ test("the likeliest name comes first, and choosing another leaves nothing of the
     ["lamp", "left gear", "gear/left", "LEFT GEAR"],
     ["selector", "fuel", "fuel/selector", "FUEL SELECTOR"],
     ["button", "flaps up", "flaps/up", "FLAPS UP"],
-    ["button", "ap", "autopilot/master", "MASTER"],
+    ["button", "ap", "autopilot/master", "AP"],
     ["servo", "rpm", "engine/rpm", "ENGINE RPM"],
     ["servo", "flaps", "flaps/position", "FLAPS POSITION"],
     ["servo", "airspeed", "flight/knots", "AIRSPEED"],

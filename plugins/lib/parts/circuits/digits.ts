@@ -1,5 +1,6 @@
 import type { Part } from "cockpit";
 import type { SegmentDriver, Tm1637 } from "../chips.ts";
+import { SEGMENT_LETTERS } from "../segment_pins.ts";
 import { chainNote } from "./chips.ts";
 import type { Circuit } from "./circuit.ts";
 import { capacitor, decoupling, FIVE_VOLTS, GND, led, pin, powered } from "./components.ts";
@@ -37,7 +38,6 @@ export const max7219Circuit = ({ chips, reverse }: SegmentDriver): Circuit => ({
 
 /** The chip's GRID pin for each digit of a module of six, from the left. */
 const SIX_GRIDS = [3, 2, 1, 6, 5, 4];
-const SEGMENTS = ["A", "B", "C", "D", "E", "F", "G", "DP"];
 
 export const tm1637Circuit = ({ digits }: Tm1637): Circuit => ({
   title: "TM1637",
@@ -48,7 +48,7 @@ export const tm1637Circuit = ({ digits }: Tm1637): Circuit => ({
   milliamps: 200,
   marking(number, segment) {
     const grid = `GRID${digits === 6 ? SIX_GRIDS[number] : number + 1}`;
-    return segment ? `${grid} and SEG${SEGMENTS.indexOf(segment) + 1}` : grid;
+    return segment ? `${grid} and SEG${SEGMENT_LETTERS.indexOf(segment) + 1}` : grid;
   },
 });
 

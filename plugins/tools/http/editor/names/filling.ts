@@ -25,6 +25,8 @@ const PANEL_WORDS: readonly (readonly [RegExp, string])[] = [
   [/^flight\/knots$/, "airspeed"],
   [/(?<=(com|nav)\d\/)whole/, "mhz"],
   [/(?<=(com|nav)\d\/)fraction/, "khz"],
+  [/^autopilot\/climb$/, "vertical speed"],
+  [/^autopilot\/master$/, "ap"],
   [PLAIN_FOLDERS, ""],
 ];
 const LONGEST_LABEL = 28;
@@ -106,6 +108,7 @@ function shownKeys({ name, standard }: Chosen, key: string, { kind, options }: T
   // A green is for a leg that is locked down, and a leg on its way is not 0 either.
   if (kind === "lamp" && GEAR_LEG.test(name)) return { shows: `{${name}} >= 0.99`, colour: "green" };
   if (kind === "lamp" && name === "gear/down-and-locked") return { shows: name, colour: "green" };
+  if (kind === "lamp" && name === "gear/in-transit") return { shows: name, colour: "red" };
   const range = kind !== "lamp" && options.includes("range") && standard.range;
   return { shows: name, ...(range && { range }), ...(options.includes("unit") && { unit: standard.unit }) };
 }
