@@ -1,12 +1,12 @@
 import { expect, test } from "bun:test";
 import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Breadboard } from "../../../plugins/ports/emulator/breadboard.ts";
-import { folderWith } from "../../support/cleanup.ts";
-import { fly, rig } from "../../support/cockpit.ts";
-import { LiveBoard } from "../../support/live_board.ts";
-import { noPty } from "../../support/pty.ts";
-import { XPlaneServer } from "../../support/x_plane_server.ts";
+import { Breadboard } from "../../plugins/ports/emulator/breadboard.ts";
+import { folderWith } from "../support/cleanup.ts";
+import { fly, rig } from "../support/cockpit.ts";
+import { LiveBoard } from "../support/live_board.ts";
+import { noPty } from "../support/pty.ts";
+import { XPlaneServer } from "../support/x_plane_server.ts";
 
 const FIRMATA_RESET = 0xff;
 const device = (id, kind, options) => `devices.${id} = { kind = "${kind}", board = "main", ${options} }\n`;

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "bun:test";
 import { join } from "node:path";
-import { folderWith } from "../../support/cleanup.ts";
-import { command, fly, rig } from "../../support/cockpit.ts";
-import { FlightGearServer } from "../../support/flightgear_server.ts";
-import { LiveBoard } from "../../support/live_board.ts";
-import { noPty, Pty } from "../../support/pty.ts";
+import { folderWith } from "../support/cleanup.ts";
+import { command, fly, rig } from "../support/cockpit.ts";
+import { FlightGearServer } from "../support/flightgear_server.ts";
+import { LiveBoard } from "../support/live_board.ts";
+import { noPty, Pty } from "../support/pty.ts";
 
 /** At the test server's 60 %. */
 const HERTZ = 42;
