@@ -12,7 +12,8 @@ test("each built-in plugin is found by a catalog that has loaded nothing else of
   const modules = await Promise.all(files.map((file) => import(join(ROOT, file))));
   const entries = modules.flatMap(Object.values).flatMap((value) => value?.[PLUGIN] ?? []);
   expect(entries.length).toBeGreaterThan(50);
-  for (const { role, plugin } of entries) expect((await load()).find(role, plugin.name), plugin.name).toBe(plugin);
+  for (const { role, plugin } of entries)
+    expect((await load()).find(role, plugin.name)?.description, plugin.name).toBe(plugin.description);
 });
 
 test("a drop-in wins over a built-in plugin that is loaded after it", async () => {

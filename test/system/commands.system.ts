@@ -2,15 +2,15 @@ import { expect, test } from "bun:test";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { startCockpit } from "cockpit/lib/test_kit";
-import { rigText, withoutPrivate } from "../../../plugins/tools/doctor/report.ts";
-import { folderWith } from "../../support/cleanup.ts";
-import { command, fly, rig } from "../../support/cockpit.ts";
-import { ROOT } from "../../support/data.ts";
-import { FlightGearServer } from "../../support/flightgear_server.ts";
-import { LiveBoard } from "../../support/live_board.ts";
-import { MobiFlightBoard } from "../../support/mobiflight.ts";
-import { noPty, Pty } from "../../support/pty.ts";
-import { onTerminal } from "../../support/terminal.ts";
+import { rigText, withoutPrivate } from "../../plugins/tools/doctor/report.ts";
+import { folderWith } from "../support/cleanup.ts";
+import { command, fly, rig } from "../support/cockpit.ts";
+import { ROOT } from "../support/data.ts";
+import { FlightGearServer } from "../support/flightgear_server.ts";
+import { LiveBoard } from "../support/live_board.ts";
+import { MobiFlightBoard } from "../support/mobiflight.ts";
+import { noPty, Pty } from "../support/pty.ts";
+import { onTerminal } from "../support/terminal.ts";
 
 /** A port plugin in place of the serial one's search, so that no port of this machine is opened. */
 const searching = (folder) => ({
