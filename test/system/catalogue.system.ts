@@ -84,6 +84,7 @@ test("the Baron flies in MSFS", async () => {
     "--sim",
     (await Object.assign(server, { name: "KittyHawk" }).start()).flag,
   ]);
+  await cockpit.connected();
   await cockpit.reaches(({ devices }) => devices.com1Active.measured === "118.300" && devices.rightRpm.value === 2400);
   // The battery switch starts on, and the simulator's off.
   await cockpit.until(() => server.events.some(([event]) => event === "TOGGLE_MASTER_BATTERY"));
