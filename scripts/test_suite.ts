@@ -22,7 +22,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
       ...["mmdebstrap", "e2fsprogs"],
       ...["gcc-xtensa-lx106", "qemu-system-misc", "libsimavr-dev", "libsimavrparts1", "libelf-dev"],
     ],
-    flags: ["--parallel=2", "--no-isolate"],
+    flags: ["--parallel=3", "--no-isolate"],
   },
   windows: {
     packages: [

@@ -131,7 +131,7 @@ export async function* latencyRows() {
     out: "A packet to the board's bytes",
   })) {
     const relay = `${both(found.relay, way)}: a bare relay`;
-    yield [figure, both(found.plain, way), relay, "1.5 and 3 times the relay"];
+    yield [figure, both(found.plain, way), relay, "1.2 times the relay's median"];
     yield [
       "The same, with the flight display drawing and a browser open",
       both(found.busy, way),

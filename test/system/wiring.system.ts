@@ -53,7 +53,7 @@ test("each kind's sheet has every part that its reference names", async () => {
     let prose = own.slice(own.indexOf("\n")).replaceAll(/```[^`]*```|!\[.*\)|^\| `[a-z].*$/gm, "");
     if (kind === "tachometer") prose += /You need an L298N.*?(?=^4\. )/ms.exec(readPage("docs/hawk.md"))[0];
     if (own.includes("#mcp23017-port-expander)")) prose += " SDA SCL 4.7 kΩ";
-    if (/^(74hc|cd74|mcp|max)/.test(kind)) prose += /Put .* across each chip/.exec(readPage("docs/chips.md"))[0];
+    if (/^(74hc|cd74|mcp|max)/.test(kind)) prose += /100 nF.*? each chip/s.exec(readPage("docs/chips.md"))[0];
     const drawn = [...ids, ...Object.keys(VARIANTS[kind] ?? {})].flatMap(circuitsOf).join("\n");
     // "Across its supply" is VCC on a sheet.
     const missing = namedIn(prose).filter(
