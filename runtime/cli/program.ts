@@ -14,7 +14,6 @@ import type { Settings } from "../config/settings.ts";
 import { readRig } from "../rig/read.ts";
 import { nearFile } from "../rig/text_file.ts";
 import { createAssembly } from "../run/reload/assembly.ts";
-import { list, profiles } from "./list.ts";
 import type { Output } from "./output.ts";
 import { type Invocation, portsOf, runOnce, runToolCommand } from "./tool_command.ts";
 
@@ -123,7 +122,7 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
   const toolHost: ToolHost = {
     ...{ rig: rig ?? usualRig, flags, print, onLog, terminal },
     plugins: (role) => catalog.all(role),
-    profiles: () => profiles(catalog, output),
+    profiles: async () => (await import("./list.ts")).profiles(catalog, output),
     assemble: (changes = {}) => createAssembly(request, { toolHost, changes, sink: changes.sink ?? sink }),
     async withSession({ signal, ...plugin }, work) {
       const ports = portsOf(request(isThere(toolHost.rig) ? {} : { rig: null }));
@@ -141,9 +140,9 @@ export async function runProgram({ args, rig, output, catchSignals }: Call): Pro
     .option("--json", "print them as JSON")
     .option("--aircraft <words>", "of HubHop's presets, only those for this aircraft")
     .option("--all", "show every name that is found, and not only the nearest")
-    .action((words: string[], { json = false, all = false, aircraft }) => {
+    .action(async (words: string[], { json = false, all = false, aircraft }) => {
       const searches = words.length > 0 || aircraft !== undefined || program.getOptionValue("sim") !== undefined;
-      return list(
+      return (await import("./list.ts")).list(
         { catalog, host: toolHost, request, words: searches ? words : undefined, aircraft, json, all },
         output,
       );

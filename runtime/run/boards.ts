@@ -5,12 +5,15 @@ import type { Options } from "../api/options.ts";
 import { describeError } from "../api/origin.ts";
 import type { Claim } from "../api/view.ts";
 import type { BoardConfig } from "../config/boards.ts";
+import { collecting } from "../config/collecting.ts";
 import type { DeviceConfig } from "../config/devices.ts";
 import type { Problems } from "../config/problems.ts";
 import type { ResolvedConfig } from "../config/resolve.ts";
 import { ClaimRegister } from "./claims.ts";
 import type { Faults } from "./faults.ts";
 import { Link } from "./supervisor.ts";
+
+const BOARDS_BETWEEN_COLLECTIONS = 10;
 
 export interface WiredBoard {
   readonly config: BoardConfig;
@@ -46,7 +49,7 @@ export function wireBoards(
   const byBoard = Map.groupBy(ordered, (device) => device.config.board);
 
   const boards = new Map<string, WiredBoard>();
-  for (const [name, boardConfig] of config.boards) {
+  for (const [name, boardConfig] of collecting(config.boards, BOARDS_BETWEEN_COLLECTIONS)) {
     const { plugin, kind, port, virtual, options } = boardConfig;
     const shared = <T>(make: (before: T | undefined) => T, key: BoardPlugin | string = plugin): T => {
       if (!renewed.has(key)) kept.set(key, make(kept.get(key) as T | undefined));

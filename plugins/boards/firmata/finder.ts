@@ -1,9 +1,12 @@
-import { type FoundPort, messageOf, type Session, shellWord } from "cockpit";
-import { clearMobiFlight } from "cockpit/boards/mobiflight";
+import { type FoundPort, messageOf, type Port, type Session, shellWord } from "cockpit";
 import type { PortSearch } from "cockpit/lib/port_search";
 import { PANEL_BAUD } from "./codec.ts";
 import { type Greeted, greet } from "./greeting.ts";
 import { FirmataStream } from "./stream.ts";
+
+/** Only a port that does not answer needs that plugin. */
+const clearMobiFlight = async (port: Port): Promise<void> =>
+  (await import("cockpit/boards/mobiflight")).clearMobiFlight(port);
 
 /** The panel firmware's, StandardFirmata's and ConfigurableFirmata's. */
 export const USUAL_BAUDS = [PANEL_BAUD, 57600, 115200];
@@ -26,7 +29,7 @@ export async function greetAt(session: Session, address: string, baud?: number):
   const stream = await FirmataStream.open(session, address, baud ?? PANEL_BAUD);
   const greeted = await greet(stream, { bauds, tries: TRIES_AT_A_GIVEN_PORT });
   if (greeted) return greeted;
-  if (stream.port.setBaud) clearMobiFlight(stream.port);
+  if (stream.port.setBaud) await clearMobiFlight(stream.port);
   const bridge = stream.port.setBaud
     ? ""
     : `, and that a bridge runs its port at ${PANEL_BAUD} baud (57600 for StandardFirmata)`;
@@ -99,7 +102,7 @@ export class Finder {
     const stream = await FirmataStream.open(session, address, PANEL_BAUD);
     const greeted = await greet(stream, { bauds: [PANEL_BAUD], tries: TRIES_IN_A_SEARCH });
     if (greeted) this.#ports.answered({ address, plugging }, FIRMWARE);
-    else clearMobiFlight(stream.port);
+    else await clearMobiFlight(stream.port);
     // A board that has answered before is not written off for missing one greeting.
     if (greeted || this.#sightings.get(address)?.plugging !== plugging)
       this.#sightings.set(address, { plugging, name: greeted?.panel?.name });

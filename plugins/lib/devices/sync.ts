@@ -70,7 +70,8 @@ export function syncControl<T>(
 
   if (state === "resuming") context.timer().set(RESUMING_MS, leaveResuming);
   context.effect(() => {
-    const [panel, simulator] = [here.value, inSimulator.value];
+    const panel = here.value;
+    const simulator = inSimulator.value;
     const bothKnown = panel !== undefined && simulator !== undefined;
     const moved = panel !== undefined && previous !== undefined && panel !== previous;
     const lost = panel === undefined && previous !== undefined;

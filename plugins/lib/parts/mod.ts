@@ -5,7 +5,7 @@
  */
 export type * from "./chips.ts";
 export type * from "./circuits/circuit.ts";
-export { circuitOf } from "./circuits/circuit_of.ts";
+export { circuitOf } from "./circuits/table.ts";
 export * from "./deprecated.ts";
 export * from "./glass.ts";
 export * from "./i2c.ts";

@@ -1,20 +1,27 @@
 /** Commands that look and touch no board. @module */
 import { defineTool } from "cockpit";
-import { doubtsOf, mistakesOf } from "./doubts.ts";
+import type * as Doubts from "./doubts.ts";
+import type * as Changes from "./notice_changes.ts";
 
-export { doubtsOf };
+/** Every start reads this file, and need not wait for these. */
+const doubts = (): typeof Doubts => require("./doubts.ts");
+
+/** What is doubtful in a cockpit that can run. */
+export const doubtsOf: typeof Doubts.doubtsOf = (cockpit) => doubts().doubtsOf(cockpit);
 
 // For the built-in plugins alone.
 
 /** @internal */
-export { mistakesOf } from "./doubts.ts";
+export const mistakesOf: typeof Doubts.mistakesOf = (cockpit) => doubts().mistakesOf(cockpit);
 /** @internal */
-export { noticeChanges } from "./notice_changes.ts";
+export const noticeChanges: typeof Changes.noticeChanges = (...given) =>
+  (require("./notice_changes.ts") as typeof Changes).noticeChanges(...given);
 
 export default defineTool({
   name: "inspect",
   description: "checks a cockpit, and prints or finds a simulator's values",
-  start({ cockpit, log }) {
+  async start({ cockpit, log }) {
+    const { doubtsOf, mistakesOf } = await import("./doubts.ts");
     for (const mistake of mistakesOf(cockpit)) log.error(mistake);
     for (const doubt of doubtsOf(cockpit)) log.warn(doubt);
   },

@@ -75,6 +75,34 @@ export class ServoOutput extends AnalogOutput {
   }
 }
 
+/** One of the board's own pins, on or off. */
+export class LevelOutput extends Follower<boolean | undefined> implements Output<boolean>, Job {
+  isWaiting = false;
+  #on: boolean | undefined;
+  readonly #outbox: Outbox;
+  readonly #write: (on: boolean) => void;
+
+  constructor(outbox: Outbox, write: (on: boolean) => void) {
+    super();
+    this.#outbox = outbox;
+    this.#write = write;
+  }
+
+  show(on = false): void {
+    if (on === this.#on) return;
+    this.#on = on;
+    this.resend();
+  }
+
+  resend(): void {
+    this.#outbox.add(this);
+  }
+
+  run(): void {
+    this.#write(this.#on === true);
+  }
+}
+
 /** A chip's outputs, as the board is to have them. */
 export interface ChipBytes {
   /** The levels of its outputs, or its digits' segments. */

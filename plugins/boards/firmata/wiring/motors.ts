@@ -1,4 +1,4 @@
-import { signal } from "cockpit";
+import { computed, signal } from "cockpit";
 import { DEFAULT_START_AMPLITUDE, type Stepper, type ThreePhase } from "cockpit/lib/parts";
 import { encode, SYSEX, septets, sysex } from "../codec.ts";
 import type { PartIo } from "./board_io.ts";
@@ -31,7 +31,12 @@ export function threePhase(part: ThreePhase, io: PartIo): void {
     const start = (amplitude * startAmplitude) / 100;
     io.setUp(SYSEX.generatorProtect, () => encode.generatorProtect(index, io.pin(enable), start, fullHertz));
   } else if (enable !== undefined) {
-    driveLevel(io, io.pin(enable), () => hertz.value !== undefined, false);
+    driveLevel(
+      io,
+      io.pin(enable),
+      computed(() => hertz.value !== undefined),
+      false,
+    );
   }
   io.driveOutput(
     () => hertz.value,

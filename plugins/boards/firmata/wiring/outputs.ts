@@ -1,7 +1,7 @@
 import type { Level, Pwm, Servo } from "cockpit/lib/parts";
 import { encode } from "../codec.ts";
 import type { PartIo } from "./board_io.ts";
-import { ChipOutput, PwmOutput, ServoOutput } from "./followers.ts";
+import { ChipOutput, LevelOutput, PwmOutput, ServoOutput } from "./followers.ts";
 
 /** StandardFirmata takes a smaller number for degrees. */
 const SHORTEST_STOCK_PULSE = 544;
@@ -27,15 +27,17 @@ function setMode(io: PartIo, pin: number, mode: "OUTPUT" | "PWM", activeLow: boo
 }
 
 /** Keeps one of the board's own pins on or off. */
-export function driveLevel(io: PartIo, pin: number, isOn: () => boolean, activeLow: boolean): void {
+export function driveLevel(io: PartIo, pin: number, on: Level["on"], activeLow: boolean): void {
   setMode(io, pin, "OUTPUT", activeLow);
-  io.driveOutput(isOn, (on = false) => writeLevel(io, pin, on !== activeLow));
+  const write = (isOn: boolean): void => writeLevel(io, pin, isOn !== activeLow);
+  io.follow(on, new LevelOutput(io.connection.outbox, write));
+  if (!io.connection.hasPanelFirmware) io.onEnd(() => write(false));
 }
 
 export function level({ on, activeLow }: Level, io: PartIo): void {
   const { place } = io;
   if (place.chip === undefined) {
-    driveLevel(io, io.pin(place.pin), () => on.value ?? false, activeLow);
+    driveLevel(io, io.pin(place.pin), on, activeLow);
     return;
   }
   const { number, segment } = place;

@@ -38,7 +38,7 @@ const BY_TYPE: { readonly [Type in Wired["type"]]: Describe<Wired & { type: Type
   glass: screenCircuit,
 };
 
-/** What is wired for a part. A plugin's part may bring its own, as `circuit`. Undefined if there is none. */
+/** As in table.ts, which exports it. */
 export function circuitOf(part: Part & { readonly circuit?: Circuit }, context: CircuitContext): Circuit | undefined {
   if (part.circuit || !Object.hasOwn(BY_TYPE, part.type)) return part.circuit;
   return (BY_TYPE[part.type as Wired["type"]] as Describe<Part>)(part, context);

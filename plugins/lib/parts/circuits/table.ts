@@ -1,4 +1,5 @@
 import type { KnownPart } from "../part_types.ts";
+import type * as Whole from "./circuit_of.ts";
 
 /** Each type's circuit in a few words, for `PartType.circuit`. The whole circuits are in circuit_of.ts. */
 export const CIRCUITS: Readonly<Record<KnownPart["type"], { readonly summary: string }>> = {
@@ -22,3 +23,8 @@ export const CIRCUITS: Readonly<Record<KnownPart["type"], { readonly summary: st
   lcd: { summary: "I2C backpack on SDA and SCL" },
   i2c: { summary: "SDA and SCL" },
 };
+
+/** What is wired for a part. A plugin's part may bring its own, as `circuit`. Undefined if there is none. */
+export const circuitOf: typeof Whole.circuitOf = (part, context) =>
+  // Loaded on first use, since flying needs none of them.
+  (require("./circuit_of.ts") as typeof Whole).circuitOf(part, context);

@@ -5,7 +5,7 @@
  */
 export type * from "./chips.js";
 export type * from "./circuits/circuit.js";
-export { circuitOf } from "./circuits/circuit_of.js";
+export { circuitOf } from "./circuits/table.js";
 export * from "./deprecated.js";
 export * from "./glass.js";
 export * from "./i2c.js";
