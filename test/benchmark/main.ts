@@ -10,6 +10,7 @@ import { firmwareRows, footprintRows } from "./firmware.ts";
 import { idleRows } from "./idle.ts";
 import { importRows } from "./import.ts";
 import { latencyRows } from "./latency.ts";
+import { limitRows } from "./limit.ts";
 import { loadRows } from "./load.ts";
 import { pageRows } from "./page.ts";
 import { searchRows } from "./search.ts";
@@ -20,6 +21,7 @@ import { windowsRows } from "./windows.ts";
 const GROUPS = {
   latency: latencyRows,
   load: loadRows,
+  limit: limitRows,
   expressions: expressionRows,
   idle: idleRows,
   firmware: firmwareRows,
