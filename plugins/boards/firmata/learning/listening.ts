@@ -31,18 +31,21 @@ function onReport({ board, signal }: Listening, kind: number, index: number, use
   signal.addEventListener("abort", board.listen(kind, index, use));
 }
 
-/** A report that is on its way knows nothing of the new inputs, and would show them all closed. */
-function afterSetUp({ board, signal }: Listening, run: () => void): void {
+/** Waits until the board has done all that was queued. A report that is on its way before then knows nothing of new inputs. */
+function afterAnswer({ board, signal }: Listening, run: () => void): void {
   board.connection.outbox.whenDone(() => signal.aborted || run());
 }
 
-function poll({ signal }: Listening, run: () => void): void {
+function poll(listening: Listening, run: () => void): void {
   let timer: Timer | undefined;
   function again(): void {
     run();
-    timer = setTimeout(again, LEAST_POLL_MS + POLL_SPREAD_MS * Math.random());
+    // Requests that piled up behind a slow line would be answered at one instant, and hum would look like a pot at rest.
+    afterAnswer(listening, () => {
+      timer = setTimeout(again, LEAST_POLL_MS + POLL_SPREAD_MS * Math.random());
+    });
   }
-  signal.addEventListener("abort", () => clearTimeout(timer));
+  listening.signal.addEventListener("abort", () => clearTimeout(timer));
   again();
 }
 
@@ -54,7 +57,7 @@ function listenToContacts(listening: Listening, pins: readonly FreePin[]): void 
   const { five, outbox, hasPanelFirmware } = board.connection;
   const groups = Map.groupBy(pins, ({ number }) => number >> 3);
   for (const { number } of pins) modes.input(board, number, true);
-  afterSetUp(listening, () => {
+  afterAnswer(listening, () => {
     for (const { pin, number } of pins) {
       const pass = (closed: boolean): void => hear({ pin, closed });
       const take = hasPanelFirmware ? pass : debounced(pass, signal, 0);
@@ -90,7 +93,7 @@ function listenToVoltages(listening: Listening, pins: readonly FreePin[]): void 
       outbox.queue(() => outbox.write(encode.reportAnalog(channel, true)));
     }
     let asked = false;
-    afterSetUp(listening, () => {
+    afterAnswer(listening, () => {
       onReport(listening, ANALOG_REPORT, channel, (counts) => {
         if (asked) hear({ pin, counts, analogPin: analog.pin, bare: digital ? "pulled-up" : "floating" });
         asked = false;
@@ -126,7 +129,7 @@ function listenToChip(listening: Listening, chip: PlacedChip): void {
   const isMultiplexer = chip.part.type === "cd74hc4067";
   updateBanks(board, asContacts);
   signal.addEventListener("abort", () => updateBanks(board, chip));
-  afterSetUp(listening, () => {
+  afterAnswer(listening, () => {
     for (const [bank, numbers] of Map.groupBy(free, (number) => number >> 3)) {
       let before: number | undefined;
       onReport(listening, SYSEX.bank, board.chip(chip).firstBank + bank, (levels) => {
