@@ -13,7 +13,7 @@ const NAMES = join(CHECKOUT, "plugins/names");
 /** The core's own tool. It loads its follower only for a rig that has `profile = "auto"`. */
 const AUTO = join(CHECKOUT, "runtime/auto");
 
-/** The built-in folders that are loaded only when a plugin of their role is looked for. That halves the files that a start reads. */
+/** The built-in folders that are loaded only when a plugin of their role is looked for, so that a start reads fewer files. */
 const ON_DEMAND: Readonly<Record<string, Role>> = { sims: "sim", devices: "device", boards: "board" };
 /** Of those, the ones that have a tool too. Every tool is needed at once, for its flags. */
 const WITH_TOOL = ["boards/firmata", "sims/desktop"].map((folder) => join(CHECKOUT, "plugins", folder));

@@ -15,8 +15,4 @@ export class LineNumbers {
     table[key] = Math.min(line, table[key] ?? line);
     this.#tables.set(path, table);
   }
-
-  *[Symbol.iterator](): Generator<[dotted: string, line: number]> {
-    for (const [path, table] of this.#tables) for (const key in table) yield [path + key, table[key] ?? 0];
-  }
 }
